@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package org.rosterbook.cli;
+
+import org.jspecify.annotations.NullMarked;

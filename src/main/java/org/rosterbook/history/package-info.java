@@ -1,0 +1,5 @@
+/** The history file: its entries as records, strict reading and atomic appending. */
+@NullMarked
+package org.rosterbook.history;
+
+import org.jspecify.annotations.NullMarked;
