@@ -1,0 +1,40 @@
+package org.rosterbook.intake;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The ways in which tables name a cadre. */
+final class Cadres {
+  /** The three teaching cadres, by the key of each usual spelling. */
+  static final Map<String, String> USUAL = usual();
+
+  private static final Set<String> POST_WORDS =
+      Words.keys(
+          "professor, professors, prof, lecturer, lecturers, reader, readers, librarian, tutor,"
+              + " tutors, demonstrator, resident, residents, registrar, principal, director,"
+              + " instructor, officer, assistant, clerk, प्रोफेसर, प्राध्यापक, आचार्य, व्याख्याता");
+
+  private Cadres() {}
+
+  /** Whether the text holds a word that names a post. */
+  static boolean areMentionedIn(String text) {
+    return !Collections.disjoint(POST_WORDS, Words.of(text));
+  }
+
+  private static Map<String, String> usual() {
+    Map<String, String> cadres = new HashMap<>();
+    Set<String> professors =
+        Words.keys("professor, professors, prof, profs, प्रोफेसर, प्रोफ़ेसर, प्राध्यापक, आचार्य");
+    Set<String> associates = Words.keys("associate, assoc, asso, सह, एसोसिएट");
+    Set<String> assistants =
+        Words.keys("assistant, asst, asstt, assist, astt, सहायक, असिस्टेंट, असिस्टेन्ट");
+    for (String professor : professors) {
+      cadres.put(professor, "Professor");
+      associates.forEach(rank -> cadres.put(rank + professor, "Associate Professor"));
+      assistants.forEach(rank -> cadres.put(rank + professor, "Assistant Professor"));
+    }
+    return Map.copyOf(cadres);
+  }
+}
