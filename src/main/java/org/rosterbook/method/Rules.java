@@ -1,0 +1,68 @@
+package org.rosterbook.method;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.rounding.Roster;
+import org.rosterbook.rounding.Shares;
+
+/**
+ * How a cadre's posts are allocated.
+ *
+ * @param unreserved the id of the category that is open to all
+ * @param roster present exactly when the method uses a fixed roster
+ * @param book the digest of the roster book; present exactly when the method uses one
+ */
+public record Rules(
+    Method method,
+    Shares shares,
+    String unreserved,
+    @Nullable FixedRoster roster,
+    @Nullable String book) {
+
+  /**
+   * A roster that is given and not drawn.
+   *
+   * @param points category ids
+   * @param start the point, from 1, that the first vacancy takes
+   * @param model whether this is the model roster and not the institution's own
+   */
+  public record FixedRoster(List<String> points, int start, boolean model) {
+    public FixedRoster {
+      points = List.copyOf(points);
+    }
+
+    public static FixedRoster modelOf(Shares shares, String unreserved, int start) {
+      Roster roster = Roster.model(shares, shares.categories().indexOf(unreserved));
+      return new FixedRoster(roster.categoryIds(shares), start, true);
+    }
+  }
+
+  /** Rules with what the method needs: its book, or this roster, or else the model roster. */
+  public static Rules of(
+      Method method, Shares shares, String unreserved, @Nullable FixedRoster roster) {
+    FixedRoster used = null;
+    if (method.usesFixedRoster()) {
+      used = roster == null ? FixedRoster.modelOf(shares, unreserved, 1) : roster;
+    }
+    return new Rules(
+        method, shares, unreserved, used, method.usesBook() ? Books.digest(shares) : null);
+  }
+
+  public boolean isReserved(String category) {
+    return !category.equals(unreserved);
+  }
+
+  /** Whether both allocate alike. A change of labels or of display order opens no new period. */
+  public boolean sameAs(Rules other) {
+    return method == other.method
+        && shares.sameAs(other.shares)
+        && (roster == null
+            || (roster.start() == other.fixedRoster().start()
+                && roster.points().equals(other.fixedRoster().points())));
+  }
+
+  public FixedRoster fixedRoster() {
+    return Objects.requireNonNull(roster, "the method uses no fixed roster");
+  }
+}
