@@ -1,0 +1,99 @@
+package org.rosterbook.history;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.method.Rules;
+import org.rosterbook.method.Vacancy;
+
+/** The kinds of entry in a history. Departments appear by id, and cadres by name. */
+public sealed interface Entry {
+  /** An entry that states its date. */
+  sealed interface Dated extends Entry {
+    LocalDate date();
+  }
+
+  /** The first entry: whose history it is, and the rules for every cadre until they are changed. */
+  record Institution(String name, boolean demonstration, Rules rules, @Nullable String note)
+      implements Entry {}
+
+  /**
+   * A cycle's vacancies, published before anyone can know the outcome.
+   *
+   * @param departments those that are new to the history
+   * @param order the departments' ids in order; empty when the order stands as it was
+   * @param sources present exactly when something is drawn
+   * @param source where the figures came from
+   */
+  record Notice(
+      String cycle,
+      LocalDate date,
+      List<Department> departments,
+      List<String> order,
+      List<Vacancy> vacancies,
+      List<Posts> backlog,
+      List<Posts> replacements,
+      List<Pwbd> pwbd,
+      @Nullable Sources sources,
+      @Nullable String source,
+      @Nullable String note)
+      implements Dated {}
+
+  /** Other sources for a notice whose own have failed. */
+  record NewSources(String cycle, LocalDate date, String reason, Sources sources)
+      implements Dated {}
+
+  /** The revealed values and the seed, where something was drawn, and the tables claimed. */
+  record Result(
+      String cycle, @Nullable Revealed revealed, @Nullable String seed, List<ClaimedTable> tables)
+      implements Entry {}
+
+  /** New rules from the next notice on, for one cadre or, with none named, for all. */
+  record NewRules(LocalDate date, String reason, @Nullable String cadre, Rules rules)
+      implements Dated {}
+
+  /** A department as it stands from now on: renamed, closed or reopened. Its id never changes. */
+  record DepartmentChange(LocalDate date, String reason, Department department, boolean closed)
+      implements Dated {}
+
+  /** Posts given before the history began, which backlog and replacement posts may match. */
+  record OpeningBalance(
+      LocalDate date, String reason, List<Department> departments, List<Posts> posts)
+      implements Dated {}
+
+  /** New posts of a cycle that will not be filled. They keep their points. */
+  record Withdrawal(String cycle, LocalDate date, String reason, List<Posts> posts)
+      implements Dated {}
+
+  /** All that an advertisement printed. A cycle's second and later ones are corrigenda. */
+  record Advertisement(
+      String cycle,
+      LocalDate date,
+      String reference,
+      List<Department> departments,
+      List<Posts> posts)
+      implements Dated {}
+
+  /**
+   * A department under its permanent id.
+   *
+   * @param names its name in other languages, by language tag
+   */
+  record Department(String id, String name, Map<String, String> names) {
+    public static final Pattern LANGUAGE = Pattern.compile("[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,2}");
+  }
+
+  /** Posts of one category in one department and cadre. */
+  record Posts(String cadre, String department, String category, int count) {}
+
+  /** Posts for persons with benchmark disabilities: inside the categories, or extra to them. */
+  record Pwbd(String cadre, String department, int inside, int extra) {}
+
+  /** A cadre's cumulative posts in its period, as a result states them. */
+  record ClaimedTable(String cadre, List<String> categories, List<ClaimedRow> rows) {}
+
+  /** One department's counts, in the order of the table's categories. */
+  record ClaimedRow(String department, List<Integer> cumulative) {}
+}

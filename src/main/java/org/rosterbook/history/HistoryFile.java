@@ -1,0 +1,146 @@
+package org.rosterbook.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.input.InputFiles;
+import org.rosterbook.input.Limits;
+
+/**
+ * A folder's {@code history.json}. A write goes to a second file, is synced, and is renamed over
+ * the first, so a crash leaves the old history or the new one. A lock admits one writer at a time.
+ */
+public final class HistoryFile {
+  public static final String NAME = "history.json";
+  private static final String LOCK = ".history.lock";
+  private static final String DRAFT = ".history.draft";
+
+  private final Path folder;
+
+  public HistoryFile(Path folder) {
+    this.folder = folder;
+  }
+
+  public static History read(Path file) {
+    return HistoryReader.read(InputFiles.read(file, Limits.HISTORY_BYTES), file.toString());
+  }
+
+  public Path path() {
+    return folder.resolve(NAME);
+  }
+
+  public History read() {
+    requireHistory();
+    return read(path());
+  }
+
+  public void create(History history) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException failure) {
+      throw unwritable(failure);
+    }
+    writeLocked(
+        () -> {
+          if (Files.exists(path())) {
+            throw new BadInputException(
+                path().toString(),
+                "expected no history yet, found one; a history is never replaced");
+          }
+          return history;
+        });
+  }
+
+  /** Reads, extends and writes under one lock, so that the extension rests on the latest entry. */
+  public void append(UnaryOperator<History> extension) {
+    requireHistory();
+    writeLocked(() -> extension.apply(read()));
+  }
+
+  private void requireHistory() {
+    if (!Files.exists(path())) {
+      throw new BadInputException(
+          path().toString(),
+          "expected a history, found no such file; name the folder that holds it, or start one with"
+              + " init");
+    }
+  }
+
+  private void writeLocked(Supplier<History> next) {
+    // The lock file stays: deleting it would let two commands lock two different files.
+    try (FileChannel lock = FileChannel.open(folder.resolve(LOCK), CREATE, WRITE)) {
+      if (lock.tryLock() == null) {
+        throw busy();
+      }
+      write(next.get());
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      throw busy();
+    } catch (IOException failure) {
+      throw unwritable(failure);
+    }
+  }
+
+  private void write(History history) throws IOException {
+    byte[] content = history.text().getBytes(UTF_8);
+    if (content.length > Limits.HISTORY_BYTES) {
+      throw new BadInputException(
+          path().toString(),
+          "expected at most "
+              + Limits.HISTORY_BYTES
+              + " bytes, found that this would make "
+              + content.length);
+    }
+    // An entry is permanent, so nothing is written that could not be read back.
+    HistoryReader.read(content, "the new " + NAME);
+    Path target = Files.exists(path()) ? path().toRealPath() : path().toAbsolutePath();
+    Path draft = target.resolveSibling(DRAFT);
+    Files.deleteIfExists(draft);
+    try {
+      try (FileChannel out = FileChannel.open(draft, CREATE_NEW, WRITE)) {
+        ByteBuffer rest = ByteBuffer.wrap(content);
+        while (rest.hasRemaining()) {
+          out.write(rest);
+        }
+        out.force(true);
+      }
+      boolean posix = Files.getFileAttributeView(draft, PosixFileAttributeView.class) != null;
+      if (posix && Files.exists(target)) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      if (posix) {
+        // The rename is durable only once its folder is synced. Windows cannot open a folder.
+        try (FileChannel parent = FileChannel.open(target.resolveSibling(""), READ)) {
+          parent.force(true);
+        }
+      }
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private BadInputException busy() {
+    return new BadInputException(
+        path().toString(),
+        "another command is writing to this history; wait for it, then run status");
+  }
+
+  private BadInputException unwritable(IOException failure) {
+    return new BadInputException(
+        path().toString(), "cannot be written: " + InputFiles.cause(failure));
+  }
+}
