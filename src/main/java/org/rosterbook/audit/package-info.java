@@ -1,4 +1,4 @@
-/** Replay, property checks, findings, odds and the comparison of methods. */
+/** Replays a history, checks its recorded figures and gathers its findings in one report. */
 @NullMarked
 package org.rosterbook.audit;
 

@@ -1,0 +1,48 @@
+package org.rosterbook.audit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rosterbook.history.Entry.Posts;
+import org.rosterbook.rounding.Table;
+
+/** Numbers of posts by cadre, department and category, in the order first met. */
+final class Counts {
+  record Cell(String cadre, String department, String category) {
+    static Cell of(Posts posts) {
+      return new Cell(posts.cadre(), posts.department(), posts.category());
+    }
+
+    Finding.Subject subject() {
+      return new Finding.Subject(cadre, department, category);
+    }
+  }
+
+  private final Map<Cell, Integer> counts = new LinkedHashMap<>();
+
+  int get(Cell cell) {
+    return counts.getOrDefault(cell, 0);
+  }
+
+  Set<Cell> cells() {
+    return counts.keySet();
+  }
+
+  Counts add(List<Posts> rows, int sign) {
+    rows.forEach(row -> counts.merge(Cell.of(row), sign * row.count(), Integer::sum));
+    return this;
+  }
+
+  void add(String cadre, Table table) {
+    List<String> categories = table.shares().categories();
+    for (int row = 0; row < table.rows(); row++) {
+      for (int category = 0; category < categories.size(); category++) {
+        if (table.posts(row, category) != 0) {
+          Cell cell = new Cell(cadre, table.departments().get(row), categories.get(category));
+          counts.merge(cell, table.posts(row, category), Integer::sum);
+        }
+      }
+    }
+  }
+}

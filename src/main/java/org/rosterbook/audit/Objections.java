@@ -1,0 +1,34 @@
+package org.rosterbook.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects one entry's failures. */
+final class Objections {
+  private final int entry;
+  private final List<Failure> failures = new ArrayList<>();
+
+  Objections(int entry) {
+    this.entry = entry;
+  }
+
+  int entry() {
+    return entry;
+  }
+
+  void add(String field, String message) {
+    failures.add(new Failure(entry, field, message));
+  }
+
+  void expected(String field, Object expected, Object found) {
+    add(field, "expected " + expected + ", found " + found);
+  }
+
+  boolean isEmpty() {
+    return failures.isEmpty();
+  }
+
+  List<Failure> failures() {
+    return List.copyOf(failures);
+  }
+}

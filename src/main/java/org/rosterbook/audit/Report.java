@@ -1,0 +1,70 @@
+package org.rosterbook.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.rosterbook.draw.Quicknet;
+import org.rosterbook.history.Entry;
+import org.rosterbook.history.Entry.Institution;
+import org.rosterbook.history.Entry.Result;
+import org.rosterbook.history.History;
+import org.rosterbook.history.Sources;
+
+/**
+ * All that a history that verifies implies.
+ *
+ * @param departments by id
+ * @param cycles oldest first; only the last can be awaiting its draw
+ * @param periods by cadre, in order of first vacancy, and then oldest first
+ * @param standings one for each cadre that has a period
+ * @param netStandings net of withdrawn posts and their vacancies; only for cadres that have any
+ * @param findings by kind, gravest first, and then oldest first
+ */
+public record Report(
+    History history,
+    SortedMap<String, Listing> departments,
+    List<Cycle> cycles,
+    List<Period> periods,
+    List<Standing> standings,
+    List<Standing> netStandings,
+    List<Finding> findings) {
+
+  public Institution institution() {
+    return history.institution();
+  }
+
+  public Listing department(String id) {
+    return requireNonNull(departments.get(id), id);
+  }
+
+  public String message(Finding finding) {
+    return finding.message(id -> department(id).name());
+  }
+
+  /** The cycle that awaits its draw. */
+  public Optional<Cycle> pending() {
+    return cycles.stream().filter(cycle -> cycle.result() == null).findAny();
+  }
+
+  /**
+   * The date of an entry, by its number. A result has none of its own: it takes the day of its
+   * drand round in UTC, or else the date of the entry before. The first entry has none.
+   */
+  public Optional<LocalDate> dateOf(int number) {
+    Entry entry = history.links().get(number - 1).entry();
+    if (entry instanceof Result result) {
+      return cycles.stream()
+          .filter(cycle -> cycle.id().equals(result.cycle()))
+          .findAny()
+          .map(Cycle::sources)
+          .map(Sources::drandRound)
+          .map(round -> LocalDate.ofInstant(Quicknet.timeOf(round), ZoneOffset.UTC))
+          .or(() -> dateOf(number - 1));
+    }
+    return entry instanceof Entry.Dated dated ? Optional.of(dated.date()) : Optional.empty();
+  }
+}

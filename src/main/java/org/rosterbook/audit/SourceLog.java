@@ -1,0 +1,98 @@
+package org.rosterbook.audit;
+
+import static org.rosterbook.input.Text.quote;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.draw.BeaconSignature;
+import org.rosterbook.draw.Quicknet;
+import org.rosterbook.draw.Secrets;
+import org.rosterbook.history.Revealed;
+import org.rosterbook.history.Sources;
+
+/** The randomness used so far. No value that anyone may already know is accepted again. */
+final class SourceLog {
+  private final Set<String> commitments = new HashSet<>();
+  private long lastRound;
+
+  void admit(Sources sources, LocalDate date, Objections objections) {
+    Set<String> parties = new HashSet<>();
+    for (int index = 0; index < sources.commitments().size(); index++) {
+      Sources.Commitment commitment = sources.commitments().get(index);
+      String field = "sources.commitments[" + index + "]";
+      if (!parties.add(commitment.party())) {
+        objections.expected(
+            field + ".party", "each party once", quote(commitment.party()) + " twice");
+      }
+      if (!commitments.add(commitment.sha256())) {
+        objections.expected(
+            field + ".sha256",
+            "a commitment to a new secret from " + quote(commitment.party()),
+            "one used before");
+      }
+    }
+    Long round = sources.drandRound();
+    if (round != null) {
+      if (round <= lastRound) {
+        objections.expected(
+            "sources.drand", "a round after the last one used, " + lastRound, round);
+      }
+      Instant time = Quicknet.timeOf(round);
+      if (LocalDate.ofInstant(time, ZoneOffset.UTC).isBefore(date)) {
+        objections.expected(
+            "sources.drand",
+            "a round on or after " + date + " (UTC)",
+            "round " + round + " at " + time);
+      }
+      lastRound = round;
+    }
+  }
+
+  /** Checks that the values are exactly those that the sources bind. */
+  static void checkRevealed(Sources sources, Revealed revealed, Objections objections) {
+    List<Sources.Commitment> committed = sources.commitments();
+    if (revealed.secrets().size() != committed.size()) {
+      objections.expected(
+          "revealed.secrets", committed.size() + " secrets", revealed.secrets().size());
+    } else {
+      for (int index = 0; index < committed.size(); index++) {
+        Sources.Commitment commitment = committed.get(index);
+        String digest = Secrets.commitment(revealed.secrets().get(index));
+        if (!digest.equals(commitment.sha256())) {
+          objections.expected(
+              "revealed.secrets[" + index + "]",
+              "the secret of "
+                  + quote(commitment.party())
+                  + ", whose digest is "
+                  + commitment.sha256(),
+              "one whose digest is " + digest);
+        }
+      }
+    }
+    checkSignature(sources.drandRound(), revealed.drandSignature(), objections);
+    int expected = sources.event() == null ? 0 : sources.event().digits();
+    int found = revealed.eventDigits() == null ? 0 : revealed.eventDigits().length();
+    if (expected != found) {
+      objections.expected("revealed.event", expected + " digits from a public event", found);
+    }
+  }
+
+  private static void checkSignature(
+      @Nullable Long round, @Nullable String signature, Objections objections) {
+    if (round == null) {
+      if (signature != null) {
+        objections.expected("revealed.drand", "no signature, since no round was named", "one");
+      }
+    } else if (signature == null || !BeaconSignature.verifies(round, signature)) {
+      objections.expected(
+          "revealed.drand",
+          "drand quicknet's signature of round " + round,
+          signature == null ? "none" : "one that does not verify");
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.rosterbook.audit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.rounding.Fraction;
+import org.rosterbook.rounding.Shares;
+import org.rosterbook.rounding.Table;
+
+/**
+ * Where a cadre stands after the last completed cycle, over all its periods together.
+ *
+ * @param categories those of every period, the newest period's first
+ * @param departments by id: a tally for each category
+ */
+public record Standing(
+    String cadre,
+    List<String> categories,
+    SortedMap<String, List<Tally>> departments,
+    List<Tally> university) {
+
+  /**
+   * Withdrawn posts that no later backlog has made good, with the shares that they counted under.
+   */
+  record Lost(Counts.Cell cell, int count, Shares shares) {}
+
+  /** The standing of these periods of one cadre, less the lost posts and their vacancies. */
+  static Standing of(List<Period> periods, List<Lost> lost) {
+    Set<String> ids = new LinkedHashSet<>();
+    for (int index = periods.size() - 1; index >= 0; index--) {
+      ids.addAll(periods.get(index).rules().shares().categories());
+    }
+    Sum sum = new Sum(List.copyOf(ids));
+    for (Period period : periods) {
+      Table table = period.last().cumulative();
+      for (int row = 0; row < table.rows(); row++) {
+        sum.add(table.departments().get(row), table.shares(), table.row(row), table.vacancies(row));
+      }
+    }
+    for (Lost each : lost) {
+      int[] posts = new int[each.shares().size()];
+      posts[each.shares().categories().indexOf(each.cell().category())] = -each.count();
+      sum.add(each.cell().department(), each.shares(), posts, -each.count());
+    }
+    return sum.standing(periods.get(0).cadre());
+  }
+
+  /** The cells that are outside quota, the university's first. */
+  List<Finding> outsideQuota(Finding.Kind kind, int entry) {
+    List<Finding> findings = new ArrayList<>();
+    BiConsumer<@Nullable String, List<Tally>> inspect =
+        (department, tallies) -> {
+          for (int category = 0; category < tallies.size(); category++) {
+            Tally tally = tallies.get(category);
+            if (!tally.isWithinQuota()) {
+              Finding.Subject subject =
+                  new Finding.Subject(cadre, department, categories.get(category));
+              findings.add(
+                  new Finding(
+                      kind,
+                      entry,
+                      null,
+                      subject,
+                      Fraction.of(tally.posts()),
+                      tally.entitlement(),
+                      null));
+            }
+          }
+        };
+    inspect.accept(null, university);
+    departments.forEach(inspect);
+    return findings;
+  }
+
+  private static final class Sum {
+    private final List<String> categories;
+    private final SortedMap<String, List<Tally>> departments = new TreeMap<>();
+    private final List<Tally> university;
+
+    Sum(List<String> categories) {
+      this.categories = categories;
+      this.university = zeros();
+    }
+
+    void add(String department, Shares shares, int[] posts, int vacancies) {
+      List<Tally> row = departments.computeIfAbsent(department, id -> zeros());
+      for (int category = 0; category < posts.length; category++) {
+        int column = categories.indexOf(shares.categories().get(category));
+        Tally tally = new Tally(posts[category], shares.entitlement(category, vacancies));
+        row.set(column, row.get(column).plus(tally));
+        university.set(column, university.get(column).plus(tally));
+      }
+    }
+
+    Standing standing(String cadre) {
+      departments.replaceAll((id, tallies) -> List.copyOf(tallies));
+      return new Standing(
+          cadre,
+          categories,
+          Collections.unmodifiableSortedMap(departments),
+          List.copyOf(university));
+    }
+
+    private List<Tally> zeros() {
+      return new ArrayList<>(Collections.nCopies(categories.size(), Tally.ZERO));
+    }
+  }
+}

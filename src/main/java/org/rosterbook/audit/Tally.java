@@ -1,0 +1,27 @@
+package org.rosterbook.audit;
+
+import java.math.BigInteger;
+import org.rosterbook.rounding.Fraction;
+
+/** Posts beside the entitlement that they answer to. */
+public record Tally(int posts, Fraction entitlement) {
+  public static final Tally ZERO = new Tally(0, Fraction.ZERO);
+
+  public Tally plus(Tally other) {
+    return new Tally(posts + other.posts, entitlement.plus(other.entitlement));
+  }
+
+  public Fraction deviation() {
+    return Fraction.of(posts).minus(entitlement);
+  }
+
+  /** Whether the posts are the entitlement rounded up or down. */
+  public boolean isWithinQuota() {
+    BigInteger unit = entitlement.denominator();
+    return unit.multiply(BigInteger.valueOf(posts))
+            .subtract(entitlement.numerator())
+            .abs()
+            .compareTo(unit)
+        < 0;
+  }
+}
