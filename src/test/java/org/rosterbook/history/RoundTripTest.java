@@ -1,0 +1,58 @@
+package org.rosterbook.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.erdtman.jcs.JsonCanonicalizer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rosterbook.audit.Finding;
+import org.rosterbook.audit.Ledger;
+import org.rosterbook.draw.Sha256;
+import org.rosterbook.history.History.Link;
+import org.rosterbook.testing.Histories;
+
+class RoundTripTest {
+  private static final History HISTORY = Histories.eventful();
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  @Test
+  void aWrittenHistoryReadsBackTheSame() {
+    assertThat(HistoryReader.read(HISTORY.text().getBytes(UTF_8), "h")).isEqualTo(HISTORY);
+  }
+
+  @Test
+  void eachDigestIsThatOfTheFilesEntryUnderAnotherRfc8785Library() throws IOException {
+    JsonNode entries = JSON.readTree(HISTORY.text()).get("entries");
+    for (Link link : HISTORY.links()) {
+      String canonical =
+          new JsonCanonicalizer(entries.get(link.number() - 1).toString()).getEncodedString();
+      assertThat(link.digest()).isEqualTo(Sha256.of(canonical));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void formDoesNotCount(String encoding) throws IOException {
+    String sorted = new JsonCanonicalizer(HISTORY.text()).getEncodedString();
+    for (String text :
+        List.of(
+            sorted, "\uFEFF" + HISTORY.text().replace("\n", "\r\n\t").replace("भ", "\\u092d"))) {
+      assertThat(HistoryReader.read(text.getBytes(Charset.forName(encoding)), "h"))
+          .isEqualTo(HISTORY);
+    }
+  }
+
+  @Test
+  void theEventfulHistoryVerifiesAndHasEveryKindOfFinding() {
+    assertThat(Ledger.replay(HISTORY).report().findings())
+        .extracting(Finding::kind)
+        .contains(Finding.Kind.values());
+  }
+}
