@@ -16,7 +16,17 @@ final class Cadres {
               + " tutors, demonstrator, resident, residents, registrar, principal, director,"
               + " instructor, officer, assistant, clerk, प्रोफेसर, प्राध्यापक, आचार्य, व्याख्याता");
 
+  private static final Set<String> RANKS =
+      Words.keys("senior, sr, junior, jr, deputy, associate, chief, medical, section, guest");
+
   private Cadres() {}
+
+  /** Whether the whole text is the name of a post, such as Deputy Librarian. */
+  static boolean isPost(String text) {
+    return areMentionedIn(text)
+        && Words.of(text).stream()
+            .allMatch(word -> POST_WORDS.contains(word) || RANKS.contains(word));
+  }
 
   /** Whether the text holds a word that names a post. */
   static boolean areMentionedIn(String text) {

@@ -33,7 +33,7 @@ final class Likeness {
 
   Likeness(String name) {
     List<String> words = Words.of(name);
-    key = words.isEmpty() ? Names.key(name) : String.join("", words);
+    key = String.join("", words);
     abbreviated = name.indexOf('.') >= 0;
     boolean allGeneric = GENERIC.containsAll(words);
     StringBuilder labelsFound = new StringBuilder();
@@ -119,6 +119,10 @@ final class Likeness {
   /** Evens out British and American spelling, plurals and adjectives. */
   private static String stem(String word) {
     String stem = word.equals("engg") ? "engineering" : word.replace("ae", "e").replace("oe", "e");
+    if (stem.charAt(0) > 'z') {
+      // Hindi writes a nasal before a consonant either in full or as a dot.
+      return stem.replace("न्", "ं").replace("म्", "ं").replace("़", "");
+    }
     for (String ending : ENDINGS) {
       if (stem.endsWith(ending) && stem.length() - ending.length() >= SHORTEST_STEM) {
         stem = stem.substring(0, stem.length() - ending.length());

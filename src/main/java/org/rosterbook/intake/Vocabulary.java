@@ -1,0 +1,176 @@
+package org.rosterbook.intake;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.intake.Label.Pwbd;
+import org.rosterbook.intake.Label.Sum;
+import org.rosterbook.intake.VacancyTable.Kind;
+
+/** The phrases that label posts, under one institution's categories. */
+final class Vocabulary {
+  /** A known phrase, and the index of the word after it. */
+  record Phrase(Label label, int end) {}
+
+  private static final int LONGEST_PHRASE = 7;
+  private static final Pattern MARKS = Pattern.compile("[*#†‡@$^%?~¹²³⁴-⁹]");
+  private static final Pattern ASIDES =
+      Pattern.compile(
+          "\\d[\\d.]{0,5} ?%|\\((academic |pay )*+(level|agp|al)\\b[^()]{0,30}\\)|\\(s\\)");
+  private static final Pattern SETTLES_PWBD =
+      Pattern.compile("\\b(?:(inside|(?:out )?of which|including|included)|extra|additional)\\b");
+
+  private final Map<String, Label> phrases = new HashMap<>();
+  private final Set<String> categories;
+
+  Vocabulary(List<String> ids, @Nullable String unreserved) {
+    String open = unreserved == null ? "UR" : unreserved;
+    categories = new LinkedHashSet<>(ids);
+    define(
+        Label.NOTHING,
+        "of, for, the, in, no, to be filled, reserved, reservation, category, categories, wise,"
+            + " break up, details, distribution, advertised, cadre, name, की, के, का, आरक्षित,"
+            + " श्रेणी, वार");
+    define(
+        Label.NOTHING.with(Sum.POSTS),
+        "post, posts, position, positions, vacancy, vacancies, vacant, number, nos, count, पद,"
+            + " पदों, रिक्ति, रिक्तियां, रिक्तियाँ, रिक्तियों, रिक्त, संख्या");
+    define(
+        Label.NOTHING.with(Sum.TOTAL),
+        "total, totals, tot, sub total, sum, all, all departments, all cadres, कुल, योग, उप योग");
+    define(Label.NOTHING.with(Sum.GRAND), "grand total, g total, overall, महायोग, सकल योग");
+    define(Label.NOTHING.withKind(Kind.NEW), "new, fresh, current, regular, नया, नई, नए, नवीन");
+    define(
+        Label.NOTHING.withKind(Kind.BACKLOG),
+        "backlog, bl, carried forward, carry forward, बैकलॉग, बकाया");
+    define(Label.NOTHING.withKind(Kind.REPLACEMENT), "replacement, replacements, प्रतिस्थापन");
+    define(
+        Label.NOTHING.with(Pwbd.UNSETTLED),
+        "pwbd, pwbds, pwd, pwds, ph, oh, vh, hh, divyang, divyangjan, persons with disabilities,"
+            + " persons with benchmark disabilities, persons with benchmark disability,"
+            + " physically handicapped, दिव्यांग, दिव्यांगजन");
+    Cadres.USUAL.forEach((key, cadre) -> phrases.put(key, Label.NOTHING.withCadre(cadre)));
+    alias(open, ids, "ur, gen, genl, general, unreserved, open, अनारक्षित, सामान्य, अना");
+    alias(
+        "SC",
+        ids,
+        "sc, scs, scheduled caste, scheduled castes, अनुसूचित जाति, अजा, अनु जाति, अनु जा");
+    alias(
+        "ST",
+        ids,
+        "st, sts, scheduled tribe, scheduled tribes, अनुसूचित जनजाति, अजजा, अनु जनजाति, अनु जजा");
+    alias(
+        "OBC",
+        ids,
+        "obc, obcs, 0bc, obc ncl, 0bc ncl, obc non creamy layer, sebc, other backward class,"
+            + " other backward classes, अन्य पिछड़ा वर्ग, अन्य पिछडा वर्ग, अपिव, ओबीसी");
+    alias(
+        "EWS",
+        ids,
+        "ews, ewss, economically weaker section, economically weaker sections,"
+            + " आर्थिक रूप से कमजोर वर्ग, आर्थिक रूप से कमज़ोर वर्ग, ईडब्ल्यूएस");
+    defineExactly();
+  }
+
+  /** The rules' categories in their order, then the central ones that the rules lack. */
+  List<String> categories() {
+    return List.copyOf(categories);
+  }
+
+  /** What the text says, if every word of it is known and it carries no mark. */
+  Optional<Label> label(String text) {
+    String bare = ASIDES.matcher(Words.plain(text)).replaceAll(" ");
+    if (hasMark(bare)) {
+      return Optional.empty();
+    }
+    var settled = SETTLES_PWBD.matcher(bare);
+    if (settled.find()) {
+      Pwbd where = settled.group(1) == null ? Pwbd.EXTRA : Pwbd.INSIDE;
+      return label(Words.of(settled.replaceFirst(" ")))
+          .filter(label -> label.isPwbd() && label.sum() != Sum.TOTAL)
+          .map(label -> label.with(where));
+    }
+    return label(Words.of(bare));
+  }
+
+  private Optional<Label> label(List<String> words) {
+    List<Label> found = new ArrayList<>();
+    for (int at = 0; at < words.size(); ) {
+      Optional<Phrase> phrase = phraseAt(words, at);
+      if (phrase.isEmpty()) {
+        return Optional.empty();
+      }
+      found.add(phrase.get().label());
+      at = phrase.get().end();
+    }
+    return found.isEmpty() ? Optional.empty() : together(found);
+  }
+
+  /** The longest known phrase that starts at a word. */
+  Optional<Phrase> phraseAt(List<String> words, int start) {
+    for (int end = Math.min(words.size(), start + LONGEST_PHRASE); end > start; end--) {
+      Label label = phrases.get(String.join("", words.subList(start, end)));
+      if (label != null) {
+        return Optional.of(new Phrase(label, end));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** As {@link #label}, but a post such as Senior Resident counts as a cadre too. */
+  Optional<Label> heading(String text) {
+    return label(text)
+        .or(
+            () ->
+                Optional.of(Label.NOTHING.withCadre(text))
+                    .filter(any -> !hasMark(text) && Cadres.isPost(text)));
+  }
+
+  static Optional<Label> together(List<Label> labels) {
+    Optional<Label> all = Optional.of(Label.NOTHING);
+    for (Label label : labels) {
+      all = all.flatMap(label::and);
+    }
+    return all;
+  }
+
+  /** Whether the text carries a sign that points to a footnote. */
+  static boolean hasMark(String text) {
+    return MARKS.matcher(text).find();
+  }
+
+  private void define(Label label, String spellings) {
+    Words.keys(spellings).forEach(key -> phrases.put(key, label));
+  }
+
+  private void alias(String central, List<String> ids, String spellings) {
+    String key = Words.key(central);
+    String id = ids.stream().filter(own -> Words.key(own).equals(key)).findFirst().orElse(central);
+    categories.add(id);
+    define(Label.NOTHING.withCategory(id), spellings);
+  }
+
+  /** Comes last, so that a category's own id beats any other meaning of the same letters. */
+  private void defineExactly() {
+    Map<String, String> seen = new HashMap<>();
+    for (String id : categories) {
+      String twin = seen.put(Words.key(id), id);
+      if (twin != null) {
+        throw new BadInputException(
+            "the categories",
+            "expected ids that differ in more than case and punctuation, found "
+                + twin
+                + " and "
+                + id);
+      }
+      phrases.put(Words.key(id), Label.NOTHING.withCategory(id));
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.rosterbook.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.input.Decoding;
+import org.rosterbook.intake.TableReader.Options;
+
+/** Writes tables in each kind of file, and words what was read from them as short lines. */
+abstract class TableFixture {
+  static final Path SAMPLES = Path.of("src/test/resources/tables");
+  static final List<String> CENTRAL = List.of("UR", "SC", "ST", "OBC", "EWS");
+  static final Options PLAIN = new Options(CENTRAL, null, null, null, null);
+
+  @TempDir Path folder;
+
+  static Options cadre(String cadre) {
+    return new Options(CENTRAL, null, cadre, null, null);
+  }
+
+  static Options sheet(String sheet) {
+    return new Options(CENTRAL, null, null, null, sheet);
+  }
+
+  static Options encoding(String encoding) {
+    return new Options(CENTRAL, null, null, encoding, null);
+  }
+
+  Path file(byte[] content) {
+    try {
+      return Files.write(folder.resolve("t"), content);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** A text file of these lines. */
+  Path file(String... lines) {
+    return file((String.join("\n", lines) + "\n").getBytes(UTF_8));
+  }
+
+  List<String> read(String... lines) {
+    return read(file(lines), PLAIN);
+  }
+
+  static List<String> read(Path file, Options options) {
+    return TableReader.read(file, options).rows().stream().map(TableFixture::describe).toList();
+  }
+
+  /** The rows with neither their order nor the case of their names. */
+  static List<String> contents(Path file) {
+    return read(file, PLAIN).stream().map(row -> row.toLowerCase(Locale.ROOT)).sorted().toList();
+  }
+
+  String refusal(String... lines) {
+    return refusal(file(lines), PLAIN);
+  }
+
+  String refusal(Path file, Options options) {
+    return refusalOf(() -> TableReader.read(file, options));
+  }
+
+  String refusalOf(Executable reading) {
+    return assertThrows(BadInputException.class, reading)
+        .getMessage()
+        .replace(folder.resolve("t").toString(), "t");
+  }
+
+  static String describe(VacancyTable.Row row) {
+    return row.department()
+        + "/"
+        + row.cadre()
+        + (row.kind() == VacancyTable.Kind.NEW ? "" : " " + row.kind())
+        + " "
+        + row.posts()
+        + (row.categories().isEmpty() ? "" : " " + row.categories())
+        + (row.pwbdInside() == 0 ? "" : " inside " + row.pwbdInside())
+        + (row.pwbdExtra() == 0 ? "" : " extra " + row.pwbdExtra());
+  }
+
+  static String sample(String name) throws IOException {
+    return Decoding.unicode(Files.readAllBytes(SAMPLES.resolve(name)), name);
+  }
+
+  static List<List<String>> cells(String text) {
+    char separator = text.contains("\t") ? '\t' : text.contains(";") ? ';' : ',';
+    return CsvReader.builder().fieldSeparator(separator).ofCsvRecord(text).stream()
+        .map(record -> record.getFields())
+        .toList();
+  }
+
+  static byte[] workbook(Consumer<org.dhatim.fastexcel.Workbook> fill) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (var book = new org.dhatim.fastexcel.Workbook(bytes, "Test", "1.0")) {
+      fill.accept(book);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** The workbook with each of its XML parts changed. */
+  byte[] rewrite(byte[] workbook, UnaryOperator<String> change) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile in = new ZipFile(file(workbook).toFile());
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipEntry entry : in.stream().toList()) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        out.write(
+            change
+                .apply(new String(in.getInputStream(entry).readAllBytes(), UTF_8))
+                .getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Stores numbers as numbers, as a spreadsheet does. */
+  static Worksheet fill(Worksheet sheet, List<List<String>> cells) {
+    for (int row = 0; row < cells.size(); row++) {
+      for (int column = 0; column < cells.get(row).size(); column++) {
+        String text = cells.get(row).get(column);
+        if (text.matches("\\d+")) {
+          sheet.value(row, column, Double.valueOf(text));
+        } else if (!text.isEmpty()) {
+          sheet.value(row, column, text);
+        }
+      }
+    }
+    return sheet;
+  }
+
+  static String htmlTable(List<List<String>> cells) {
+    StringBuilder html = new StringBuilder("<table>");
+    for (List<String> row : cells) {
+      html.append("<tr>");
+      row.forEach(
+          cell ->
+              html.append("<td><p>").append(cell.replace("&", "&amp;")).append("&nbsp;</p></td>"));
+    }
+    return html.append("</table>").toString();
+  }
+}
