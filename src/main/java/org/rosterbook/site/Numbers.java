@@ -1,0 +1,51 @@
+package org.rosterbook.site;
+
+import java.math.RoundingMode;
+import org.rosterbook.rounding.Fraction;
+
+/** Figures as pages show them, in every language: ASCII digits, grouped in lakhs and crores. */
+final class Numbers {
+  private Numbers() {}
+
+  static String whole(long number) {
+    return grouped(Long.toString(number));
+  }
+
+  /**
+   * The exact decimal where it ends. Any other is marked as rounded, and has as many places as keep
+   * it off a whole number, so that it never seems to reach a quota's line.
+   */
+  static String exact(Fraction figure) {
+    return (figure.isDecimal() ? "" : "≈") + (figure.signum() < 0 ? "−" : "") + size(figure);
+  }
+
+  /** A deviation, which shows its sign either way. */
+  static String signed(Fraction figure) {
+    return figure.signum() > 0 ? (figure.isDecimal() ? "+" : "≈+") + size(figure) : exact(figure);
+  }
+
+  private static String size(Fraction figure) {
+    Fraction size = figure.abs();
+    if (size.isDecimal()) {
+      return grouped(size.toString());
+    }
+    int places = 2;
+    while (size.rounded(places, RoundingMode.HALF_UP).stripTrailingZeros().scale() <= 0) {
+      places++;
+    }
+    return grouped(size.rounded(places, RoundingMode.HALF_UP).toPlainString());
+  }
+
+  private static String grouped(String digits) {
+    int point = digits.indexOf('.');
+    int end = point < 0 ? digits.length() : point;
+    if (end <= 3) {
+      return digits;
+    }
+    StringBuilder grouped = new StringBuilder(digits);
+    for (int at = end - 3; at > 0; at -= 2) {
+      grouped.insert(at, ',');
+    }
+    return grouped.toString();
+  }
+}

@@ -1,0 +1,74 @@
+package org.rosterbook.site;
+
+import java.net.URI;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Report;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.input.Text;
+
+/** What all the pages of one build share. Its methods may be called from any thread. */
+final class Publication {
+  final Report report;
+  final SiteSources sources;
+  final Settings settings;
+  final List<Words> languages;
+  final Pages pages;
+
+  /** Ends with a slash. */
+  final @Nullable String baseUrl;
+
+  /** That of the last entry; null while there is only the first. */
+  final @Nullable LocalDate date;
+
+  private final Map<String, Map<String, Integer>> placesByName = new ConcurrentHashMap<>();
+
+  Publication(Report report, SiteSources sources, @Nullable String baseUrl) {
+    this.report = report;
+    this.sources = sources;
+    this.baseUrl = baseUrl == null ? null : base(baseUrl);
+    settings = new Settings(sources);
+    languages = Words.all(sources);
+    pages = new Pages(report.history());
+    date = report.dateOf(report.history().last().number()).orElse(null);
+  }
+
+  /** By code unit and not by a collator, whose order changes between Java's releases. */
+  Map<String, Integer> placesByName(View view) {
+    return placesByName.computeIfAbsent(
+        view.words.language(),
+        language -> {
+          Map<String, Integer> places = new HashMap<>();
+          report.departments().keySet().stream()
+              .sorted(Comparator.comparing(id -> foldAscii(view.department(id))))
+              .forEachOrdered(id -> places.put(id, places.size()));
+          return places;
+        });
+  }
+
+  private static String foldAscii(String name) {
+    char[] letters = name.toCharArray();
+    for (int at = 0; at < letters.length; at++) {
+      letters[at] = letters[at] < 0x80 ? Character.toLowerCase(letters[at]) : letters[at];
+    }
+    return new String(letters);
+  }
+
+  private static String base(String typed) {
+    return Addresses.web(typed)
+        .filter(uri -> uri.getRawQuery() == null && uri.getRawFragment() == null)
+        .map(URI::toASCIIString)
+        .map(address -> address.endsWith("/") ? address : address + "/")
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "base address",
+                    "expected an address such as https://example.edu/roster/, found "
+                        + Text.quote(typed)));
+  }
+}

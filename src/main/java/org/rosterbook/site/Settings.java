@@ -1,0 +1,86 @@
+package org.rosterbook.site;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.rosterbook.history.Entry.Department;
+import org.rosterbook.input.Limits;
+import org.rosterbook.input.Problems;
+import org.rosterbook.input.Text;
+
+/** An institution's name, publisher, contact, colour and logo. Each is optional. */
+final class Settings {
+  private static final Pattern KEY =
+      Pattern.compile(
+          "colour|logo|(name|publisher|contact)(\\." + Department.LANGUAGE.pattern() + ")?");
+  private static final Pattern COLOUR = Pattern.compile("#[0-9a-fA-F]{6}");
+
+  private final SiteSources sources;
+  private final Map<String, String> values;
+
+  Settings(SiteSources sources) {
+    this.sources = sources;
+    values = sources.properties(SiteSources.SETTINGS);
+    values.values().removeIf(String::isEmpty);
+    Problems problems = new Problems();
+    values.forEach(
+        (key, value) ->
+            fault(key, value).ifPresent(fault -> problems.add(SiteSources.SETTINGS, fault)));
+    problems.throwIfAny();
+  }
+
+  /** The name, publisher or contact, in the language if it is given in that. */
+  Optional<String> text(String key, String language) {
+    return Optional.ofNullable(values.getOrDefault(key + "." + language, values.get(key)));
+  }
+
+  /** The logo's path in the site. */
+  Optional<String> logoPath() {
+    return Optional.ofNullable(values.get("logo"))
+        .map(name -> "assets/logo" + name.substring(name.lastIndexOf('.')));
+  }
+
+  byte[] logo() {
+    return sources.override("site/" + values.get("logo")).orElseThrow();
+  }
+
+  /** The style sheet, with the masthead in the institution's colour. */
+  String styleSheet() {
+    String sheet = sources.text("site/assets/style.css");
+    String colour = values.get("colour");
+    return colour == null
+        ? sheet
+        : sheet + ":root { --brand: " + colour + "; --on-brand: " + inkOn(colour) + "; }\n";
+  }
+
+  /** Black or white: by WCAG's formula, one of them has a contrast above 4.5 with any colour. */
+  private static String inkOn(String colour) {
+    double[] weights = {0.2126, 0.7152, 0.0722};
+    double luminance = 0;
+    for (int channel = 0; channel < weights.length; channel++) {
+      double level = Integer.parseInt(colour, 1 + 2 * channel, 3 + 2 * channel, 16) / 255.0;
+      luminance +=
+          weights[channel]
+              * (level <= 0.04045 ? level / 12.92 : StrictMath.pow((level + 0.055) / 1.055, 2.4));
+    }
+    return luminance > 0.179 ? "#000" : "#fff";
+  }
+
+  private Optional<String> fault(String key, String value) {
+    String found = ", found " + Text.quote(value);
+    if (!KEY.matcher(key).matches()) {
+      return Optional.of(
+          "expected name, publisher, contact, colour or logo, found the key " + Text.quote(key));
+    }
+    if (key.equals("colour") && !COLOUR.matcher(value).matches()) {
+      return Optional.of("colour: expected six hex digits such as #12355b" + found);
+    }
+    String file = "site/" + value;
+    if (key.equals("logo")
+        && (!SiteSources.LOGO.matcher(file).matches() || sources.override(file).isEmpty())) {
+      return Optional.of(
+          "logo: expected the name of a PNG, JPEG, SVG or WebP file in site/" + found);
+    }
+    return Text.fault(Text.tidy(value), Limits.TEXT_LENGTH).map(fault -> key + ": " + fault);
+  }
+}

@@ -1,0 +1,5 @@
+/** Ready-formatted tables and charts, and the template engine that writes them. */
+@NullMarked
+package org.rosterbook.site.render;
+
+import org.jspecify.annotations.NullMarked;
