@@ -1,5 +1,6 @@
 package org.rosterbook.intake;
 
+import java.math.BigDecimal;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -8,8 +9,9 @@ import java.util.regex.Pattern;
 /** Whole numbers as they are typed and exported. */
 final class Counts {
   private static final int MOST_DIGITS = 9;
-  private static final Set<String> NONE =
-      Set.of("nil", "none", "na", "n/a", "n.a.", "zero", "शून्य", "निरंक");
+  private static final Set<String> NONE = Set.of("nil", "none", "zero", "शून्य", "निरंक");
+  private static final Set<String> NOT_APPLICABLE = Set.of("na", "n/a", "n.a.", "n.a");
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(\\.\\d{1,15})?[eE]\\+0?[0-6]");
   private static final Pattern DASHES = Pattern.compile("[\\p{Pd}−_ ]++|\\.{2,}+|…");
 
   /** 12, 12.0, '12, ="12" and 1,200; but not 1.200, which may be either of two numbers. */
@@ -31,6 +33,10 @@ final class Counts {
     if (isDigits(text)) {
       return OptionalInt.of(Integer.parseInt(text));
     }
+    if (SCIENTIFIC.matcher(text).matches()) {
+      BigDecimal value = new BigDecimal(text).stripTrailingZeros();
+      return value.scale() > 0 ? OptionalInt.empty() : OptionalInt.of(value.intValueExact());
+    }
     Matcher number = NUMBER.matcher(Words.plain(text));
     return number.matches()
         ? OptionalInt.of(Integer.parseInt(number.group(1).replace(",", "")))
@@ -39,7 +45,14 @@ final class Counts {
 
   /** Whether the text is a dash or a word for nothing. */
   static boolean isNil(String text) {
-    return DASHES.matcher(text).matches() || NONE.contains(Words.plain(text));
+    return DASHES.matcher(text).matches()
+        || NONE.contains(Words.plain(text))
+        || isNotApplicable(text);
+  }
+
+  /** NA may mean none or not known, so it counts as nothing only where a total confirms it. */
+  static boolean isNotApplicable(String text) {
+    return NOT_APPLICABLE.contains(Words.plain(text));
   }
 
   /** Whether the text is digits of any script, few enough for an int. */

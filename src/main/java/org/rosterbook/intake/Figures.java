@@ -182,9 +182,12 @@ final class Figures {
     }
     addItem(item, parts);
     long bare = parts.stream().filter(part -> !part.label().sortsPosts()).count();
+    // The backlog post of 2 SC (1 BL) may be one of the two, or a third.
+    boolean uncategorised =
+        parts.stream().anyMatch(part -> part.label().category() == null && !part.label().isPwbd());
     boolean categorised = parts.stream().anyMatch(part -> part.label().category() != null);
     boolean bracketedNumber = shape(tokens).startsWith("(n)");
-    if (depth != 0 || bare > 1 || (bare == 1 && (categorised || bracketedNumber))) {
+    if (depth != 0 || bare > 1 || (categorised && uncategorised) || bracketedNumber) {
       throw new Unreadable(FORMS);
     }
     return parts;

@@ -100,6 +100,10 @@ final class Header {
     if (role == Role.OTHER && label.isEmpty()) {
       role = Role.of(heading);
     }
+    // "Level 10" or "SC as on date" may well head posts, though "Level" and "Date" do not.
+    if (role == Role.ASIDE && (Words.hasDigit(heading) || vocabulary.mentionsPosts(heading))) {
+      role = Role.OTHER;
+    }
     if (role == Role.OTHER && label.isPresent()) {
       all.add(new Column(column, heading, label.get(), false));
     } else if (role == Role.OTHER || role == Role.ASIDE) {

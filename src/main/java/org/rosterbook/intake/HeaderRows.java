@@ -32,6 +32,10 @@ record HeaderRows(int start, List<Line> rows) {
     return start + rows.size();
   }
 
+  boolean repeats(HeaderRows other) {
+    return rows.get(0).joinedFrom(0).equals(other.rows.get(0).joinedFrom(0));
+  }
+
   int width() {
     return rows.stream().mapToInt(Line::width).max().orElse(0);
   }

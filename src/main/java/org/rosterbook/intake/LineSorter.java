@@ -11,7 +11,7 @@ record LineSorter(Header header, Vocabulary vocabulary, Figures figures) {
   private static final Pattern TOTAL_WORD =
       Pattern.compile("(?i)total|कुल|योग|\\b(sum|all|overall|tot)\\b");
   private static final Pattern STARTS_AS_TOTAL =
-      Pattern.compile("(?i)(grand|sub)[ -]?total\\b|totals? ?([(:-]|(of|for) )");
+      Pattern.compile("(?i)(grand|sub)[ -]?total\\b|totals? ?([(:]|(-|of|for) )");
   private static final Pattern TOTAL_OF_SOMETHING =
       Pattern.compile("(?i)(total|कुल) .*|.*[ -](sub)?total");
 

@@ -64,7 +64,7 @@ final class NameColumn {
       blanks.add(line.place(column));
       evident |= continuesRow || blanks.size() > 1;
     } else if (above.isEmpty() || !DITTO.contains(Words.plain(text))) {
-      if (!text.equals(above)) {
+      if (above.isEmpty() || !text.equals(above)) {
         above = accept(text, noun, line.place(column));
       }
       repeats |= !line.own(column).isEmpty() && !written.add(text);

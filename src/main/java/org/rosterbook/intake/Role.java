@@ -1,5 +1,6 @@
 package org.rosterbook.intake;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ enum Role {
       Words.keys(
           "pay, level, scale, salary, agp, code, fee, date, experience, qualification,"
               + " qualifications, specialisation, specialization, वेतन, वेतनमान, कोड");
+  private static final Set<String> COUNT_WORDS = Words.keys("posts, vacancies, vacant, total");
   private static final Map<String, Role> BY_HEADING = new HashMap<>();
 
   static {
@@ -57,14 +59,13 @@ enum Role {
     boolean counts = words.contains("no") && words.contains("of");
     words.removeIf(FILLER::contains);
     Role role = counts ? OTHER : BY_HEADING.getOrDefault(String.join("", words), OTHER);
-    boolean aside = !counts && words.stream().anyMatch(ASIDE_WORDS::contains);
-    return role == OTHER
-            && aside
-            && !Cadres.areMentionedIn(heading)
-            && !words.contains("vacancies")
-            && !words.contains("posts")
-        ? ASIDE
-        : role;
+    boolean aside =
+        role == OTHER
+            && !counts
+            && !Collections.disjoint(words, ASIDE_WORDS)
+            && Collections.disjoint(words, COUNT_WORDS)
+            && !Cadres.areMentionedIn(heading);
+    return aside ? ASIDE : role;
   }
 
   boolean namesDepartment() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.input.Problems;
@@ -17,8 +16,6 @@ import org.rosterbook.intake.VacancyTable.Kind;
 
 /** The posts of one row, held against the totals that the row prints. */
 final class RowPosts {
-  private static final Set<String> YES = Set.of("yes", "y", "हाँ", "हां");
-  private static final Set<String> NO = Set.of("no", "n", "नहीं");
 
   private final Header header;
   private final Line line;
@@ -35,8 +32,9 @@ final class RowPosts {
     this.line = line;
     this.figures = figures;
     Problems problems = new Problems();
+    CellReader reader = new CellReader(header, line, figures);
     for (Column column : header.all()) {
-      problems.attempt(() -> cells.put(column.index(), read(column)));
+      problems.attempt(() -> cells.put(column.index(), reader.read(column)));
     }
     problems.throwIfAny();
   }
@@ -64,33 +62,6 @@ final class RowPosts {
     }
     parts.replaceAll(this::settle);
     return parts;
-  }
-
-  private List<Part> read(Column column) {
-    int index = column.index();
-    Line.Cell cell = line.cell(index);
-    String text = column.namesCategories() ? line.text(index) : line.own(index);
-    boolean merged =
-        cell.origin() != Line.Origin.OWN && !(column.namesCategories() && figures.isBareName(text));
-    if (merged && !Counts.isNil(cell.text()) && Counts.number(cell.text()).orElse(1) > 0) {
-      throw new BadInputException(
-          line.place(index),
-          "expected a figure of its own, found "
-              + Text.quote(cell.text())
-              + " merged over several cells; unmerge them and give each its figure");
-    }
-    if (column.label().isPwbd() && NO.contains(Words.plain(text))) {
-      return List.of();
-    }
-    if (column.label().isPwbd()
-        && YES.contains(Words.plain(text))
-        && header.column(Role.CATEGORY) >= 0
-        && header.checks().isEmpty()) {
-      return List.of(new Part(Label.NOTHING, 1));
-    }
-    return column.namesCategories()
-        ? figures.readCategories(line, index)
-        : figures.read(line, index);
   }
 
   /** A category's bare name stands for one post, or for as many as the row's count says. */
@@ -221,6 +192,10 @@ final class RowPosts {
             column.namesCategories()
                 ? "expected a category, found a blank"
                 : "expected a number, found a blank; write 0 for no posts");
+      }
+      if (Counts.isNotApplicable(line.text(column.index())) && !label.isPwbd()) {
+        throw refusal(
+            column, "with no total to confirm that there are no posts, expected 0 or a dash");
       }
       if (column.index() >= line.width()) {
         throw new BadInputException(

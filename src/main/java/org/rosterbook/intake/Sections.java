@@ -1,9 +1,11 @@
 package org.rosterbook.intake;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.input.Problems;
@@ -15,7 +17,7 @@ import org.rosterbook.intake.VacancyTable.Kind;
  * cadre or a kind governs the rows below. One that only might is refused when such a row comes.
  */
 final class Sections {
-  private record Remark(Line line, String text, boolean amidRows) {}
+  private record Remark(Line line, String text, boolean amidRows, boolean aboveHeader) {}
 
   private static final int MOST_NOTED = 20;
   private static final Pattern ENUMERATOR =
@@ -34,12 +36,14 @@ final class Sections {
   private final Problems problems;
   private final List<String> notes;
   private final List<Remark> pending = new ArrayList<>();
+  private final Set<String> titles = new HashSet<>();
   private final List<Integer> unlisted = new ArrayList<>();
   private @Nullable String cadre;
   private @Nullable Kind kind;
   private boolean kindSpansCadres;
   private @Nullable Line kindInDoubt;
   private boolean amidRows;
+  private boolean anyRows;
   private int noted;
 
   Sections(Vocabulary vocabulary, Problems problems, List<String> notes) {
@@ -76,7 +80,10 @@ final class Sections {
   void read(Line line, String text) {
     Optional<Label> heading = heading(text);
     if (heading.isEmpty()) {
-      pending.add(new Remark(line, text, amidRows));
+      if (!anyRows) {
+        titles.add(text);
+      }
+      pending.add(new Remark(line, text, amidRows && !titles.contains(text), false));
       note(line, "gives no posts, and was skipped: " + Text.quote(text) + ".");
       return;
     }
@@ -94,7 +101,7 @@ final class Sections {
     }
     if (label.cadre() != null) {
       cadre = label.cadre();
-      pending.replaceAll(remark -> new Remark(remark.line(), remark.text(), false));
+      pending.replaceAll(remark -> new Remark(remark.line(), remark.text(), false, false));
       note(line, "names the cadre " + cadre + " for rows below it that name none.");
     }
     amidRows = false;
@@ -102,8 +109,7 @@ final class Sections {
 
   /** Lines just above a repeated header are titles, which may hold numbers. */
   void meetHeader() {
-    pending.removeIf(
-        remark -> !mentionsKind(remark.text()) && !Cadres.areMentionedIn(remark.text()));
+    pending.replaceAll(remark -> new Remark(remark.line(), remark.text(), remark.amidRows(), true));
   }
 
   /** Called for each row of posts, with what the row and its columns say for themselves. */
@@ -111,15 +117,19 @@ final class Sections {
     for (Remark remark : pending) {
       String text = remark.text();
       boolean heading = remark.amidRows() && !isFootnote(text);
-      boolean mayBeCadre =
-          Cadres.areMentionedIn(text) || (cadre != null && !SCHOOL.matcher(text).lookingAt());
+      boolean mayEndSection = heading && !SCHOOL.matcher(text).lookingAt();
+      boolean mayBeCadre = Cadres.areMentionedIn(text) || (cadre != null && mayEndSection);
       if (mentionsKind(text) && !namesKind && (heading || kind == null)) {
         refuse(
             remark,
             "may make the posts below it backlog or replacements; add a column headed Kind");
       } else if (heading && !namesCadre && mayBeCadre) {
         refuse(remark, "may name the cadre of the rows below it; add a column headed Cadre");
-      } else if (heading && Words.hasDigit(ENUMERATOR.matcher(text).replaceFirst(""))) {
+      } else if (mayEndSection && !namesKind && kind != null && kind != Kind.NEW) {
+        refuse(remark, "may end the kind of posts that is named above; add a column headed Kind");
+      } else if (heading
+          && !remark.aboveHeader()
+          && Words.hasDigit(ENUMERATOR.matcher(text).replaceFirst(""))) {
         refuse(remark, "may be a row of posts; give each figure its own cell");
       }
     }
@@ -132,6 +142,7 @@ final class Sections {
     pending.clear();
     kindInDoubt = null;
     amidRows = true;
+    anyRows = true;
   }
 
   void finish() {

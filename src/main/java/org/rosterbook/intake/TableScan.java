@@ -49,7 +49,23 @@ final class TableScan {
         lines.subList(0, header.rows().start()).forEach(line -> readTitle(sorter, line));
       }
       int end = at + 1 < headers.size() ? headers.get(at + 1).start() : lines.size();
+      int before = rows;
       readBody(sorter, lines.subList(header.rows().end(), end));
+      if (rows == before && at > 0 && !header.rows().repeats(headers.get(0))) {
+        problems.add(
+            header.rows().place(header.department()),
+            "this row reads as a new header, but no posts follow it; if it gives posts, change or"
+                + " delete this cell");
+      }
+      if (!sheet.name().equals(sheet.source())
+          && Sections.mentionsKind(sheet.name())
+          && !header.namesKinds()
+          && sections.kind() == null) {
+        problems.add(
+            sheet.source(),
+            "the sheet's name may make its posts backlog or replacements; add a column headed Kind,"
+                + " or rename it");
+      }
     }
     notes.add(
         "The header is in "

@@ -99,7 +99,8 @@ final class Totals {
     }
     checked.add(line.number());
     boolean partial = label.sum() != Label.Sum.GRAND;
-    boolean small = partial && (sinceTotal.meets(figures) || department.meets(figures));
+    boolean named = line.cells().stream().anyMatch(cell -> cell.text().contains(lastDepartment));
+    boolean small = partial && (sinceTotal.meets(figures) || (named && department.meets(figures)));
     if (!small && ((partial && section.meets(figures)) || all.meets(figures))) {
       startSection();
     } else if (!small) {

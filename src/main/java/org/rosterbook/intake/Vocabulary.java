@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.intake.Label.Pwbd;
@@ -23,7 +24,8 @@ final class Vocabulary {
   private static final Pattern MARKS = Pattern.compile("[*#†‡@$^%?~¹²³⁴-⁹]");
   private static final Pattern ASIDES =
       Pattern.compile(
-          "\\d[\\d.]{0,5} ?%|\\((academic |pay )*+(level|agp|al)\\b[^()]{0,30}\\)|\\(s\\)");
+          "\\d[\\d.]{0,5} ?%|\\((academic |pay )*+(level|agp|al)\\b[^()]{0,30}\\)|\\b(academic |pay"
+              + " )*+level[ -]*+\\d\\da?\\b|\\(s\\)");
   private static final Pattern SETTLES_PWBD =
       Pattern.compile("\\b(?:(inside|(?:out )?of which|including|included)|extra|additional)\\b");
 
@@ -131,6 +133,14 @@ final class Vocabulary {
             () ->
                 Optional.of(Label.NOTHING.withCadre(text))
                     .filter(any -> !hasMark(text) && Cadres.isPost(text)));
+  }
+
+  /** Whether any phrase of the text names a category, a kind or PwBD. */
+  boolean mentionsPosts(String text) {
+    List<String> words = Words.of(text);
+    return IntStream.range(0, words.size())
+        .anyMatch(
+            at -> phraseAt(words, at).filter(phrase -> phrase.label().sortsPosts()).isPresent());
   }
 
   static Optional<Label> together(List<Label> labels) {

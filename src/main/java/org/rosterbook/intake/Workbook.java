@@ -69,7 +69,7 @@ final class Workbook {
         Row row = rows.next();
         int at = row.getRowNum() - 1;
         for (Cell cell : row) {
-          if (cell != null && put(cells, at, cell)) {
+          if (cell != null && put(cells, at, cell, layout)) {
             lastRow = Math.max(lastRow, at);
             if (row.isHidden() || layout.hiddenColumns().get(cell.getColumnIndex())) {
               cells.fault(
@@ -92,9 +92,12 @@ final class Workbook {
   }
 
   /** Stores the cell if it holds anything, and says whether it did. */
-  private static boolean put(Sheet.Builder cells, int row, Cell cell) {
+  private static boolean put(
+      Sheet.Builder cells, int row, Cell cell, WorkbookArchive.Layout layout) {
     String text = text(cell);
-    if (cell.getFormula() != null && cell.getValue() == null && text.isEmpty()) {
+    if (cell.getFormula() != null
+        && text.isEmpty()
+        && !layout.textResults().contains(cell.getAddress().toString())) {
       cells.fault(
           row,
           cell.getColumnIndex(),

@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
@@ -27,7 +29,8 @@ import org.rosterbook.input.Limits;
 
 /** What the workbook library does not tell: the unpacked size, merged cells and hidden columns. */
 final class WorkbookArchive {
-  record Layout(List<CellRangeAddress> merges, BitSet hiddenColumns) {}
+  /** Text results are the addresses of formulas that were calculated and gave text, even none. */
+  record Layout(List<CellRangeAddress> merges, BitSet hiddenColumns, Set<String> textResults) {}
 
   /** Any time will do that needs none of the format's extra fields. */
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -91,7 +94,7 @@ final class WorkbookArchive {
           }
         });
     String target = targets.get(0);
-    Layout layout = new Layout(new ArrayList<>(), new BitSet());
+    Layout layout = new Layout(new ArrayList<>(), new BitSet(), new HashSet<>());
     forEachElement(
         target.startsWith("/") ? target.substring(1) : "xl/" + target,
         element -> note(element, layout));
@@ -101,6 +104,9 @@ final class WorkbookArchive {
   private static void note(XMLStreamReader element, Layout layout) {
     if (element.getLocalName().equals("mergeCell")) {
       layout.merges().add(CellRangeAddress.valueOf(element.getAttributeValue(null, "ref")));
+    } else if (element.getLocalName().equals("c")
+        && "str".equals(element.getAttributeValue(null, "t"))) {
+      layout.textResults().add(element.getAttributeValue(null, "r"));
     } else if (element.getLocalName().equals("col")) {
       String hidden = element.getAttributeValue(null, "hidden");
       if ("1".equals(hidden) || "true".equals(hidden)) {

@@ -63,8 +63,9 @@ class DamagedTablesTest extends TableFixture {
     assertThat(read).isPositive();
   }
 
+  /** A slip in a row's number moves the row, so only the order may change. */
   @Test
-  void aDamagedWorkbookIsRefusedOrReadAsItWas() throws IOException {
+  void aDamagedWorkbookIsRefusedOrKeepsItsCounts() throws IOException {
     List<List<String>> cells = cells(sample("typed/title-and-totals.csv"));
     byte[] book =
         workbook(empty -> fill(empty.newWorksheet("Posts"), cells).range(0, 0, 0, 8).merge());
@@ -78,7 +79,7 @@ class DamagedTablesTest extends TableFixture {
                   ? damaged
                   : rewrite(book, xml -> random.nextInt(4) == 0 ? damage(xml, xml.length()) : xml));
       assertThat(unlessRefused(() -> counts(TableReader.read(file, PLAIN))).orElse(expected))
-          .isEqualTo(expected);
+          .containsExactlyInAnyOrderElementsOf(expected);
     }
   }
 

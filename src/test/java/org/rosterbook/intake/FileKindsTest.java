@@ -112,6 +112,30 @@ class FileKindsTest extends TableFixture {
   }
 
   @Test
+  void aFormulaMayGiveABlank() throws IOException {
+    byte[] book =
+        workbook(
+            empty ->
+                fill(empty.newWorksheet("Posts"), cells("Department,Professor,Reader\nLaw,1,"))
+                    .formula(1, 2, "T(1)"));
+    byte[] saved =
+        rewrite(
+            book,
+            xml ->
+                xml.replaceAll(
+                    "<c r=\"C2\".*?</c>", "<c r=\"C2\" t=\"str\"><f>T(1)</f><v></v></c>"));
+    assertThat(read(file(saved), PLAIN)).containsExactly("Law/Professor 1");
+  }
+
+  @Test
+  void aSheetCalledBacklogIsNotReadAsNewPosts() throws IOException {
+    assertThat(
+            refusal(
+                file(workbook(book -> fill(book.newWorksheet("Backlog"), cells(TABLE)))), PLAIN))
+        .contains("add a column headed Kind");
+  }
+
+  @Test
   void aDateOrAPercentageIsNotACount() throws IOException {
     for (String format : List.of("d-mmm", "0%")) {
       assertThat(refusal(book(TABLE, sheet -> sheet.style(1, 2).format(format).set()), PLAIN))

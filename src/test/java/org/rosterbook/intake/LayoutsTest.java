@@ -16,6 +16,8 @@ class LayoutsTest extends TableFixture {
         "department,cadre,vacancies¶Law,Professor,1¶Law,Asst. Prof.,2¶Art,ASSISTANT PROFESSOR,3",
         "No. of Posts,Designation,Name of Subject¶1,Prof.,Law¶2,सहायक प्राध्यापक,LAW¶3,Asstt"
             + " Professor,Art",
+        "Department,Professor,Assistant Professor,Total¶,Pay Level 14,Pay Level"
+            + " 10,¶Law,1,2,3¶Art,N/A,3,3",
         "Department,Professor,Assistant Professor,Total¶Law,1,2,3¶Art,Nil,3,3¶Total,1,5,6",
         "Department,Professor (Level 14),Assistant Professor (Level 10)¶Law,1,2¶Art,,3¶,1,5",
         "Department,No. of posts,¶,Professor,Assistant Professor¶Law,1,2¶Art,—,3",
@@ -96,6 +98,8 @@ class LayoutsTest extends TableFixture {
   @Test
   void theTotalTellsWhetherPwbdIsInsideOrExtra() {
     String header = "department,cadre,UR,PwD,total";
+    assertThat(read(header, "Law,Professor,4,2 (1 OH & 1 VH),4"))
+        .containsExactly("Law/Professor 4 {UR=4} inside 2");
     assertThat(read(header, "Law,Professor,2,01(OH),2"))
         .containsExactly("Law/Professor 2 {UR=2} inside 1");
     assertThat(read(header, "Law,Professor,2,1,3", "Art,Professor,0,1,1"))

@@ -13,6 +13,7 @@ class WordedCellsTest extends TableFixture {
       textBlock =
           """
           007                             | 7
+          1.20E+01                        | 12
           1,200                           | 1200
           UR-1 SC-2                       | 3 {UR=1, SC=2}
           UR: 1; S.C. = 2                 | 3 {UR=1, SC=2}
@@ -53,6 +54,8 @@ class WordedCellsTest extends TableFixture {
         "99999999999",
         "3 (UR-1, SC-1)",
         "2 (1 BL)",
+        "2 SC (1 BL)",
+        "1.5E+00",
         "1 SC/ST",
         "1 UR SC",
         "2 UR-1, SC-1",
