@@ -1,8 +1,14 @@
 package org.rosterbook.audit;
 
+import static org.rosterbook.input.Text.quote;
+
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.draw.Secrets;
+import org.rosterbook.draw.Sha256;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.Advertisement;
 import org.rosterbook.history.Entry.NewSources;
@@ -10,6 +16,7 @@ import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Entry.Result;
 import org.rosterbook.history.Entry.Withdrawal;
 import org.rosterbook.history.Sources;
+import org.rosterbook.input.BadInputException;
 import org.rosterbook.method.Rules;
 
 /**
@@ -51,5 +58,25 @@ public record Cycle(
   /** The entry that named the sources in force, whose digest goes into the seed. */
   public Placed<?> sourcesEntry() {
     return newSources.isEmpty() ? notice : newSources.get(newSources.size() - 1);
+  }
+
+  /** Refuses text that is about to be published and holds a secret committed to this draw. */
+  public void requireNoSecretIn(String text, String place) {
+    Sources sources = sources();
+    Matcher hex = Sha256.HEX.matcher(text.toLowerCase(Locale.ROOT));
+    for (int from = 0;
+        sources != null && !sources.commitments().isEmpty() && hex.find(from);
+        from = hex.start() + 1) {
+      String digest = Secrets.commitment(hex.group());
+      for (Sources.Commitment commitment : sources.commitments()) {
+        if (commitment.sha256().equals(digest)) {
+          throw new BadInputException(
+              place,
+              "holds the secret of "
+                  + quote(commitment.party())
+                  + ", which must stay private until the draw");
+        }
+      }
+    }
   }
 }

@@ -159,6 +159,13 @@ public final class Ledger {
     return accounts.draws(vacancies, rules);
   }
 
+  /** Refuses sources that could not be used, for a notice that turns out to need none. */
+  public void requireUsable(Sources sources, LocalDate date) {
+    Objections objections = new Objections(history.links().size() + 1);
+    sourceLog.check(sources, date, objections);
+    throwIfAny(objections);
+  }
+
   public Report report() {
     List<Finding> all = new ArrayList<>(findings);
     all.addAll(carried.withdrawalFindings());

@@ -1,5 +1,6 @@
 package org.rosterbook.audit;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.rosterbook.input.Text.quote;
 
 import java.time.Instant;
@@ -21,6 +22,13 @@ final class SourceLog {
   private long lastRound;
 
   void admit(Sources sources, LocalDate date, Objections objections) {
+    check(sources, date, objections);
+    sources.commitments().forEach(commitment -> commitments.add(commitment.sha256()));
+    lastRound = requireNonNullElse(sources.drandRound(), lastRound);
+  }
+
+  void check(Sources sources, LocalDate date, Objections objections) {
+    Set<String> used = new HashSet<>(commitments);
     Set<String> parties = new HashSet<>();
     for (int index = 0; index < sources.commitments().size(); index++) {
       Sources.Commitment commitment = sources.commitments().get(index);
@@ -29,7 +37,7 @@ final class SourceLog {
         objections.expected(
             field + ".party", "each party once", quote(commitment.party()) + " twice");
       }
-      if (!commitments.add(commitment.sha256())) {
+      if (!used.add(commitment.sha256())) {
         objections.expected(
             field + ".sha256",
             "a commitment to a new secret from " + quote(commitment.party()),
@@ -49,7 +57,6 @@ final class SourceLog {
             "a round on or after " + date + " (UTC)",
             "round " + round + " at " + time);
       }
-      lastRound = round;
     }
   }
 

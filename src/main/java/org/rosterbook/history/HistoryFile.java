@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.input.InputFiles;
@@ -28,6 +27,10 @@ public final class HistoryFile {
   public static final String NAME = "history.json";
   private static final String LOCK = ".history.lock";
   private static final String DRAFT = ".history.draft";
+
+  private interface Work {
+    void run() throws IOException;
+  }
 
   private final Path folder;
 
@@ -54,21 +57,28 @@ public final class HistoryFile {
     } catch (IOException failure) {
       throw unwritable(failure);
     }
-    writeLocked(
+    locked(
         () -> {
           if (Files.exists(path())) {
             throw new BadInputException(
                 path().toString(),
                 "expected no history yet, found one; a history is never replaced");
           }
-          return history;
+          write(history);
         });
   }
 
   /** Reads, extends and writes under one lock, so that the extension rests on the latest entry. */
   public void append(UnaryOperator<History> extension) {
     requireHistory();
-    writeLocked(() -> extension.apply(read()));
+    locked(
+        () -> {
+          History before = read();
+          History after = extension.apply(before);
+          if (after.links().size() > before.links().size()) {
+            write(after);
+          }
+        });
   }
 
   private void requireHistory() {
@@ -80,13 +90,13 @@ public final class HistoryFile {
     }
   }
 
-  private void writeLocked(Supplier<History> next) {
+  private void locked(Work work) {
     // The lock file stays: deleting it would let two commands lock two different files.
     try (FileChannel lock = FileChannel.open(folder.resolve(LOCK), CREATE, WRITE)) {
       if (lock.tryLock() == null) {
         throw busy();
       }
-      write(next.get());
+      work.run();
     } catch (OverlappingFileLockException heldInThisProcess) {
       throw busy();
     } catch (IOException failure) {

@@ -23,4 +23,24 @@ public final class Limits {
   public static final int TEXT_LENGTH = 2_000;
 
   private Limits() {}
+
+  /** Holds work that has no history to the sizes that a history may have. */
+  public static void requireSize(long departments, long cycles, long posts, String place) {
+    if (departments > DEPARTMENTS || cycles > CYCLES || posts > POSTS_IN_A_HISTORY) {
+      throw new BadInputException(
+          place,
+          "expected at most "
+              + DEPARTMENTS
+              + " departments, "
+              + CYCLES
+              + " cycles and "
+              + POSTS_IN_A_HISTORY
+              + " posts, found up to "
+              + departments
+              + ", "
+              + cycles
+              + " and "
+              + posts);
+    }
+  }
 }

@@ -2,6 +2,7 @@ package org.rosterbook.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Collects problems, so that a user sees them all at once. */
 public final class Problems {
@@ -25,6 +26,16 @@ public final class Problems {
     } catch (BadInputException refused) {
       refused.problems().forEach(problem -> add(problem.place(), problem.message()));
     }
+  }
+
+  /** Runs a step now. Asking for its value later throws every problem noted by then. */
+  public <T> Supplier<T> gather(Supplier<T> step) {
+    List<T> value = new ArrayList<>();
+    attempt(() -> value.add(step.get()));
+    return () -> {
+      throwIfAny();
+      return value.get(0);
+    };
   }
 
   public boolean isEmpty() {

@@ -1,0 +1,56 @@
+package org.rosterbook.register;
+
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** The order in which departments take a shared roster's points. */
+public final class DepartmentOrder {
+  private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+  private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036F]");
+
+  private DepartmentOrder() {}
+
+  /**
+   * The order with each newcomer before the first department that follows it in the English
+   * alphabet, word by word. From nothing, that gives plain alphabetical order.
+   */
+  public static List<String> extended(
+      List<String> order, Collection<String> ids, UnaryOperator<String> nameOf) {
+    Map<String, String> keys = new HashMap<>();
+    Comparator<String> alphabet =
+        Comparator.comparing(
+                (String id) -> keys.computeIfAbsent(id, each -> sortKey(nameOf.apply(each))))
+            .thenComparing(id -> id);
+    Set<String> placed = Set.copyOf(order);
+    Deque<String> newcomers =
+        new ArrayDeque<>(
+            ids.stream().distinct().filter(id -> !placed.contains(id)).sorted(alphabet).toList());
+    List<String> extended = new ArrayList<>();
+    for (String id : order) {
+      while (!newcomers.isEmpty() && alphabet.compare(newcomers.getFirst(), id) < 0) {
+        extended.add(newcomers.removeFirst());
+      }
+      extended.add(id);
+    }
+    extended.addAll(newcomers);
+    return List.copyOf(extended);
+  }
+
+  private static String sortKey(String name) {
+    String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
+    return GAPS.matcher(plain.toLowerCase(Locale.ROOT).replace("&", " and "))
+        .replaceAll(" ")
+        .strip();
+  }
+}

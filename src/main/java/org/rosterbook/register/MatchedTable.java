@@ -1,0 +1,148 @@
+package org.rosterbook.register;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.rosterbook.history.Entry.Posts;
+import org.rosterbook.history.Entry.Pwbd;
+import org.rosterbook.input.Problems;
+import org.rosterbook.intake.VacancyTable;
+import org.rosterbook.intake.VacancyTable.Kind;
+import org.rosterbook.intake.VacancyTable.Row;
+import org.rosterbook.method.Method;
+import org.rosterbook.method.Rules;
+import org.rosterbook.method.Vacancy;
+import org.rosterbook.register.NameMatcher.Typed;
+
+/** A table whose departments and cadres have been matched, as the rows that entries hold. */
+public final class MatchedTable {
+  private final VacancyTable table;
+  private final NameMatcher names;
+
+  public MatchedTable(VacancyTable table, NameMatcher names) {
+    this.table = table;
+    this.names = names;
+    names.admit(
+        table.rows().stream().map(row -> new Typed(row.department(), row.place())).toList(),
+        table.rows().stream().map(row -> new Typed(row.cadre(), row.place())).toList());
+  }
+
+  public VacancyTable table() {
+    return table;
+  }
+
+  public NameMatcher names() {
+    return names;
+  }
+
+  /**
+   * The new posts.
+   *
+   * @param keepsCategories whether a cadre's figures by category are kept as published
+   */
+  public List<Vacancy> vacancies(Predicate<String> keepsCategories) {
+    return rows(Kind.NEW).stream()
+        .map(
+            row ->
+                new Vacancy(
+                    cadre(row),
+                    id(row),
+                    row.posts(),
+                    keepsCategories.test(cadre(row)) ? row.categories() : Map.of(),
+                    0))
+        .toList();
+  }
+
+  /** The posts of these kinds by category, added together. */
+  public List<Posts> posts(Kind... kinds) {
+    Problems problems = new Problems();
+    Map<List<String>, Integer> counts = new LinkedHashMap<>();
+    for (Row row : rows(kinds)) {
+      requireCategories(row, problems);
+      row.categories()
+          .forEach(
+              (category, count) ->
+                  counts.merge(List.of(cadre(row), id(row), category), count, Integer::sum));
+    }
+    problems.throwIfAny();
+    return counts.entrySet().stream()
+        .map(
+            each ->
+                new Posts(
+                    each.getKey().get(0),
+                    each.getKey().get(1),
+                    each.getKey().get(2),
+                    each.getValue()))
+        .toList();
+  }
+
+  List<Pwbd> pwbd() {
+    Map<List<String>, Pwbd> sums = new LinkedHashMap<>();
+    for (Row row : table.rows()) {
+      if (row.pwbdInside() + row.pwbdExtra() > 0) {
+        sums.merge(
+            List.of(cadre(row), id(row)),
+            new Pwbd(cadre(row), id(row), row.pwbdInside(), row.pwbdExtra()),
+            (one, other) ->
+                new Pwbd(
+                    one.cadre(),
+                    one.department(),
+                    one.inside() + other.inside(),
+                    one.extra() + other.extra()));
+      }
+    }
+    return List.copyOf(sums.values());
+  }
+
+  /** Under as-published, every new post needs a category of its cadre's shares. */
+  void checkPublished(Function<String, Rules> rulesOf, Problems problems) {
+    for (Row row : rows(Kind.NEW)) {
+      Rules rules = rulesOf.apply(cadre(row));
+      if (rules.method() == Method.AS_PUBLISHED) {
+        requireCategories(row, problems);
+        row.categories().keySet().stream()
+            .filter(category -> !rules.shares().categories().contains(category))
+            .forEach(
+                category ->
+                    problems.add(
+                        row.place(),
+                        "expected a category of the shares "
+                            + rules.shares()
+                            + ", found posts for "
+                            + category));
+      }
+    }
+  }
+
+  /** Whether a method will put aside figures by category that the table gives for new posts. */
+  public boolean hasUnusedCategories(Function<String, Rules> rulesOf) {
+    return rows(Kind.NEW).stream()
+        .anyMatch(
+            row ->
+                !row.categories().isEmpty()
+                    && rulesOf.apply(cadre(row)).method() != Method.AS_PUBLISHED);
+  }
+
+  private static void requireCategories(Row row, Problems problems) {
+    if (row.categories().isEmpty()) {
+      problems.add(row.place(), "expected these posts by category, found only their total");
+    }
+  }
+
+  private List<Row> rows(Kind... kinds) {
+    List<Kind> wanted = List.of(kinds);
+    return table.rows().stream()
+        .filter(row -> row.posts() > 0 && wanted.contains(row.kind()))
+        .toList();
+  }
+
+  private String cadre(Row row) {
+    return names.cadre(row.cadre());
+  }
+
+  private String id(Row row) {
+    return names.departmentId(row.department());
+  }
+}

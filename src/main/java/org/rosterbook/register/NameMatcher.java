@@ -1,0 +1,205 @@
+package org.rosterbook.register;
+
+import static java.util.Objects.requireNonNull;
+import static org.rosterbook.input.Text.quote;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rosterbook.audit.Listing;
+import org.rosterbook.history.Entry.Department;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.input.Problems;
+import org.rosterbook.input.Shell;
+import org.rosterbook.intake.Names;
+
+/**
+ * Matches typed names with the history's departments and cadres. A name that nearly matches another
+ * is never guessed at: the registrar says whether it is new or the same.
+ */
+public final class NameMatcher {
+  private static final Set<String> USUAL_CADRES =
+      Set.of("Professor", "Associate Professor", "Assistant Professor");
+  private static final int LONGEST_SLUG = 48;
+
+  /** A name and where it was typed. */
+  public record Typed(String name, String place) {}
+
+  private final Map<String, Department> departmentsByKey = new HashMap<>();
+  private final Map<String, Department> departmentsById = new HashMap<>();
+  private final List<String> departmentNames = new ArrayList<>();
+  private final Map<String, String> cadresByKey = new LinkedHashMap<>();
+  private final Map<String, String> keys = new HashMap<>();
+  private final Set<String> confirmedNew = new HashSet<>();
+  private final Map<String, String> sameAs = new HashMap<>();
+  private final List<Department> newcomers = new ArrayList<>();
+
+  /**
+   * Starts from the names that a history knows.
+   *
+   * @param confirmed names that are new, however much they look like others
+   * @param same pairs as TYPED=KNOWN
+   */
+  public NameMatcher(
+      Collection<Listing> departments,
+      List<String> cadres,
+      List<String> confirmed,
+      List<String> same) {
+    departments.forEach(listing -> know(listing.department(), listing.name()));
+    for (Listing listing : departments) {
+      listing.formerNames().forEach(name -> know(listing.department(), name));
+      listing.department().names().values().forEach(name -> know(listing.department(), name));
+    }
+    cadres.forEach(cadre -> cadresByKey.putIfAbsent(Names.key(cadre), cadre));
+    confirmed.forEach(name -> confirmedNew.add(Names.key(name)));
+    for (String pair : same) {
+      String[] sides = pair.split("=", -1);
+      if (sides.length != 2) {
+        throw new BadInputException("--same", "expected TYPED=KNOWN, found " + quote(pair));
+      }
+      sameAs.put(Names.key(sides[0]), sides[1]);
+    }
+  }
+
+  /** Takes in these names, making a department or a cadre of each that is plainly new. */
+  public void admit(List<Typed> departments, List<Typed> cadres) {
+    Problems problems = new Problems();
+    List<Typed> unknown = unknown(departments, departmentsByKey.keySet(), problems);
+    List<String> doubtful =
+        unknown.stream()
+            .map(Typed::name)
+            .filter(name -> !confirmedNew.contains(key(name)))
+            .toList();
+    Map<String, String> alike =
+        Names.nearMisses(
+            doubtful,
+            Stream.concat(departmentNames.stream(), unknown.stream().map(Typed::name)).toList());
+    for (Typed typed : unknown) {
+      String other = alike.get(typed.name());
+      if (other != null && departmentsByKey.containsKey(key(other))) {
+        ask(typed, other, "department", problems);
+      }
+      Department department = new Department(freeId(typed.name()), typed.name(), Map.of());
+      newcomers.add(department);
+      know(department, typed.name());
+    }
+    for (Typed typed : unknown(cadres, cadresByKey.keySet(), problems)) {
+      cadresByKey.values().stream()
+          .filter(
+              other ->
+                  !confirmedNew.contains(key(typed.name())) && Names.nearMiss(typed.name(), other))
+          .filter(other -> !USUAL_CADRES.containsAll(List.of(other, typed.name())))
+          .findFirst()
+          .ifPresent(other -> ask(typed, other, "cadre", problems));
+      cadresByKey.put(key(typed.name()), typed.name());
+    }
+    problems.throwIfAny();
+  }
+
+  public Optional<Department> find(String name) {
+    return Optional.ofNullable(departmentsByKey.get(key(name)));
+  }
+
+  /** The id of a name that has been admitted. */
+  public String departmentId(String name) {
+    return find(name).orElseThrow().id();
+  }
+
+  public String departmentName(String id) {
+    return requireNonNull(departmentsById.get(id)).name();
+  }
+
+  /** The history's spelling of a cadre that has been admitted. */
+  public String cadre(String name) {
+    return requireNonNull(cadresByKey.get(key(name)));
+  }
+
+  public List<Department> newcomers() {
+    return List.copyOf(newcomers);
+  }
+
+  private List<Typed> unknown(List<Typed> names, Set<String> known, Problems problems) {
+    Map<String, Typed> unknown = new LinkedHashMap<>();
+    names.stream()
+        .filter(
+            typed ->
+                !known.contains(key(typed.name())) && !sameAs.containsKey(ownKey(typed.name())))
+        .forEach(typed -> unknown.putIfAbsent(key(typed.name()), typed));
+    for (Typed typed : names) {
+      if (!known.contains(key(typed.name())) && !unknown.containsKey(key(typed.name()))) {
+        problems.add(
+            "--same",
+            "expected a known name for "
+                + quote(typed.name())
+                + ", found "
+                + quote(String.valueOf(sameAs.get(ownKey(typed.name())))));
+      }
+    }
+    return List.copyOf(unknown.values());
+  }
+
+  private static void ask(Typed typed, String other, String kind, Problems problems) {
+    problems.add(
+        typed.place(),
+        "is "
+            + quote(typed.name())
+            + " the "
+            + kind
+            + " "
+            + quote(other)
+            + "? If so, correct it or add --same "
+            + Shell.word(typed.name() + "=" + other)
+            + "; if it is another "
+            + kind
+            + ", add --new "
+            + Shell.word(typed.name()));
+  }
+
+  private void know(Department department, String name) {
+    departmentsByKey.putIfAbsent(ownKey(name), department);
+    departmentsById.put(department.id(), department);
+    departmentNames.add(name);
+  }
+
+  private String key(String name) {
+    String own = ownKey(name);
+    return sameAs.containsKey(own) ? ownKey(sameAs.get(own)) : own;
+  }
+
+  private String ownKey(String name) {
+    return keys.computeIfAbsent(name, Names::key);
+  }
+
+  private String freeId(String name) {
+    StringBuilder slug = new StringBuilder();
+    for (char c :
+        Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT).toCharArray()) {
+      if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+        slug.append(c);
+      } else if (Character.getType(c) != Character.NON_SPACING_MARK
+          && !slug.isEmpty()
+          && slug.charAt(slug.length() - 1) != '-') {
+        slug.append('-');
+      }
+    }
+    slug.setLength(Math.min(slug.length(), LONGEST_SLUG));
+    String base =
+        slug.isEmpty()
+            ? "department"
+            : slug.substring(0, slug.length() - (slug.charAt(slug.length() - 1) == '-' ? 1 : 0));
+    String id = base;
+    for (int copy = 2; departmentsById.containsKey(id); copy++) {
+      id = base + "-" + copy;
+    }
+    return id;
+  }
+}

@@ -1,0 +1,163 @@
+package org.rosterbook.register;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.rosterbook.input.Text.quote;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.draw.Quicknet;
+import org.rosterbook.history.JsonTree;
+import org.rosterbook.history.Revealed;
+import org.rosterbook.history.Sources;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.input.Download;
+import org.rosterbook.input.InputFiles;
+import org.rosterbook.input.Problems;
+import org.rosterbook.input.Text;
+
+/**
+ * The sources' values as a registrar gives them.
+ *
+ * @param reveals each as PARTY=FILE
+ * @param signature hex digits, or drand's JSON reply
+ * @param reply a file that holds drand's JSON reply
+ * @param relay the address of a drand relay to ask
+ */
+public record RevealRequest(
+    List<String> reveals,
+    @Nullable String signature,
+    @Nullable Path reply,
+    @Nullable String relay,
+    @Nullable String digits) {
+  private static final int MOST_REPLY_BYTES = 64 << 10;
+
+  /**
+   * The values in their one stored spelling. Whether they are the right ones is the ledger's job.
+   */
+  public Revealed resolve(Sources sources, Supplier<Download> download) {
+    Problems problems = new Problems();
+    List<String> secrets = secrets(sources.commitments(), problems);
+    Supplier<Optional<String>> drand =
+        problems.gather(() -> signature(sources.drandRound(), download));
+    Sources.Event event = sources.event();
+    String value = digits == null ? null : digits.strip();
+    if (event == null
+        ? value != null
+        : value == null || !value.matches("[0-9]{" + event.digits() + "}")) {
+      String expected =
+          event == null
+              ? "none, since no public event was named"
+              : "exactly " + event.digits() + " digits from " + quote(event.description());
+      problems.add(
+          "--public-value",
+          "expected " + expected + ", found " + (value == null ? "none" : quote(value)));
+    }
+    return new Revealed(secrets, drand.get().orElse(null), value);
+  }
+
+  private List<String> secrets(List<Sources.Commitment> commitments, Problems problems) {
+    List<String> parties = commitments.stream().map(Sources.Commitment::party).toList();
+    Map<String, String> files = new HashMap<>();
+    for (String typed : reveals) {
+      // A party's name and a file's may both hold the sign, so the longest known name decides.
+      int sign = typed.lastIndexOf('=');
+      while (sign >= 0 && !parties.contains(Text.tidy(typed.substring(0, sign)))) {
+        sign = typed.lastIndexOf('=', sign - 1);
+      }
+      if (sign < 0) {
+        problems.add(
+            "--reveal",
+            "expected PARTY=FILE for one of the parties " + parties + ", found " + quote(typed));
+      } else if (files.put(Text.tidy(typed.substring(0, sign)), typed.substring(sign + 1))
+          != null) {
+        problems.add(
+            "--reveal",
+            "expected each party once, found " + quote(typed.substring(0, sign)) + " twice");
+      }
+    }
+    List<String> secrets = new ArrayList<>();
+    for (String party : parties) {
+      String file = files.get(party);
+      if (file == null) {
+        problems.add("--reveal", "expected the secret of " + quote(party) + ", found none");
+      } else {
+        problems.attempt(() -> secrets.add(SecretFile.read(Path.of(file))));
+      }
+    }
+    return secrets;
+  }
+
+  private Optional<String> signature(@Nullable Long round, Supplier<Download> download) {
+    long given = Stream.of(signature, reply, relay).filter(Objects::nonNull).count();
+    if (given != (round == null ? 0 : 1)) {
+      String expected =
+          round == null
+              ? "no drand value, since no round was named"
+              : "round " + round + " by one of --drand-signature, --drand-reply and --drand-fetch";
+      throw new BadInputException(
+          "--drand-signature", "expected " + expected + ", found " + (given == 0 ? "none" : given));
+    }
+    if (round == null) {
+      return Optional.empty();
+    }
+    if (relay != null) {
+      URI address =
+          Download.address(Quicknet.address(relay.replaceFirst("/+$", ""), round), "--drand-relay");
+      byte[] body =
+          download
+              .get()
+              .get(address, MOST_REPLY_BYTES)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          address.toString(),
+                          "expected round "
+                              + round
+                              + ", found nothing; it is due at "
+                              + Quicknet.timeOf(round)));
+      return Optional.of(fromReply(body, round, address.toString()));
+    }
+    if (reply != null) {
+      return Optional.of(
+          fromReply(InputFiles.read(reply, MOST_REPLY_BYTES), round, reply.toString()));
+    }
+    String typed = requireNonNull(signature).strip();
+    return Optional.of(
+        typed.startsWith("{")
+            ? fromReply(typed.getBytes(UTF_8), round, "--drand-signature")
+            : hex(typed, "--drand-signature"));
+  }
+
+  private static String fromReply(byte[] json, long round, String place) {
+    if (!(JsonTree.parse(json, place) instanceof Map<?, ?> fields)
+        || !(fields.get("round") instanceof Long stated)
+        || !(fields.get("signature") instanceof String hex)) {
+      throw new BadInputException(
+          place, "expected drand's reply, with a round and a signature, found other JSON");
+    }
+    if (stated != round) {
+      throw new BadInputException(place, "expected round " + round + ", found round " + stated);
+    }
+    return hex(hex, place);
+  }
+
+  private static String hex(String typed, String place) {
+    String hex = typed.toLowerCase(Locale.ROOT);
+    if (!Quicknet.SIGNATURE.matcher(hex).matches()) {
+      throw new BadInputException(
+          place, "expected a signature of 96 hex digits, found " + quote(typed));
+    }
+    return hex;
+  }
+}

@@ -1,0 +1,109 @@
+package org.rosterbook.register;
+
+import static java.util.Objects.requireNonNull;
+import static org.rosterbook.input.Text.quote;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.input.Problems;
+import org.rosterbook.intake.Lists;
+import org.rosterbook.method.Method;
+import org.rosterbook.method.Rules;
+import org.rosterbook.method.Rules.FixedRoster;
+import org.rosterbook.rounding.Shares;
+
+/** Rules as a registrar asks for them. A part left out is kept from the rules in force. */
+public record RulesRequest(
+    @Nullable String method,
+    @Nullable String shares,
+    @Nullable String unreserved,
+    @Nullable Path roster,
+    @Nullable Integer start) {
+  private static final Set<String> UNRESERVED_IDS =
+      Set.of("UR", "OPEN", "OC", "GM", "GEN", "GENERAL", "UNRESERVED");
+
+  /** What a part that is left out falls back on where no rules are in force. */
+  public static Rules defaults(Method method) {
+    return new Rules(method, Shares.CENTRAL, "UR", null, null);
+  }
+
+  public Rules over(Rules inForce) {
+    Problems problems = new Problems();
+    Method chosen = method == null ? inForce.method() : Method.named(method).orElse(null);
+    if (chosen == null) {
+      problems.add(
+          "--method",
+          "expected one of "
+              + String.join(", ", Method.ids())
+              + ", found "
+              + quote(String.valueOf(method)));
+    } else if (!chosen.usesFixedRoster() && (roster != null || start != null)) {
+      problems.add(
+          roster != null ? "--roster" : "--start",
+          "expected university-roster or department-roster with it, found " + chosen.id());
+    }
+    Shares scheme = inForce.shares();
+    try {
+      scheme = shares == null ? scheme : Shares.parse(shares);
+    } catch (IllegalArgumentException invalid) {
+      problems.add("--shares", String.valueOf(invalid.getMessage()));
+    }
+    problems.throwIfAny();
+    String open = unreservedOf(scheme, inForce);
+    return Rules.of(
+        requireNonNull(chosen),
+        scheme,
+        open,
+        chosen.usesFixedRoster() ? rosterOf(scheme, open, inForce) : null);
+  }
+
+  private String unreservedOf(Shares scheme, Rules inForce) {
+    List<String> ids = scheme.categories();
+    if (unreserved != null) {
+      if (!ids.contains(unreserved)) {
+        throw new BadInputException(
+            "--unreserved",
+            "expected one of " + String.join(", ", ids) + ", found " + quote(unreserved));
+      }
+      return unreserved;
+    }
+    // The commands print the choice, and it can be put right with --unreserved.
+    return ids.stream()
+        .filter(inForce.unreserved()::equals)
+        .findFirst()
+        .or(
+            () ->
+                ids.stream()
+                    .filter(id -> UNRESERVED_IDS.contains(id.toUpperCase(Locale.ROOT)))
+                    .findFirst())
+        .or(() -> ids.stream().max(Comparator.comparing(id -> scheme.weight(ids.indexOf(id)))))
+        .orElseThrow();
+  }
+
+  private FixedRoster rosterOf(Shares scheme, String open, Rules inForce) {
+    FixedRoster kept = inForce.roster();
+    FixedRoster chosen;
+    if (roster != null) {
+      chosen = new FixedRoster(Lists.roster(roster, scheme.categories(), open), 1, false);
+    } else if (kept != null
+        && scheme.sameAs(inForce.shares())
+        && (!kept.model() || open.equals(inForce.unreserved()))) {
+      chosen = kept;
+    } else if (kept != null && !kept.model()) {
+      throw new BadInputException(
+          "--roster", "expected the institution's roster for the new shares, found none");
+    } else {
+      chosen = FixedRoster.modelOf(scheme, open, 1);
+    }
+    if (start != null && (start < 1 || start > chosen.points().size())) {
+      throw new BadInputException(
+          "--start", "expected a point from 1 to " + chosen.points().size() + ", found " + start);
+    }
+    return start == null ? chosen : new FixedRoster(chosen.points(), start, chosen.model());
+  }
+}

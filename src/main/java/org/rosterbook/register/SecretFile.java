@@ -1,0 +1,69 @@
+package org.rosterbook.register;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Locale;
+import java.util.Set;
+import org.rosterbook.draw.Secrets;
+import org.rosterbook.draw.Sha256;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.input.Decoding;
+import org.rosterbook.input.InputFiles;
+
+/** A party's secret on disk: 64 hex digits and no line ending, so its SHA-256 is the commitment. */
+public final class SecretFile {
+  private static final int MOST_BYTES = 1 << 10;
+
+  private SecretFile() {}
+
+  /** Writes a new secret that only its owner can read, and gives its commitment. */
+  public static String create(Path file) {
+    String secret = Secrets.generate();
+    FileAttribute<?>[] ownerOnly =
+        file.getFileSystem().supportedFileAttributeViews().contains("posix")
+            ? new FileAttribute<?>[] {
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
+            }
+            : new FileAttribute<?>[0];
+    try (FileChannel out =
+        FileChannel.open(
+            file, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), ownerOnly)) {
+      ByteBuffer rest = ByteBuffer.wrap(secret.getBytes(UTF_8));
+      while (rest.hasRemaining()) {
+        out.write(rest);
+      }
+      out.force(true);
+    } catch (FileAlreadyExistsException exists) {
+      throw new BadInputException(
+          file.toString(), "expected a new file, found one; a secret is never overwritten");
+    } catch (IOException failure) {
+      throw new BadInputException(
+          file.toString(), "cannot be written: " + InputFiles.cause(failure));
+    }
+    return Secrets.commitment(secret);
+  }
+
+  /** The message never repeats the content, which may be a secret for another draw. */
+  static String read(Path file) {
+    String secret =
+        Decoding.unicode(InputFiles.read(file, MOST_BYTES), file.toString())
+            .strip()
+            .toLowerCase(Locale.ROOT);
+    if (!Sha256.HEX.matcher(secret).matches()) {
+      throw new BadInputException(
+          file.toString(),
+          "expected a secret of 64 hex digits, found "
+              + secret.length()
+              + " characters that are not one");
+    }
+    return secret;
+  }
+}
