@@ -1,0 +1,115 @@
+package org.rosterbook.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.rosterbook.audit.Ledger;
+import org.rosterbook.history.HistoryFile;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.site.SiteSources;
+
+/** Serves a history's site on loopback, from memory, and builds it again when its files change. */
+public final class Preview implements AutoCloseable {
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "html", "text/html; charset=utf-8",
+          "css", "text/css; charset=utf-8",
+          "js", "text/javascript; charset=utf-8",
+          "json", "application/json",
+          "csv", "text/csv; charset=utf-8",
+          "xml", "application/xml",
+          "svg", "image/svg+xml",
+          "png", "image/png",
+          "jpg", "image/jpeg");
+
+  private final Path folder;
+  private final HttpServer server;
+  private volatile Map<String, byte[]> files = Map.of();
+  private String lastSeen = "";
+
+  /** Builds once, and then listens on the port or, for 0, on any free one. */
+  public Preview(Path folder, int port) {
+    this.folder = folder;
+    refresh();
+    try {
+      server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+    } catch (IOException | IllegalArgumentException failure) {
+      throw new BadInputException(
+          "--port", "cannot listen on " + port + ": " + failure.getMessage());
+    }
+    server.createContext("/", this::answer);
+    server.start();
+  }
+
+  public String address() {
+    return "http://localhost:" + server.getAddress().getPort() + "/";
+  }
+
+  /**
+   * Builds again if anything has changed, and says so. A failed build leaves the last good site.
+   */
+  public boolean refresh() {
+    String seen = fingerprint();
+    if (seen.equals(lastSeen)) {
+      return false;
+    }
+    lastSeen = seen;
+    Map<String, byte[]> built = new ConcurrentHashMap<>();
+    new Edition(
+            Ledger.replay(new HistoryFile(folder).read()).report(),
+            SiteSources.beside(folder),
+            null)
+        .render(built::put);
+    files = built;
+    return true;
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+  }
+
+  private String fingerprint() {
+    StringBuilder state = new StringBuilder("files");
+    for (String name : List.of(HistoryFile.NAME, "site", "templates")) {
+      try (Stream<Path> tree = Files.walk(folder.resolve(name))) {
+        tree.sorted()
+            .map(Path::toFile)
+            .forEach(file -> state.append(List.of(file, file.length(), file.lastModified())));
+      } catch (IOException | UncheckedIOException absentOrChanging) {
+        state.append(" no ").append(name);
+      }
+    }
+    return state.toString();
+  }
+
+  private void answer(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      String path =
+          exchange.getRequestURI().getPath().replaceFirst("/$", "/index.html").substring(1);
+      byte[] content = files.get(path);
+      byte[] body = content == null ? "No such page.\n".getBytes(UTF_8) : content;
+      String ending = content == null ? "" : path.substring(path.lastIndexOf('.') + 1);
+      exchange
+          .getResponseHeaders()
+          .set("Content-Type", TYPES.getOrDefault(ending, "text/plain; charset=utf-8"));
+      exchange.getResponseHeaders().set("Cache-Control", "no-store");
+      boolean headOnly = exchange.getRequestMethod().equals("HEAD");
+      exchange.sendResponseHeaders(content == null ? 404 : 200, headOnly ? -1 : body.length);
+      if (!headOnly) {
+        exchange.getResponseBody().write(body);
+      }
+    }
+  }
+}
