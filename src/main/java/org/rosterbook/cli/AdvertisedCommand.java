@@ -1,0 +1,56 @@
+package org.rosterbook.cli;
+
+import java.nio.file.Path;
+import org.rosterbook.history.Entry.Advertisement;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "advertised",
+    description = "Record what a cycle's advertisement printed or, run again, a corrigendum.",
+    footer = {
+      "  rosterbook advertised record printed.html --cycle 2031 --date 2031-02-01 \\",
+      "      --reference \"Advertisement 1/2031\""
+    })
+final class AdvertisedCommand implements Action {
+  @Mixin EntryOptions entry;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TABLE",
+      description = "The whole table as it now stands, by category.")
+  Path file;
+
+  @Option(
+      names = "--cycle",
+      required = true,
+      paramLabel = "ID",
+      description = "The cycle that it advertises.")
+  String cycle;
+
+  @Option(
+      names = "--reference",
+      required = true,
+      paramLabel = "TEXT",
+      description = "The advertisement's number or address.")
+  String reference;
+
+  @Mixin TableOptions reading;
+
+  @Override
+  public int run(Terminal terminal) {
+    return entry.appendPosts(
+        terminal,
+        file,
+        reading,
+        (newcomers, posts) ->
+            new Advertisement(
+                EntryOptions.name(cycle, "--cycle"),
+                entry.date(),
+                EntryOptions.text(reference, "--reference"),
+                newcomers,
+                posts));
+  }
+}

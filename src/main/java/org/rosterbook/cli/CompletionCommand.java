@@ -1,0 +1,16 @@
+package org.rosterbook.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "completion",
+    description = "Print a completion script for bash and zsh.",
+    footer = "  source <(rosterbook completion)")
+final class CompletionCommand implements Action {
+  @Override
+  public int run(Terminal terminal) {
+    terminal.out().print(AutoComplete.bash("rosterbook", Rosterbook.commandLine("")));
+    return FINE;
+  }
+}

@@ -1,0 +1,110 @@
+package org.rosterbook.cli;
+
+import static java.util.Objects.requireNonNull;
+import static org.rosterbook.input.Text.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Cycle;
+import org.rosterbook.audit.Ledger;
+import org.rosterbook.audit.Report;
+import org.rosterbook.draw.Quicknet;
+import org.rosterbook.history.Sources;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.input.Shell;
+import org.rosterbook.register.Register;
+import org.rosterbook.register.RevealRequest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "draw",
+    description = "Reveal the sources' values, and record the pending cycle's result.",
+    footer = {
+      "  rosterbook draw record --drand-fetch",
+      "  rosterbook draw record --reveal Registrar=2031.secret --public-value 415926"
+    })
+final class DrawCommand implements Action {
+  @Parameters(paramLabel = "DIR", description = "The folder that holds history.json.")
+  Path folder;
+
+  @Option(names = "--reveal", paramLabel = "PARTY=FILE", description = "A party's secret.")
+  List<String> reveals = new ArrayList<>();
+
+  @Option(
+      names = "--drand-signature",
+      paramLabel = "HEX",
+      description = "The round's signature, or drand's JSON reply.")
+  @Nullable String signature;
+
+  @Option(
+      names = "--drand-reply",
+      paramLabel = "FILE",
+      description = "A file that holds drand's JSON reply.")
+  @Nullable Path reply;
+
+  @Option(
+      names = "--drand-fetch",
+      description = "Fetch the round from a relay. Its signature is checked all the same.")
+  boolean fetch;
+
+  @Option(
+      names = "--drand-relay",
+      paramLabel = "URL",
+      description = "The relay to fetch from. Default: " + Quicknet.RELAY)
+  String relay = Quicknet.RELAY;
+
+  @Option(
+      names = "--public-value",
+      paramLabel = "DIGITS",
+      description = "The public event's digits.")
+  @Nullable String digits;
+
+  @Mixin NetworkOptions network;
+
+  @Override
+  public int run(Terminal terminal) {
+    List<Cycle> drawn = new ArrayList<>();
+    Report report =
+        new Register(folder)
+            .extend(
+                false,
+                null,
+                ledger -> ledger.pending().ifPresent(cycle -> drawn.add(settle(ledger, cycle))))
+            .report();
+    Cycle last = report.cycles().isEmpty() ? null : report.cycles().get(report.cycles().size() - 1);
+    if (last == null || (drawn.isEmpty() && last.sources() != null)) {
+      throw new BadInputException(
+          folder.toString(),
+          "expected a cycle that awaits its draw, found none"
+              + (last == null
+                  ? "; announce one first"
+                  : "; cycle " + quote(last.id()) + " was drawn, and a draw is never repeated"));
+    }
+    if (drawn.isEmpty()) {
+      terminal.say(
+          "Nothing to draw: cycle " + last.id() + " needed no seed, and had its result at once.");
+      terminal.say("Next: rosterbook build " + Shell.word(folder));
+      return FINE;
+    }
+    String seed = requireNonNull(last.result()).entry().seed();
+    terminal.say(
+        "Cycle "
+            + last.id()
+            + (seed == null ? " has its result:" : " is drawn, with the seed " + seed));
+    Summary.offers(terminal, report, last);
+    return Summary.appended(terminal, report, report.history().last().number(), folder, false);
+  }
+
+  private Cycle settle(Ledger ledger, Cycle cycle) {
+    Sources sources = cycle.sources();
+    RevealRequest request =
+        new RevealRequest(reveals, signature, reply, fetch ? relay : null, digits);
+    ledger.settle(sources == null ? null : request.resolve(sources, network::download));
+    return cycle;
+  }
+}

@@ -1,0 +1,145 @@
+package org.rosterbook.cli;
+
+import static org.rosterbook.input.Text.quote;
+
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import org.rosterbook.audit.FailureException;
+import org.rosterbook.history.History;
+import org.rosterbook.input.BadInputException;
+import org.rosterbook.publish.Release;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The command line: the list of commands, and the one place where errors become exit codes. */
+@Command(
+    name = "rosterbook",
+    mixinStandardHelpOptions = true,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Keeps, checks and publishes a university's record of reserved teaching posts.",
+    footer = {
+      "%nExamples:",
+      "  rosterbook build                    build the example's site into public",
+      "  rosterbook compare vacancies.csv    see what each method would do",
+      "  rosterbook announce --help          one command's options and examples",
+      "%nExit codes: 0 fine, 1 a check failed, 2 bad input or usage."
+    })
+final class Rosterbook {
+  private static final List<Class<? extends Action>> COMMANDS =
+      List.of(
+          InitCommand.class,
+          SecretCommand.class,
+          AnnounceCommand.class,
+          DrawCommand.class,
+          StatusCommand.class,
+          BuildCommand.class,
+          ServeCommand.class,
+          VerifyCommand.class,
+          CompareCommand.class,
+          SimulateCommand.class,
+          RulesCommand.class,
+          DepartmentCommand.class,
+          OpeningBalanceCommand.class,
+          WithdrawCommand.class,
+          AdvertisedCommand.class,
+          ReplaceSourcesCommand.class,
+          CompletionCommand.class);
+
+  private static final int MOST_FAILURES_SHOWN = 50;
+
+  private Rosterbook() {}
+
+  static int run(Terminal terminal, String... arguments) {
+    try {
+      ParseResult parsed =
+          commandLine(arguments.length == 0 ? "" : arguments[0])
+              .setOut(terminal.out())
+              .setErr(terminal.err())
+              .parseArgs(arguments);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return Action.FINE;
+      }
+      if (!parsed.hasSubcommand()) {
+        parsed.commandSpec().commandLine().usage(terminal.err());
+        return Action.BAD_INPUT;
+      }
+      return ((Action) parsed.subcommand().commandSpec().userObject()).run(terminal);
+    } catch (ParameterException usage) {
+      terminal.warn(String.valueOf(usage.getMessage()));
+      CommandLine.UnmatchedArgumentException.printSuggestions(usage, terminal.err());
+      terminal.warn("Next: " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+      return Action.BAD_INPUT;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError thrown) {
+      return explain(thrown, terminal);
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  /** The commands. Reading all their options is slow, so one that is named is loaded alone. */
+  static CommandLine commandLine(String named) {
+    CommandLine root = new CommandLine(new Rosterbook());
+    List<Class<? extends Action>> only =
+        COMMANDS.stream()
+            .filter(command -> command.getAnnotation(Command.class).name().equals(named))
+            .toList();
+    (only.isEmpty() ? COMMANDS : only).forEach(root::addSubcommand);
+    root.getCommandSpec()
+        .version("rosterbook " + Release.VERSION + " (history format " + History.FORMAT + ")");
+    for (CommandLine command : root.getSubcommands().values()) {
+      CommandSpec spec = command.getCommandSpec();
+      spec.addOption(
+          CommandLine.Model.OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Show this help.")
+              .build());
+      spec.usageMessage()
+          .sortOptions(false)
+          .sortSynopsis(false)
+          .footerHeading("%nExamples:%n")
+          .longOptionsMaxWidth(28);
+    }
+    return root.setExpandAtFiles(false)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+  }
+
+  /** Says what went wrong, and gives the exit code. */
+  static int explain(Throwable thrown, Terminal terminal) {
+    if (thrown instanceof FailureException failed) {
+      failed.failures().stream()
+          .limit(MOST_FAILURES_SHOWN)
+          .forEach(failure -> terminal.warn("FAILURE: " + failure));
+      terminal.warn(
+          "This does not verify ("
+              + Terminal.counted(failed.failures().size(), "failure")
+              + "), and nothing was written. Next: compare it with a copy that you trust.");
+      return Action.FAILURE;
+    }
+    if (thrown instanceof BadInputException refused) {
+      refused.problems().forEach(problem -> terminal.warn(problem.toString()));
+      terminal.warn("Nothing was changed.");
+    } else if (thrown instanceof InvalidPathException path) {
+      terminal.warn(
+          quote(path.getInput())
+              + ": expected a path that this system can name; try a UTF-8 locale, such as"
+              + " LC_ALL=C.UTF-8");
+    } else if (thrown instanceof OutOfMemoryError) {
+      terminal.warn(
+          "Out of memory. Next: run again with more, for example with JAVA_TOOL_OPTIONS=-Xmx4g.");
+    } else if (thrown instanceof CompletionException && thrown.getCause() != null) {
+      return explain(thrown.getCause(), terminal);
+    } else {
+      StackTraceElement[] trace = thrown.getStackTrace();
+      terminal.warn(
+          "A fault in Rosterbook stopped the command; please report it: "
+              + thrown
+              + (trace.length == 0 ? "" : " in " + trace[0]));
+    }
+    return Action.BAD_INPUT;
+  }
+}

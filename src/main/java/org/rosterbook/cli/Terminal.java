@@ -1,0 +1,26 @@
+package org.rosterbook.cli;
+
+import java.io.PrintWriter;
+import java.time.Clock;
+
+/**
+ * What a command knows of the world outside its files.
+ *
+ * @param clock used only to refuse a past date or round; no result depends on it
+ * @param interactive whether a person is watching, so that progress is worth showing
+ */
+record Terminal(PrintWriter out, PrintWriter err, Clock clock, boolean interactive) {
+  void say(String line) {
+    out.append(line).append('\n');
+  }
+
+  void warn(String line) {
+    out.flush();
+    err.append(line).append('\n').flush();
+  }
+
+  /** A count with its noun, which takes a plain s. */
+  static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}
