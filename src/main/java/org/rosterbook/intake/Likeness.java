@@ -28,8 +28,14 @@ final class Likeness {
   private final String sortedStems;
   private final String spelling;
 
-  /** A bit for each character of the spelling. One slip changes at most two bits. */
+  /** A bit for each character of the spelling, and of the stems. One slip changes at most two. */
   private final long letters;
+
+  private final long stemLetters;
+  private final int sortedHash;
+
+  /** The hash of each stem's first letters, which an abbreviation keeps. */
+  private final int openingsHash;
 
   Likeness(String name) {
     List<String> words = Words.of(name);
@@ -54,29 +60,41 @@ final class Likeness {
     sorted.sort(null);
     sortedStems = String.join("", sorted);
     spelling = spelt.toString();
-    long seen = 0;
-    for (int at = 0; at < spelling.length(); at++) {
-      seen |= 1L << (spelling.charAt(at) % Long.SIZE);
-    }
-    letters = seen;
     joinedStems = String.join("", stems);
+    letters = lettersOf(spelling);
+    stemLetters = lettersOf(joinedStems);
+    sortedHash = sortedStems.hashCode();
+    int openings = 0;
+    for (String stem : stems) {
+      openings =
+          31 * openings + stem.substring(0, Math.min(stem.length(), SHORTEST_STEM)).hashCode();
+    }
+    openingsHash = openings;
   }
 
   boolean isNear(Likeness other) {
     return labelsHash == other.labelsHash
-        && (sortedStems.equals(other.sortedStems)
-            || isMistyped(other)
-            || ((abbreviated || other.abbreviated) && abbreviates(other)))
+        && ((sortedHash == other.sortedHash && sortedStems.equals(other.sortedStems))
+            || (Long.bitCount(stemLetters ^ other.stemLetters) <= 2
+                && isMistyped(joinedStems, other.joinedStems, other))
+            || (Long.bitCount(letters ^ other.letters) <= 2
+                && isMistyped(spelling, other.spelling, other))
+            || (openingsHash == other.openingsHash && abbreviates(other)))
         && labels.equals(other.labels)
         && !key.equals(other.key);
   }
 
-  private boolean isMistyped(Likeness other) {
-    int longest = Math.max(joinedStems.length(), other.joinedStems.length());
-    return longest >= SHORTEST_MISTYPED
-        && (withinOneSlip(joinedStems, other.joinedStems)
-            || (Long.bitCount(letters ^ other.letters) <= 2
-                && withinOneSlip(spelling, other.spelling)));
+  private boolean isMistyped(String mine, String theirs, Likeness other) {
+    return withinOneSlip(mine, theirs)
+        && Math.max(joinedStems.length(), other.joinedStems.length()) >= SHORTEST_MISTYPED;
+  }
+
+  private static long lettersOf(String text) {
+    long letters = 0;
+    for (int at = 0; at < text.length(); at++) {
+      letters |= 1L << (text.charAt(at) % Long.SIZE);
+    }
+    return letters;
   }
 
   /** Pol. Science and Political Science. */

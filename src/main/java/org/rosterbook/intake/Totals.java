@@ -59,8 +59,10 @@ final class Totals {
   void add(Header header, RowPosts row, String name, @Nullable String cadre, List<Part> parts) {
     Map<Measure, Long> sums = new HashMap<>();
     for (Column column : header.all()) {
-      measure(column, row.cell(column))
-          .forEach((measure, figure) -> sums.merge(measure, figure, Long::sum));
+      if (!row.cell(column).isEmpty()) {
+        measure(column, row.cell(column))
+            .forEach((measure, figure) -> sums.merge(measure, figure, Long::sum));
+      }
     }
     sums.put(ALL_POSTS, parts.stream().mapToLong(Part::posts).sum());
     if (!name.equals(lastDepartment)) {
