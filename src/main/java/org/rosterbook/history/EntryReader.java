@@ -168,7 +168,6 @@ final class EntryReader {
   }
 
   private static Vacancy vacancy(Field json) {
-    Field start = json.get("start");
     return new Vacancy(
         cadre(json),
         departmentOf(json),
@@ -176,7 +175,7 @@ final class EntryReader {
         json.get("published")
             .optionalMap(
                 Shares.CATEGORY_ID, "a category id", each -> each.count(1, POSTS_IN_A_ROW)),
-        start.isPresent() ? start.count(1, Limits.ROSTER_POINTS) : 0);
+        json.get("start").optionalCount(Limits.ROSTER_POINTS));
   }
 
   private static Pwbd pwbd(Field json) {

@@ -146,6 +146,11 @@ final class Field {
     return (int) integer(least, most);
   }
 
+  /** From 1 up, or 0 if the field is left out. */
+  int optionalCount(int most) {
+    return isPresent() ? count(1, most) : 0;
+  }
+
   boolean truth() {
     if (!(value instanceof Boolean)) {
       expected("true or false");

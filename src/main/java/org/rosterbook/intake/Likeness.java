@@ -17,6 +17,7 @@ final class Likeness {
   private static final int SHORTEST_MISTYPED = 5;
 
   private final String key;
+  private final String symbols;
   private final boolean abbreviated;
 
   /** Numbers and letters such as 12, II or B. They tell names apart and are never typing slips. */
@@ -39,7 +40,8 @@ final class Likeness {
 
   Likeness(String name) {
     List<String> words = Words.of(name);
-    key = String.join("", words);
+    symbols = Words.symbols(name);
+    key = String.join("", words) + symbols;
     abbreviated = name.indexOf('.') >= 0;
     boolean allGeneric = GENERIC.containsAll(words);
     StringBuilder labelsFound = new StringBuilder();
@@ -80,7 +82,7 @@ final class Likeness {
             || (Long.bitCount(letters ^ other.letters) <= 2
                 && isMistyped(spelling, other.spelling, other))
             || (openingsHash == other.openingsHash && abbreviates(other)))
-        && labels.equals(other.labels)
+        && labels.equals(other.labels) && (symbols.isEmpty() || other.symbols.isEmpty() || symbols.equals(other.symbols))
         && !key.equals(other.key);
   }
 

@@ -13,7 +13,7 @@ public final class Names {
   /** Equal for the same name: case, spacing, punctuation, "&amp;" and "and" do not count. */
   public static String key(String name) {
     String key = Words.key(name);
-    return key.isEmpty() ? Words.plain(Text.tidy(name)) : key;
+    return key.isEmpty() ? Words.plain(Text.tidy(name)) : key + Words.symbols(name);
   }
 
   /** Whether the names have different keys, yet may well mean one department. */

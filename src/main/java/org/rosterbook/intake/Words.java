@@ -60,6 +60,17 @@ final class Words {
     return AND.contains(word);
   }
 
+  /** The signs that, unlike punctuation, can tell two names apart: C++ is not C#. */
+  static String symbols(String text) {
+    StringBuilder symbols = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      if ("+#$=@%<>^~".indexOf(text.charAt(at)) >= 0) {
+        symbols.append(text.charAt(at));
+      }
+    }
+    return symbols.toString();
+  }
+
   static boolean hasDigit(String text) {
     for (int at = 0; at < text.length(); at++) {
       if (Character.isDigit(text.charAt(at))) {

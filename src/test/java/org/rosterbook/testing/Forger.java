@@ -1,0 +1,98 @@
+package org.rosterbook.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.erdtman.jcs.JsonCanonicalizer;
+import org.rosterbook.draw.Sha256;
+import org.rosterbook.history.History;
+import org.rosterbook.history.HistoryReader;
+
+/** Edits a history's JSON as a forger would, with no help from the product. */
+public final class Forger {
+  private final ObjectNode root;
+
+  public Forger(History history) {
+    try {
+      root = (ObjectNode) new ObjectMapper().readTree(history.text());
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  public ArrayNode entries() {
+    return (ArrayNode) root.get("entries");
+  }
+
+  /** Sets the value at a JSON pointer, such as /entries/2/seed, to this JSON. */
+  public Forger set(String pointer, String json) {
+    JsonNode parent = root.at(pointer.substring(0, pointer.lastIndexOf('/')));
+    String last = pointer.substring(pointer.lastIndexOf('/') + 1);
+    try {
+      JsonNode value = new ObjectMapper().readTree(json);
+      if (parent instanceof ArrayNode array) {
+        array.set(Integer.parseInt(last), value);
+      } else {
+        ((ObjectNode) parent).set(last, value);
+      }
+    } catch (IOException malformed) {
+      throw new UncheckedIOException(malformed);
+    }
+    return this;
+  }
+
+  public Forger remove(String pointer) {
+    ((ObjectNode) root.at(pointer.substring(0, pointer.lastIndexOf('/'))))
+        .remove(pointer.substring(pointer.lastIndexOf('/') + 1));
+    return this;
+  }
+
+  /** Recomputes every {@code previous}. */
+  public Forger rechain() {
+    for (int index = 1; index < entries().size(); index++) {
+      try {
+        String canonical =
+            new JsonCanonicalizer(entries().get(index - 1).toString()).getEncodedString();
+        ((ObjectNode) entries().get(index)).put("previous", Sha256.of(canonical));
+      } catch (IOException impossible) {
+        throw new UncheckedIOException(impossible);
+      }
+    }
+    return this;
+  }
+
+  /** Each plain value by its pointer. */
+  public Map<String, JsonNode> leaves() {
+    Map<String, JsonNode> leaves = new LinkedHashMap<>();
+    collect("", root, leaves);
+    return leaves;
+  }
+
+  public String text() {
+    return root.toString();
+  }
+
+  public History read() {
+    return HistoryReader.read(text().getBytes(UTF_8), "history.json");
+  }
+
+  private static void collect(String pointer, JsonNode node, Map<String, JsonNode> leaves) {
+    if (node.isValueNode()) {
+      leaves.put(pointer, node);
+    } else if (node.isArray()) {
+      IntStream.range(0, node.size())
+          .forEach(index -> collect(pointer + "/" + index, node.get(index), leaves));
+    } else {
+      node.properties()
+          .forEach(field -> collect(pointer + "/" + field.getKey(), field.getValue(), leaves));
+    }
+  }
+}
