@@ -13,4 +13,9 @@ public record Period(String cadre, int number, Rules rules, List<Allocation> all
   public Allocation last() {
     return allocations.get(allocations.size() - 1);
   }
+
+  /** Where the cadre stands in this period alone. */
+  public Standing standing() {
+    return Standing.of(List.of(this), List.of());
+  }
 }

@@ -82,7 +82,8 @@ final class Likeness {
             || (Long.bitCount(letters ^ other.letters) <= 2
                 && isMistyped(spelling, other.spelling, other))
             || (openingsHash == other.openingsHash && abbreviates(other)))
-        && labels.equals(other.labels) && (symbols.isEmpty() || other.symbols.isEmpty() || symbols.equals(other.symbols))
+        && labels.equals(other.labels)
+        && (symbols.isEmpty() || other.symbols.isEmpty() || symbols.equals(other.symbols))
         && !key.equals(other.key);
   }
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Tells which of people's texts are safe to make into links. */
 final class Addresses {
-  private static final Pattern EMAIL = Pattern.compile("[\\w.+-]+@[\\w-]+(\\.[\\w-]+)+");
+  private static final Pattern EMAIL = Pattern.compile("[\\w.+-]+@[\\w-]+\\.[\\w.-]+");
 
   private Addresses() {}
 
@@ -21,12 +21,13 @@ final class Addresses {
     }
   }
 
+  static Optional<String> mail(String text) {
+    return Optional.of("mailto:" + text).filter(link -> EMAIL.matcher(text).matches());
+  }
+
   /** The text, as a link if the whole of it is a web or e-mail address. */
   static Fact fact(String label, String text) {
-    String href =
-        EMAIL.matcher(text).matches()
-            ? "mailto:" + text
-            : web(text).map(URI::toASCIIString).orElse(null);
-    return new Fact(label, text, href, false);
+    return new Fact(
+        label, text, mail(text).or(() -> web(text).map(URI::toASCIIString)).orElse(null), false);
   }
 }

@@ -1,5 +1,7 @@
 package org.rosterbook.site;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.rosterbook.rounding.Fraction;
 
@@ -7,8 +9,8 @@ import org.rosterbook.rounding.Fraction;
 final class Numbers {
   private Numbers() {}
 
-  static String whole(long number) {
-    return grouped(Long.toString(number));
+  static String whole(int number) {
+    return (number < 0 ? "−" : "") + grouped(Integer.toString(Math.abs(number)));
   }
 
   /**
@@ -22,6 +24,15 @@ final class Numbers {
   /** A deviation, which shows its sign either way. */
   static String signed(Fraction figure) {
     return figure.signum() > 0 ? (figure.isDecimal() ? "+" : "≈+") + size(figure) : exact(figure);
+  }
+
+  /** An average, which no quota applies to, to two places. */
+  static String average(Fraction figure) {
+    BigDecimal rounded = figure.rounded(2, RoundingMode.HALF_UP);
+    if (figure.denominator().equals(BigInteger.ONE)) {
+      return exact(figure);
+    }
+    return rounded.signum() == 0 ? "<0.01" : "≈" + grouped(rounded.toPlainString());
   }
 
   private static String size(Fraction figure) {

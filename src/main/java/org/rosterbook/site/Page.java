@@ -62,6 +62,12 @@ record Page(String path) {
     return "page." + path.substring(0, path.indexOf('.'));
   }
 
+  /** Whether this page is in the folder that has the other's name. */
+  boolean isUnder(Page list) {
+    int slash = path.indexOf('/');
+    return slash > 0 && list.path.regionMatches(0, path, 0, slash);
+  }
+
   /** The way from this page up to its language's folder. */
   String up() {
     return path.indexOf('/') < 0 ? "" : "../";

@@ -8,10 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.rosterbook.history.Entry.Institution;
-import org.rosterbook.history.Entry.NewRules;
-import org.rosterbook.history.History;
 import org.rosterbook.method.Rules;
+import org.rosterbook.site.data.StatedRules;
 
 /** The pages whose paths depend on the rest of the history: categories and rosters. */
 final class Pages {
@@ -20,14 +18,8 @@ final class Pages {
   private final List<Rules> rosters = new ArrayList<>();
 
   /** Takes things in order of first appearance, so that a later entry moves no page. */
-  Pages(History history) {
-    for (History.Link link : history.links()) {
-      if (link.entry() instanceof Institution first) {
-        add(first.rules());
-      } else if (link.entry() instanceof NewRules change) {
-        add(change.rules());
-      }
-    }
+  Pages(List<StatedRules> stated) {
+    stated.forEach(each -> add(each.rules()));
   }
 
   /** The categories of all rules, oldest first. */

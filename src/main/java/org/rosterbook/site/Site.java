@@ -2,17 +2,26 @@ package org.rosterbook.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Report;
 import org.rosterbook.input.BadInputException;
+import org.rosterbook.method.Rules;
+import org.rosterbook.odds.Comparison;
+import org.rosterbook.site.data.Analyses;
+import org.rosterbook.site.data.CycleOdds;
 import org.rosterbook.site.data.Downloads;
+import org.rosterbook.site.data.Game;
 import org.rosterbook.site.render.Templates;
 
 /** Renders a report as a whole site. */
@@ -46,17 +55,99 @@ public final class Site {
     }
   }
 
+  /** Slow work starts first, and whatever waits for it comes last. */
   private void start(Workers workers) {
-    Map<Page, Function<View, Content>> contents = new LinkedHashMap<>();
-    contents.put(Page.OVERVIEW, view -> view.content("overview", ""));
-    contents.put(Page.VERIFIER, VerifierPage::of);
-    contents.forEach(
-        (page, content) ->
+    Report report = site.report;
+    Analyses analyses =
+        new Analyses(
+            workers.supply(() -> Comparison.of(report)),
+            workers.supply(() -> CycleOdds.of(report)),
+            workers.supply(Game::all));
+    Map<String, Supplier<byte[]>> files = Downloads.files(report, site.rules, analyses);
+    files.put(Downloads.PACKAGE, () -> DataPackage.of(site));
+    Map<Page, Function<View, Content>> pages = pagesOfTheRecord();
+    pages.put(Page.LIMITS, view -> LimitsPage.of(view, analyses.games().get()));
+    pages.put(Page.COMPARISON, view -> ComparisonPage.of(view, analyses.comparisons().get()));
+    if (site.hasOdds) {
+      pages.put(Page.ODDS, view -> OddsPage.of(view, analyses.odds().get()));
+    }
+    addWrittenPages(pages, Set.copyOf(files.keySet()), workers);
+    addAssets(files, pages.keySet());
+    pages.forEach(
+        (page, maker) ->
             site.languages.forEach(
-                words -> workers.run(() -> page(new View(site, words, page), content))));
-    workers.run(() -> Downloads.write(site.report, this::write));
-    write("assets/style.css", site.settings.styleSheet().getBytes(UTF_8));
-    site.settings.logoPath().ifPresent(path -> write(path, site.settings.logo()));
+                words -> workers.run(() -> page(new View(site, words, page), maker))));
+    files.forEach((path, maker) -> workers.run(() -> write(path, maker.get())));
+  }
+
+  /** The pages that need nothing but the report. */
+  private Map<Page, Function<View, Content>> pagesOfTheRecord() {
+    Map<Page, Function<View, Content>> pages = new LinkedHashMap<>();
+    pages.put(Page.CYCLES, CyclePage::list);
+    for (Cycle cycle : site.report.cycles()) {
+      pages.put(Page.cycle(cycle.number()), view -> CyclePage.of(view, cycle));
+      if (cycle.sources() != null) {
+        pages.put(Page.draw(cycle.number()), view -> DrawPage.of(view, cycle));
+      }
+    }
+    DepartmentPages departments = new DepartmentPages(site.report);
+    pages.put(Page.DEPARTMENTS, departments::list);
+    site.report
+        .departments()
+        .forEach(
+            (id, listing) -> pages.put(Page.department(id), view -> departments.of(view, listing)));
+    pages.put(Page.CATEGORIES, CategoryPage::list);
+    for (String id : site.pages.categories()) {
+      pages.put(site.pages.category(id).orElseThrow(), view -> CategoryPage.of(view, id));
+    }
+    pages.put(Page.RULES, RulesPage::of);
+    for (Rules rules : site.pages.rosters()) {
+      pages.put(site.pages.roster(rules).orElseThrow(), view -> RulesPage.roster(view, rules));
+    }
+    pages.put(Page.TOTALS, TotalsPage::of);
+    pages.put(Page.DEVIATIONS, DeviationsPage::of);
+    pages.put(Page.CHECKS, ChecksPage::of);
+    pages.put(Page.ENTRIES, EntriesPage::of);
+    pages.put(Page.DOWNLOADS, DownloadsPage::of);
+    pages.put(Page.VERIFIER, VerifierPage::of);
+    return pages;
+  }
+
+  /** The pages that hold Markdown, which may link to any page, themselves included. */
+  private void addWrittenPages(
+      Map<Page, Function<View, Content>> pages, Set<String> downloads, Workers workers) {
+    List<String> slugs =
+        site.markdown.slugs().stream()
+            .filter(slug -> !slug.equals(MarkdownFiles.INTRODUCTION))
+            .toList();
+    Set<Page> targets = new HashSet<>(pages.keySet());
+    targets.add(Page.OVERVIEW);
+    slugs.forEach(slug -> targets.add(Page.written(slug)));
+    Supplier<WrittenPages> markdown =
+        workers.supply(() -> new WrittenPages(site, targets, downloads));
+    pages.put(Page.OVERVIEW, view -> OverviewPage.of(view, markdown.get()));
+    slugs.forEach(slug -> pages.put(Page.written(slug), view -> markdown.get().page(view, slug)));
+  }
+
+  private void addAssets(Map<String, Supplier<byte[]>> files, Set<Page> pages) {
+    files.put("assets/style.css", () -> site.settings.styleSheet().getBytes(UTF_8));
+    files.put("assets/site.js", () -> site.sources.text("site/assets/site.js").getBytes(UTF_8));
+    // An institution's own style sheets and scripts, for its templates to name.
+    site.sources
+        .overridden(SiteSources.ASSET)
+        .forEach(
+            key ->
+                files.putIfAbsent(
+                    key.group("path"), () -> site.sources.text(key.group()).getBytes(UTF_8)));
+    site.settings.logoPath().ifPresent(path -> files.put(path, site.settings::logo));
+    String baseUrl = site.baseUrl;
+    if (baseUrl != null) {
+      files.put("sitemap.xml", () -> Feeds.sitemap(site, pages, baseUrl));
+      for (Words words : site.languages) {
+        files.put(
+            Feeds.atomPath(words), () -> Feeds.atom(new View(site, words, Page.OVERVIEW), baseUrl));
+      }
+    }
   }
 
   private void page(View view, Function<View, Content> maker) {

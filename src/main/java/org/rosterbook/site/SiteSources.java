@@ -41,9 +41,9 @@ public final class SiteSources {
       Pattern.compile("site/pages/" + LANGUAGE + "/(?<slug>" + SLUG + ")\\.md");
   static final Pattern MESSAGES =
       Pattern.compile("site/messages/" + LANGUAGE + "/(site|verifier)\\.properties");
+  static final Pattern ASSET = Pattern.compile("site/(?<path>assets/" + SLUG + "\\.(css|js))");
   private static final Pattern CODE =
-      Pattern.compile(
-          "templates/" + SLUG + "\\.html|site/(assets|verifier)/" + SLUG + "\\.(css|js)");
+      Pattern.compile("templates/" + SLUG + "\\.html|site/verifier/" + SLUG + "\\.(css|js)");
 
   /**
    * Files that were surely meant for the site, so that a wrong name is reported, not passed over.
@@ -170,7 +170,8 @@ public final class SiteSources {
 
   private static boolean isUsed(String key) {
     return key.equals(SETTINGS)
-        || Stream.of(LOGO, MARKDOWN, MESSAGES, CODE).anyMatch(kind -> kind.matcher(key).matches());
+        || Stream.of(LOGO, MARKDOWN, MESSAGES, ASSET, CODE)
+            .anyMatch(kind -> kind.matcher(key).matches());
   }
 
   private static void collect(Path folder, String prefix, int depth, Map<String, byte[]> found) {

@@ -14,6 +14,7 @@ import org.rosterbook.audit.Report;
 import org.rosterbook.history.Entry.Department;
 import org.rosterbook.method.Method;
 import org.rosterbook.site.data.Dataset;
+import org.rosterbook.site.data.Reckoning;
 import org.rosterbook.site.render.Cell;
 import org.rosterbook.site.render.Figure;
 import org.rosterbook.site.render.Figure.Panel;
@@ -61,8 +62,8 @@ final class View {
   }
 
   /** A top-level page, whose name and summary are messages. */
-  Content content(String template, Object model) {
-    return new Content(template, say(page.nameKey()), say(page.nameKey() + ".summary"), model);
+  Content content(Body body) {
+    return body.content(say(page.nameKey()), say(page.nameKey() + ".summary"), null);
   }
 
   /** Starts a table, whose caption is the message {@code table.<name>}. */
@@ -111,6 +112,18 @@ final class View {
 
   Cycle cycleOf(Allocation allocation) {
     return report.cycles().get(allocation.cycle() - 1);
+  }
+
+  /** As "Professor", or "Professor, period 2" where the cadre has had more than one. */
+  String period(String cadre, int number) {
+    boolean several =
+        report.periods().stream().anyMatch(each -> each.cadre().equals(cadre) && each.number() > 1);
+    return several ? say("period", cadre(cadre), number) : cadre(cadre);
+  }
+
+  /** As "Professor, net of withdrawals". */
+  String reckoning(Reckoning way) {
+    return say("counted." + way.counted().id(), cadre(way.standing().cadre()));
   }
 
   Link method(Method method) {

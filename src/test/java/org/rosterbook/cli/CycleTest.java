@@ -219,7 +219,7 @@ class CycleTest extends CommandTest {
         cli.init("university-roster")
             .announce(
                 "1",
-                """
+"""
 zoology,Professor,1
 Écologie,Professor,1
 Arts,Professor,1

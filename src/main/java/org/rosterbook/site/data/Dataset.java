@@ -6,7 +6,7 @@ import java.util.Locale;
 /** The CSV files. Each column's type and meaning are in {@code site/columns.properties}. */
 public enum Dataset {
   ALLOCATIONS("cycle,cadre,department,category,posts,cumulative,entitlement"),
-  OFFERS("cycle,cadre,department,category,advertisable"),
+  OFFERS("cycle,cadre,department,category,count"),
   VACANCIES("cycle,cadre,department,vacancies,start"),
   OTHER_POSTS("entry,kind,cycle,cadre,department,category,count"),
   POINTS("cycle,cadre,department,roster,first_point,categories"),
@@ -15,19 +15,19 @@ public enum Dataset {
   FINDINGS("kind,entry,cycle,cadre,department,category,found,expected,message"),
   CHECKS("cycle,cadre,check,promised,breaches"),
   TICKETS("cycle,cadre,ticket,category,cumulative"),
-  DRAWS("cycle,kind,name,commitment,value"),
-  ODDS("cycle,cadre,category,cumulative,entitlement,outcome,chance,tail,bound"),
+  DRIFT("cycle,cadre,category,departments,cumulative,entitlement,tail,bound"),
+  ODDS("cycle,cadre,category,cumulative,chance"),
   COMPARISON(
       "cadre,period,method,basis,department_worst,department_rms,university_worst,university_rms,left_out"),
   COMPARISON_POSTS(
       "cadre,period,method,basis,category,entitlement,least,likely_least,likely_most,most"),
   LEFT_OUT("cadre,period,method,basis,department,category,entitlement,chance"),
-  ADVERSARY("method,cycle,department,category,cumulative,entitlement"),
+  ADVERSARY("game,method,move,department,category,cumulative,entitlement"),
   RULES("entry,cadre,method,category,share"),
-  ROSTERS("entry,point,category,count"),
-  DEPARTMENTS("id,department,closed"),
+  BOOK_COLUMNS("book,point,category,rosters"),
+  FIXED_ROSTERS("entry,model,point,category"),
   ORDER("cycle,place,department"),
-  ENTRIES("entry,kind,date,cycle,digest");
+  ENTRIES("entry,kind,date,cycle,reason,digest");
 
   private final String header;
 
@@ -36,7 +36,11 @@ public enum Dataset {
   }
 
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return idOf(this);
+  }
+
+  static String idOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public String path() {

@@ -2,44 +2,96 @@ package org.rosterbook.site.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.rosterbook.audit.Report;
-import org.rosterbook.history.Entry.NewRules;
-import org.rosterbook.history.History;
 import org.rosterbook.method.Books;
 import org.rosterbook.method.Method;
-import org.rosterbook.method.Rules;
+import org.rosterbook.rounding.RosterBook;
 
 /** The files under {@code data/}. */
 public final class Downloads {
+  public static final String HISTORY = "data/history.json";
+  public static final String PACKAGE = "data/datapackage.json";
+
   private Downloads() {}
 
-  public static void write(Report report, BiConsumer<String, byte[]> sink) {
-    sink.accept("data/history.json", report.history().text().getBytes(UTF_8));
-    Csv allocations = new Csv(Dataset.ALLOCATIONS);
-    new PostRows(report).allocations(allocations);
-    sink.accept(Dataset.ALLOCATIONS.path(), allocations.finish());
-    List<Rules> rules = new ArrayList<>(List.of(report.institution().rules()));
-    for (History.Link link : report.history().links()) {
-      if (link.entry() instanceof NewRules change) {
-        rules.add(change.rules());
+  /** The CSV files that a history has: none that could only be empty under its methods. */
+  public static List<Dataset> datasets(List<StatedRules> rules) {
+    List<Method> methods = rules.stream().map(stated -> stated.rules().method()).toList();
+    return Stream.of(Dataset.values())
+        .filter(
+            dataset ->
+                switch (dataset) {
+                  case TICKETS -> methods.contains(Method.BALANCED_LOTTERY);
+                  case DRIFT, ODDS -> methods.contains(Method.DEPARTMENT_LOTTERY);
+                  case BOOK_COLUMNS -> methods.stream().anyMatch(Method::usesBook);
+                  case FIXED_ROSTERS -> methods.stream().anyMatch(Method::usesFixedRoster);
+                  case ORDER -> methods.stream().anyMatch(Method::poolsDepartments);
+                  default -> true;
+                })
+        .toList();
+  }
+
+  /** The books that the rules name, by digest, oldest first. */
+  public static Map<String, RosterBook> books(List<StatedRules> rules) {
+    Map<String, RosterBook> books = new LinkedHashMap<>();
+    for (StatedRules stated : rules) {
+      if (stated.rules().book() != null) {
+        books.putIfAbsent(stated.rules().book(), Books.of(stated.rules().shares()));
       }
     }
-    Set<String> books = new HashSet<>();
-    for (Rules each : rules) {
-      if (each.book() != null && books.add(each.book())) {
-        sink.accept(
-            "data/books/" + each.book() + ".txt", Books.of(each.shares()).text().getBytes(UTF_8));
-      }
+    return books;
+  }
+
+  public static String bookPath(String digest) {
+    return "data/books/" + digest + ".txt";
+  }
+
+  /** The way to make each file but the data package, by path. */
+  public static Map<String, Supplier<byte[]>> files(
+      Report report, List<StatedRules> rules, Analyses analyses) {
+    Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
+    files.put(HISTORY, () -> report.history().text().getBytes(UTF_8));
+    books(rules)
+        .forEach((digest, book) -> files.put(bookPath(digest), () -> book.text().getBytes(UTF_8)));
+    PostRows posts = new PostRows(report);
+    RecordRows record = new RecordRows(report, rules);
+    OddsRows odds = new OddsRows(report, analyses);
+    for (Dataset dataset : datasets(rules)) {
+      files.put(
+          dataset.path(),
+          () -> {
+            Csv csv = new Csv(dataset);
+            switch (dataset) {
+              case ALLOCATIONS -> posts.allocations(csv);
+              case OFFERS -> posts.offers(csv);
+              case VACANCIES -> posts.vacancies(csv);
+              case OTHER_POSTS -> posts.otherPosts(csv);
+              case POINTS -> posts.points(csv);
+              case TOTALS -> posts.totals(csv);
+              case STANDINGS -> posts.standings(csv);
+              case TICKETS -> posts.tickets(csv);
+              case FINDINGS -> record.findings(csv);
+              case CHECKS -> record.checks(csv);
+              case RULES -> record.rules(csv);
+              case BOOK_COLUMNS -> record.bookColumns(csv);
+              case FIXED_ROSTERS -> record.fixedRosters(csv);
+              case ORDER -> record.order(csv);
+              case ENTRIES -> record.entries(csv);
+              case DRIFT -> odds.drift(csv);
+              case ODDS -> odds.odds(csv);
+              case COMPARISON -> odds.comparison(csv);
+              case COMPARISON_POSTS -> odds.comparisonPosts(csv);
+              case LEFT_OUT -> odds.leftOut(csv);
+              case ADVERSARY -> odds.adversary(csv);
+            }
+            return csv.finish();
+          });
     }
-    if (rules.stream().anyMatch(each -> each.method() == Method.BALANCED_LOTTERY)) {
-      Csv tickets = new Csv(Dataset.TICKETS);
-      new PostRows(report).tickets(tickets);
-      sink.accept(Dataset.TICKETS.path(), tickets.finish());
-    }
+    return files;
   }
 }

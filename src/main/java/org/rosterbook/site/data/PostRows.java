@@ -4,10 +4,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Cycle;
+import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Report;
+import org.rosterbook.audit.Tally;
+import org.rosterbook.method.Award;
 import org.rosterbook.method.Tickets;
+import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Fraction;
 import org.rosterbook.rounding.Table;
 
@@ -63,8 +68,115 @@ final class PostRows {
         });
   }
 
+  void offers(Csv csv) {
+    for (Cycle cycle : report.cycles()) {
+      for (Offer offer : cycle.offers()) {
+        for (Offer.Line line : offer.lines()) {
+          String name = name(line.department());
+          for (int category = 0; category < offer.categories().size(); category++) {
+            csv.row(
+                cycle.id(),
+                offer.cadre(),
+                name,
+                offer.categories().get(category),
+                line.posts().get(category));
+          }
+          if (line.pwbdExtra() > 0) {
+            csv.row(cycle.id(), offer.cadre(), name, null, line.pwbdExtra());
+          }
+        }
+      }
+    }
+  }
+
+  void vacancies(Csv csv) {
+    for (Cycle cycle : report.cycles()) {
+      for (Vacancy row : cycle.notice().entry().vacancies()) {
+        csv.row(
+            cycle.id(), row.cadre(), name(row.department()), row.posts(), unlessZero(row.start()));
+      }
+    }
+  }
+
+  void otherPosts(Csv csv) {
+    for (OtherPosts row : OtherPosts.of(report)) {
+      csv.row(
+          row.entry(),
+          row.kind().id(),
+          row.cycle() == null ? null : row.cycle().id(),
+          row.cadre(),
+          name(row.department()),
+          row.category(),
+          row.count());
+    }
+  }
+
+  void points(Csv csv) {
+    eachAllocation(
+        (cycle, allocation) -> {
+          List<String> ids = allocation.rules().shares().categories();
+          for (Award award : allocation.outcome().awards()) {
+            csv.row(
+                cycle,
+                allocation.cadre(),
+                name(award.department()),
+                unlessZero(award.roster()),
+                unlessZero(award.firstPoint()),
+                String.join(" ", award.categories().stream().map(ids::get).toList()));
+          }
+        });
+  }
+
+  void totals(Csv csv) {
+    eachAllocation(
+        (cycle, allocation) -> {
+          Table table = allocation.cumulative();
+          for (int category = 0; category < table.shares().size(); category++) {
+            csv.row(
+                cycle,
+                allocation.cadre(),
+                allocation.period(),
+                table.shares().categories().get(category),
+                allocation.posts().totalPosts(category),
+                table.totalPosts(category),
+                table.totalEntitlement(category),
+                table.totalDeviation(category));
+          }
+        });
+  }
+
+  void standings(Csv csv) {
+    for (List<Reckoning> ways : Reckoning.byCadre(report).values()) {
+      for (Reckoning way : ways) {
+        standing(csv, way, null, way.standing().university());
+        way.standing()
+            .departments()
+            .forEach((id, tallies) -> standing(csv, way, name(id), tallies));
+      }
+    }
+  }
+
+  private static void standing(
+      Csv csv, Reckoning way, @Nullable String department, List<Tally> tallies) {
+    for (int category = 0; category < tallies.size(); category++) {
+      Tally tally = tallies.get(category);
+      csv.row(
+          way.standing().cadre(),
+          way.counted().id(),
+          department,
+          way.standing().categories().get(category),
+          tally.posts(),
+          tally.entitlement(),
+          tally.deviation());
+    }
+  }
+
+  private static @Nullable Integer unlessZero(int number) {
+    return number == 0 ? null : number;
+  }
+
   /** Gives each allocation with its cycle's id. */
-  void eachAllocation(BiConsumer<String, Allocation> action) {
+  private void eachAllocation(BiConsumer<String, Allocation> action) {
     for (Cycle cycle : report.cycles()) {
       cycle.allocations().forEach(allocation -> action.accept(cycle.id(), allocation));
     }

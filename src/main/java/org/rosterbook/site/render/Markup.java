@@ -1,10 +1,14 @@
 package org.rosterbook.site.render;
 
 import java.util.List;
+import org.rosterbook.site.render.Figure.Panel;
 import org.unbescape.html.HtmlEscape;
 
-/** The markup that repeats too often for a template: a table's rows and a chart's marks. */
+/** The markup that repeats too often for a template: a table's rows and a chart's panels. */
 final class Markup {
+  /** A wider drawing scrolls on a phone, since its labels would shrink past reading. */
+  private static final int WIDEST_TO_SHRINK = 360;
+
   private Markup() {}
 
   static String rows(List<?> rows) {
@@ -21,20 +25,37 @@ final class Markup {
     return out.toString();
   }
 
-  static String marks(List<?> marks) {
-    StringBuilder out = new StringBuilder(marks.size() * 64);
-    for (Object each : marks) {
-      Mark mark = (Mark) each;
-      out.append('<').append(mark.element());
-      attribute(out, "class", mark.style());
-      out.append(' ').append(mark.geometry());
-      if (mark.text().isEmpty()) {
-        out.append("/>");
-      } else {
-        escape(out.append('>'), mark.text()).append("</").append(mark.element()).append('>');
+  static String panels(List<?> panels) {
+    StringBuilder out = new StringBuilder(panels.size() * 1024);
+    for (Object each : panels) {
+      Panel panel = (Panel) each;
+      out.append(
+          panel.width() > WIDEST_TO_SHRINK ? "\n<div class=\"scroll\" tabindex=\"0\">" : "\n<div>");
+      if (panel.heading() != null) {
+        escape(out.append("<b>"), panel.heading()).append("</b>");
       }
+      attribute(out.append("<svg role=\"img\""), "aria-label", panel.alternative());
+      out.append(" width=\"").append(panel.width()).append("\" height=\"").append(panel.height());
+      out.append("\" viewBox=\"0 0 ")
+          .append(panel.width())
+          .append(' ')
+          .append(panel.height())
+          .append("\">");
+      panel.marks().forEach(mark -> mark(out, mark));
+      out.append("</svg></div>");
     }
     return out.toString();
+  }
+
+  private static void mark(StringBuilder out, Mark mark) {
+    out.append('<').append(mark.element());
+    attribute(out, "class", mark.style());
+    out.append(' ').append(mark.geometry());
+    if (mark.text().isEmpty()) {
+      out.append("/>");
+    } else {
+      escape(out.append('>'), mark.text()).append("</").append(mark.element()).append('>');
+    }
   }
 
   private static void cell(StringBuilder out, Cell cell, boolean header) {

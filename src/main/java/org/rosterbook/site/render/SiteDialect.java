@@ -16,7 +16,7 @@ import org.thymeleaf.standard.serializer.StandardJavaScriptSerializer;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Thymeleaf's own dialect with paths for expressions, and {@code th:cells} and {@code th:marks}.
+ * Thymeleaf's own dialect with paths for expressions, and {@code th:cells} and {@code th:panels}.
  */
 final class SiteDialect extends StandardDialect {
   SiteDialect() {
@@ -29,7 +29,7 @@ final class SiteDialect extends StandardDialect {
   public Set<IProcessor> getProcessors(String prefix) {
     Set<IProcessor> processors = new LinkedHashSet<>(super.getProcessors(prefix));
     processors.add(new ListBody(prefix, "cells", Markup::rows));
-    processors.add(new ListBody(prefix, "marks", Markup::marks));
+    processors.add(new ListBody(prefix, "panels", Markup::panels));
     return processors;
   }
 

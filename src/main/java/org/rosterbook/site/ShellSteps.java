@@ -1,0 +1,174 @@
+package org.rosterbook.site;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rosterbook.audit.Allocation;
+import org.rosterbook.audit.Cycle;
+import org.rosterbook.audit.Cycle.Placed;
+import org.rosterbook.draw.Seed;
+import org.rosterbook.history.Entry.Result;
+import org.rosterbook.history.Sources;
+import org.rosterbook.method.Award;
+import org.rosterbook.method.Vacancy;
+
+/**
+ * Lines for a POSIX shell that redo a draw. They hold only numbers and fixed words: jq reads every
+ * name from the file, so that nobody's text is ever run.
+ */
+final class ShellSteps {
+  private static final String HASH = " | sha256sum | cut -c1-64";
+
+  private final View view;
+  private final Cycle cycle;
+  private final List<Step> steps = new ArrayList<>();
+
+  private ShellSteps(View view, Cycle cycle) {
+    this.view = view;
+    this.cycle = cycle;
+  }
+
+  /** What to paste and what it should print. A step may use the variables of those before it. */
+  record Step(String title, String lines, String output) {}
+
+  static List<Step> of(View view, Cycle cycle) {
+    ShellSteps shell = new ShellSteps(view, cycle);
+    shell.digest("shell.digest", cycle.notice());
+    if (!cycle.newSources().isEmpty()) {
+      shell.digest("shell.sources-digest", cycle.sourcesEntry());
+    }
+    Placed<Result> result = cycle.result();
+    if (result != null) {
+      shell.commitments(result);
+      shell.seed(result);
+      cycle.allocations().stream().filter(Allocation::drawn).forEach(shell::pick);
+    }
+    return shell.steps;
+  }
+
+  private void digest(String title, Placed<?> placed) {
+    steps.add(
+        new Step(
+            view.say(title),
+            "digest=$(" + jq("-cjS", placed, "") + HASH + ")\necho \"$digest\"",
+            placed.digest()));
+  }
+
+  private void commitments(Placed<Result> result) {
+    List<Sources.Commitment> commitments = requireNonNull(cycle.sources()).commitments();
+    for (int index = 0; index < commitments.size(); index++) {
+      steps.add(
+          new Step(
+              view.say("shell.commitment", commitments.get(index).party()),
+              jq("-j", result, ".revealed.secrets[" + index + "]") + HASH,
+              commitments.get(index).sha256()));
+    }
+  }
+
+  private void seed(Placed<Result> result) {
+    Sources sources = requireNonNull(cycle.sources());
+    List<String> values = new ArrayList<>();
+    if (!sources.commitments().isEmpty()) {
+      values.add("\"secret \" + .secrets[]");
+    }
+    if (sources.drandRound() != null) {
+      values.add("\"drand \" + .drand");
+    }
+    if (sources.event() != null) {
+      values.add("\"event \" + .event");
+    }
+    String lines =
+        hashOfLines(
+            "seed",
+            Seed.LABEL,
+            "$digest",
+            jq("-r", result, ".revealed | " + String.join(", ", values)),
+            "");
+    steps.add(
+        new Step(
+            view.say("shell.seed"),
+            lines + "\necho \"$seed\"",
+            requireNonNull(result.entry().seed())));
+  }
+
+  private void pick(Allocation allocation) {
+    String cadre = view.cadre(allocation.cadre());
+    List<Award> awards = allocation.outcome().awards();
+    switch (allocation.rules().method()) {
+      case DEPARTMENT_LOTTERY -> {
+        Award award = awards.stream().filter(Award::rosterDrawn).findFirst().orElseThrow();
+        String title =
+            view.say("shell.department-roster", cadre, view.department(award.department()));
+        pick(title, Seed.Use.DEPARTMENT_ROSTER, allocation, award, award.roster());
+      }
+      case UNIVERSITY_LOTTERY ->
+          pick(
+              view.say("shell.university-roster", cadre),
+              Seed.Use.UNIVERSITY_ROSTER,
+              allocation,
+              awards.get(0),
+              awards.get(0).roster());
+      case BALANCED_LOTTERY -> {
+        Allocation first = BalancedDraw.firstOfPeriod(view.report, allocation);
+        pick(
+            view.say("shell.ticket", cadre, view.cycleOf(first).id()),
+            Seed.Use.TICKET,
+            first,
+            first.outcome().awards().get(0),
+            requireNonNull(allocation.outcome().tickets()).winner());
+      }
+      default -> {}
+    }
+  }
+
+  /**
+   * A number picked in that allocation's cycle, for the cadre and perhaps the award's department.
+   */
+  private void pick(String title, Seed.Use use, Allocation allocation, Award award, int expected) {
+    Cycle picking = view.cycleOf(allocation);
+    List<Vacancy> vacancies = picking.notice().entry().vacancies();
+    int row =
+        IntStream.range(0, vacancies.size())
+            .filter(
+                index ->
+                    vacancies.get(index).cadre().equals(allocation.cadre())
+                        && vacancies.get(index).department().equals(award.department()))
+            .findFirst()
+            .orElseThrow();
+    String fields = use == Seed.Use.DEPARTMENT_ROSTER ? " | .cadre, .department" : ".cadre";
+    boolean earlier = picking.number() != cycle.number();
+    String lines =
+        (earlier ? "first=$(" + jq("-r", requireNonNull(picking.result()), ".seed") + ")\n" : "")
+            + hashOfLines(
+                "key",
+                use.label(),
+                earlier ? "$first" : "$seed",
+                jq("-r", picking.notice(), ".vacancies[" + row + "]" + fields),
+                " | tr a-f A-F")
+            + "\necho \"k = "
+            + allocation.rules().shares().denominator()
+            + "; ibase = 16; $key % k + 1\" | bc";
+    steps.add(new Step(title, lines, Integer.toString(expected)));
+  }
+
+  private static String hashOfLines(
+      String variable, String label, String second, String rest, String after) {
+    return variable
+        + "=$({\n  printf '%s\\n' '"
+        + label
+        + "' \""
+        + second
+        + "\"\n  "
+        + rest
+        + "\n}"
+        + HASH
+        + after
+        + ")";
+  }
+
+  private static String jq(String options, Placed<?> entry, String filter) {
+    return "jq " + options + " '.entries[" + (entry.number() - 1) + "]" + filter + "' history.json";
+  }
+}
