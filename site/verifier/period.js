@@ -1,0 +1,109 @@
+"use strict";
+
+/** One cadre's accounts under one set of rules (section 3). */
+class Period {
+  /**
+   * @param {string} cadre
+   * @param {Rules} rules
+   * @param {Period} [earlier] the period that this one ends
+   */
+  constructor(cadre, rules, earlier) {
+    this.cadre = cadre;
+    this.rules = rules;
+    this.method = METHODS[rules.method];
+    this.shares = weigh(rules.shares);
+    /** @type {Set<string>} those that have ever had a vacancy in the cadre */
+    this.departments = new Set(earlier?.departments);
+    /** @type {Map<string, number[]>} each department's posts so far, by category */
+    this.counts = new Map();
+    /** All departments' vacancies so far. The period has begun if there are any. */
+    this.total = 0;
+    /** @type {Allocator} */
+    this.allocate = this.method.open(this);
+  }
+
+  /** @param {string} department */
+  countsOf(department) {
+    return this.counts.get(department) ?? this.shares.weights.map(() => 0);
+  }
+
+  /** @param {string} department */
+  vacanciesOf(department) {
+    return sum(this.countsOf(department));
+  }
+
+  /** @param {Map<string, number[]>} posts a cycle's new posts */
+  add(posts) {
+    for (const [department, counts] of posts) {
+      const before = this.countsOf(department);
+      this.counts.set(
+        department,
+        counts.map((count, j) => before[j] + count),
+      );
+      this.total += sum(counts);
+    }
+  }
+}
+
+/** The rules in force, and each cadre's period (section 3). */
+class Cadres {
+  /** @param {Rules} general */
+  constructor(general) {
+    this.general = general;
+    /** @type {Map<string, Rules>} */
+    this.own = new Map();
+    /** @type {Map<string, Period>} in order of first appearance */
+    this.periods = new Map();
+    /** Those of any rules so far. */
+    this.categories = new Set(general.shares.map((each) => each.category));
+  }
+
+  /** @param {string} cadre */
+  rulesOf(cadre) {
+    return this.own.get(cadre) ?? this.general;
+  }
+
+  /** @param {NewRules} entry */
+  replaceRules({ cadre, rules }) {
+    const replaced = cadre ? [this.rulesOf(cadre)] : [this.general, ...this.own.values()];
+    demand(!replaced.every((each) => sameRules(each, rules)), "rules", "noChange");
+    if (cadre) {
+      this.own.set(cadre, rules);
+    } else {
+      this.general = rules;
+      this.own.clear();
+    }
+    rules.shares.forEach((each) => this.categories.add(each.category));
+  }
+
+  /** @param {Vacancy[]} vacancies a notice's */
+  openPeriods(vacancies) {
+    for (const cadre of new Set([...this.periods.keys(), ...vacancies.map((row) => row.cadre)])) {
+      const period = this.periods.get(cadre);
+      if (!period || !sameRules(period.rules, this.rulesOf(cadre))) {
+        this.periods.set(cadre, new Period(cadre, this.rulesOf(cadre), period));
+      }
+    }
+  }
+
+  /**
+   * @param {Posts[] | undefined} rows
+   * @param {string} path
+   */
+  checkCategories(rows, path) {
+    rows?.forEach(({ category }, index) => {
+      const field = `${path}[${index}].category`;
+      demand(this.categories.has(category), field, "unknownCategory", category);
+    });
+  }
+}
+
+/**
+ * @param {Rules} a
+ * @param {Rules} b
+ */
+function sameRules(a, b) {
+  const essence = (/** @type {Rules} */ { method, shares, roster }) =>
+    JSON.stringify([method, weigh(shares), roster?.start, roster?.points]);
+  return a === b || essence(a) === essence(b);
+}

@@ -1,0 +1,72 @@
+"use strict";
+
+const QUICKNET = {
+  chain: "52db9ba70e0cc0f6eaf7803dd07447a1f5477735fd3f661792ba94600c84e971",
+  genesis: 1692803367,
+  period: 3,
+};
+
+/** The commitments and rounds named so far, none of which may be used again (section 3). */
+class SourceLog {
+  constructor() {
+    /** @type {Set<string>} */
+    this.commitments = new Set();
+    this.round = 0;
+  }
+
+  /**
+   * @param {Sources} sources
+   * @param {string} date
+   */
+  admit({ commitments = [], drand }, date) {
+    const parties = new Set();
+    commitments.forEach(({ party, sha256: digest }, index) => {
+      const path = `sources.commitments[${index}]`;
+      demand(!parties.has(party), `${path}.party`, "usedBefore", party);
+      demand(!this.commitments.has(digest), `${path}.sha256`, "usedBefore", digest);
+      parties.add(party);
+      this.commitments.add(digest);
+    });
+    if (drand !== undefined) {
+      demand(drand > this.round, "sources.drand", "oldRound", this.round);
+      const seconds = QUICKNET.genesis + QUICKNET.period * (drand - 1);
+      demand(seconds * 1000 >= Date.parse(date), "sources.drand", "earlyRound", date);
+      this.round = drand;
+    }
+  }
+}
+
+/**
+ * Section 4, but for the drand signature, which goes into the seed unchecked.
+ *
+ * @param {Result} result
+ * @param {Sources | undefined} sources those in force
+ */
+async function checkSeed(result, sources) {
+  matchPresence("commitments", "revealed", result.revealed, sources);
+  matchPresence("seeds", "seed", result.seed, sources);
+  if (!sources) {
+    return;
+  }
+  const { secrets = [], drand, event } = present(result.revealed);
+  const { commitments = [] } = sources;
+  match("commitments", "revealed.secrets", secrets.length, commitments.length, "items");
+  for (const [index, secret] of secrets.entries()) {
+    const { party, sha256: digest } = commitments[index];
+    if ((await sha(secret)) !== digest) {
+      throw new Refusal("commitments", `revealed.secrets[${index}]`, "secret", party);
+    }
+  }
+  matchPresence("commitments", "revealed.drand", drand, sources.drand);
+  matchPresence("commitments", "revealed.event", event, sources.event);
+  match("commitments", "revealed.event", event?.length ?? 0, sources.event?.digits ?? 0, "digits");
+
+  const seed = await shaOfLines([
+    "rosterbook/1 seed",
+    result.previous,
+    ...secrets.map((secret) => `secret ${secret}`),
+    ...(drand ? [`drand ${drand}`] : []),
+    ...(event ? [`event ${event}`] : []),
+  ]);
+  match("seeds", "seed", present(result.seed), seed, "seed");
+}

@@ -1,0 +1,184 @@
+package org.rosterbook.verifier;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.rosterbook.audit.Cycle;
+import org.rosterbook.draw.Secrets;
+import org.rosterbook.draw.Seed;
+import org.rosterbook.draw.Sha256;
+import org.rosterbook.history.History;
+import org.rosterbook.method.Books;
+import org.rosterbook.method.Method;
+import org.rosterbook.method.Rules;
+import org.rosterbook.method.Tickets;
+import org.rosterbook.method.Vacancy;
+import org.rosterbook.rounding.Chance;
+import org.rosterbook.rounding.Roster;
+import org.rosterbook.rounding.Shares;
+import org.rosterbook.rounding.TableRounding;
+import org.rosterbook.testing.Beacon;
+import org.rosterbook.testing.Script;
+
+class TestVectorsTest {
+  static final Shares SMALL = Shares.parse("UR=50%,SC=1/6,OBC=1/3");
+
+  private static final Path PAGE = Path.of("docs/test-vectors.md");
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```\\w+\n(.*?)\n```$");
+  private static final String CADRE = "Professor";
+  private static final String SECRET = "0123456789abcdef".repeat(4);
+  private static final String PREVIOUS = "ab".repeat(32);
+  private static final List<String> SECRETS = List.of(SECRET, "f".repeat(64));
+  private static final Seed SEED = Seed.of(PREVIOUS, SECRETS, Beacon.signature(1000), "047");
+
+  @Test
+  void everyBlockIsWhatJavaGives() throws IOException {
+    Script lottery = lottery();
+    List<String> all = List.of(
+            "secret  " + SECRET + "\nsha256  " + Secrets.commitment(SECRET),
+            seed(),
+            picks(),
+            stream(),
+            Books.of(SMALL).text().stripTrailing(),
+            Books.digest(SMALL),
+            centralBook(),
+            modelRoster(),
+            rounding(),
+            file(lottery.history()),
+            lottery.history().links().stream()
+                .map(link -> "entry " + link.number() + "  " + link.digest())
+                .collect(joining("\n")),
+            lottery.ledger.report().cycles().stream()
+                .map(TestVectorsTest::tickets)
+                .collect(joining("\n\n")));
+    assertThat(blocks()).containsExactlyElementsOf(all);
+  }
+
+  @Test
+  void thePrintedHistoryVerifies() throws IOException {
+    Verdict verdict = Verdict.ofJava(printedHistory());
+    assertThat(verdict.digest()).isEqualTo(lottery().history().digest());
+  }
+
+  static byte[] printedHistory() throws IOException {
+    return blocks().stream()
+        .filter(block -> block.startsWith("{"))
+        .findFirst()
+        .orElseThrow()
+        .getBytes(UTF_8);
+  }
+
+  private static List<String> blocks() throws IOException {
+    return BLOCK.matcher(Files.readString(PAGE)).results().map(block -> block.group(1)).toList();
+  }
+
+  private static String seed() {
+    return String.join(
+        "\n",
+        "previous    " + PREVIOUS,
+        "secrets[0]  " + SECRETS.get(0),
+        "secrets[1]  " + SECRETS.get(1),
+        "drand       " + Beacon.signature(1000),
+        "event       047",
+        "seed        " + SEED.hex());
+  }
+
+  private static String picks() {
+    Seed.Use use = Seed.Use.DEPARTMENT_ROSTER;
+    return String.join(
+        "\n",
+        "KEY(\"department-roster\", \"Professor\", \"physics\")",
+        "  " + Sha256.ofLines(List.of(use.label(), SEED.hex(), CADRE, "physics")),
+        "PICK of the same, with k = 200",
+        "  " + SEED.pick(200, use, CADRE, "physics"));
+  }
+
+  private static String stream() {
+    List<String> lines = new ArrayList<>();
+    for (int bound : List.of(65536, 40000, 6)) {
+      Chance stream = SEED.stream(Seed.Use.SHUFFLE, CADRE, "physics");
+      lines.add("below(" + bound + ")  " + spaced(18, draw -> stream.below(bound)));
+    }
+    return String.join("\n", lines);
+  }
+
+  private static String centralBook() {
+    List<String> first = Books.of(Shares.CENTRAL).roster(1).categoryIds(Shares.CENTRAL);
+    return String.join(
+        "\n",
+        "shares           " + Shares.CENTRAL,
+        "roster 1 begins  " + spaced(14, first::get),
+        "digest           " + Books.digest(Shares.CENTRAL));
+  }
+
+  private static String modelRoster() {
+    Shares shares = Shares.parse("UR=30%,SC=20%,ST=10%,OBC=40%");
+    return String.join(
+        "\n",
+        "shares      " + shares,
+        "unreserved  " + shares.categories().get(0),
+        "points      " + String.join(" ", Roster.model(shares, 0).categoryIds(shares)));
+  }
+
+  private static String rounding() {
+    List<String> departments = List.of("botany ", "law    ", "physics");
+    int[] vacancies = {2, 1, 4};
+    int[][] posts = TableRounding.round(SMALL, vacancies, SEED.stream(Seed.Use.ROUNDING, CADRE));
+    List<String> lines = new ArrayList<>();
+    for (int row = 0; row < posts.length; row++) {
+      int[] counts = posts[row];
+      lines.add(
+          departments.get(row)
+              + "  count "
+              + vacancies[row]
+              + "  gets "
+              + spaced(counts.length, j -> SMALL.categories().get(j) + "=" + counts[j]));
+    }
+    return String.join("\n", lines);
+  }
+
+  private static Script lottery() {
+    return new Script("The \"Small\" University", Rules.of(Method.BALANCED_LOTTERY, SMALL, "UR", null))
+        .department("physics", "Physics", Map.of("hi", "भौतिकी"))
+        .department("law", "Law", Map.of())
+        .department("botany", "Botany", Map.of())
+        .cycle(
+            List.of(
+                new Vacancy(CADRE, "physics", 2),
+                new Vacancy(CADRE, "law", 1),
+                new Vacancy(CADRE, "botany", 1)))
+        .cycle(List.of(new Vacancy(CADRE, "physics", 1), new Vacancy(CADRE, "law", 3)));
+  }
+
+  private static String file(History history) {
+    return history.links().stream()
+        .map(History.Link::canonical)
+        .collect(joining(",\n", "{\"format\":1,\"entries\":[\n", "\n]}"));
+  }
+
+  private static String tickets(Cycle cycle) {
+    Tickets tickets = cycle.allocations().get(0).outcome().tickets();
+    return "cycle "
+        + cycle.id()
+        + ", winner "
+        + tickets.winner()
+        + IntStream.rangeClosed(1, tickets.count())
+            .mapToObj(t -> "\nticket " + t + "  " + spaced(SMALL.size(), j -> tickets.total(t, j)))
+            .collect(joining());
+  }
+
+  private static String spaced(int count, IntFunction<Object> item) {
+    return IntStream.range(0, count).mapToObj(item).map(String::valueOf).collect(joining(" "));
+  }
+}
