@@ -24,7 +24,7 @@ export default [
   },
   {
     files: ["**/*.js"],
-    languageOptions: { ecmaVersion: 2021, sourceType: "script", globals: globals.browser },
+    languageOptions: { ecmaVersion: 2022, sourceType: "script", globals: globals.browser },
   },
   {
     // These scripts share one scope, so it is tsc that finds a name which none of them defines.

@@ -1,9 +1,6 @@
 "use strict";
 
-/**
- * @typedef {Breach & {cycle: string}} Finding
- * @typedef {{cycle: string, round: number, signature: string}} Signature
- */
+/** @typedef {Breach & {cycle: string}} Finding */
 
 /** Takes a well-formed history entry by entry, and refuses the first that breaks sections 3 to 7. */
 class Ledger {
@@ -26,8 +23,6 @@ class Ledger {
     this.standing = new Map();
     /** @type {Finding[]} */
     this.findings = [];
-    /** @type {Signature[]} those that went into a seed, none of them checked */
-    this.signatures = [];
     /** @type {Set<Step>} the steps that have had anything to check */
     this.exercised = new Set(["form", "order"]);
   }
@@ -88,7 +83,7 @@ class Ledger {
     this.postsAnnounced += admitNotice(notice, this.directory, this.cadres);
     demand(this.postsAnnounced <= LIMITS.posts, "vacancies", "limit", LIMITS.posts);
     if (sources) {
-      this.sourceLog.admit(sources, date);
+      this.sourceLog.admit(sources, notice);
     }
     this.dates.set(cycle, date);
     this.lastNoticeDate = date;
@@ -100,7 +95,7 @@ class Ledger {
     const pending = present(this.pending);
     demand(pending.sources, "sources", "unwanted");
     this.checkCycle(entry);
-    this.sourceLog.admit(entry.sources, entry.date);
+    this.sourceLog.admit(entry.sources, entry);
     pending.sources = entry.sources;
   }
 
@@ -116,8 +111,7 @@ class Ledger {
       this.exercised.add("commitments");
     }
     if (sources?.drand) {
-      const signature = present(result.revealed?.drand);
-      this.signatures.push({ cycle, round: sources.drand, signature });
+      present(this.sourceLog.rounds.at(-1)).signature = result.revealed?.drand;
     }
 
     const periods = [...this.cadres.periods.values()];

@@ -80,7 +80,7 @@ function checkPwbd(rows, offered) {
   }
   rows.forEach(({ cadre, department, inside, extra }, index) => {
     const most = posts.get(cellKey(cadre, department)) ?? 0;
-    demand(inside + extra > 0, `pwbd[${index}]`, "noRows");
+    demand(inside + extra > 0, `pwbd[${index}].extra`, "noRows");
     demand(inside <= most, `pwbd[${index}].inside`, "tooManyPosts", most, inside);
   });
 }

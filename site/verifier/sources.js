@@ -11,14 +11,15 @@ class SourceLog {
   constructor() {
     /** @type {Set<string>} */
     this.commitments = new Set();
-    this.round = 0;
+    /** @type {{cycle: string, round: number, signature?: string}[]} no signature is checked */
+    this.rounds = [];
   }
 
   /**
    * @param {Sources} sources
-   * @param {string} date
+   * @param {{cycle: string, date: string}} entry
    */
-  admit({ commitments = [], drand }, date) {
+  admit({ commitments = [], drand }, { cycle, date }) {
     const parties = new Set();
     commitments.forEach(({ party, sha256: digest }, index) => {
       const path = `sources.commitments[${index}]`;
@@ -28,10 +29,11 @@ class SourceLog {
       this.commitments.add(digest);
     });
     if (drand !== undefined) {
-      demand(drand > this.round, "sources.drand", "oldRound", this.round);
+      const last = this.rounds.at(-1)?.round ?? 0;
+      demand(drand > last, "sources.drand", "oldRound", String(last));
       const seconds = QUICKNET.genesis + QUICKNET.period * (drand - 1);
       demand(seconds * 1000 >= Date.parse(date), "sources.drand", "earlyRound", date);
-      this.round = drand;
+      this.rounds.push({ cycle, round: drand });
     }
   }
 }
@@ -43,7 +45,7 @@ class SourceLog {
  * @param {Sources | undefined} sources those in force
  */
 async function checkSeed(result, sources) {
-  matchPresence("commitments", "revealed", result.revealed, sources);
+  matchPresence("seeds", "revealed", result.revealed, sources);
   matchPresence("seeds", "seed", result.seed, sources);
   if (!sources) {
     return;
@@ -57,9 +59,9 @@ async function checkSeed(result, sources) {
       throw new Refusal("commitments", `revealed.secrets[${index}]`, "secret", party);
     }
   }
-  matchPresence("commitments", "revealed.drand", drand, sources.drand);
-  matchPresence("commitments", "revealed.event", event, sources.event);
-  match("commitments", "revealed.event", event?.length ?? 0, sources.event?.digits ?? 0, "digits");
+  matchPresence("seeds", "revealed.drand", drand, sources.drand);
+  matchPresence("seeds", "revealed.event", event, sources.event);
+  match("seeds", "revealed.event", event?.length ?? 0, sources.event?.digits ?? 0, "digits");
 
   const seed = await shaOfLines([
     "rosterbook/1 seed",

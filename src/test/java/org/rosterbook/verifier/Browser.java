@@ -1,0 +1,135 @@
+package org.rosterbook.verifier;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.support.ui.WebDriverWait;
+import org.rosterbook.audit.Ledger;
+import org.rosterbook.history.History;
+import org.rosterbook.site.Site;
+import org.rosterbook.site.SiteSources;
+import org.rosterbook.testing.Chromium;
+
+/** The verifier's page in Chromium. */
+final class Browser implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+  /** Each refusal is also shown, which throws if its message is missing or has an unfilled gap. */
+  private static final String JUDGE =
+      """
+      const judge = async (file) => {
+        const bytes = Uint8Array.from(atob(file), (byte) => byte.charCodeAt(0));
+        const { refusal, contents, ledger } = await verifyHistory(bytes, () => {});
+        const verdict = { kind: "VERIFIES", entry: 0, digest: "", findings: [] };
+        if (refusal) {
+          showRefused(refusal);
+          return refusal.step === "form"
+            ? { ...verdict, kind: "BAD_INPUT" }
+            : { ...verdict, kind: "FAILURE", entry: refusal.entry };
+        }
+        const findings = ledger.findings.map((f) =>
+          [f.check, f.cycle, f.cadre, f.department, f.category, f.count].join("|"));
+        return { ...verdict, digest: contents.digests.at(-1), findings: findings.sort() };
+      };
+      return (async () => {
+        const verdicts = [];
+        for (const file of arguments[0].split(" ")) verdicts.push(await judge(file));
+        return JSON.stringify(verdicts);
+      })();
+      """;
+
+  final ChromeDriver driver = Chromium.start();
+
+  Browser() {
+    driver.manage().timeouts().scriptTimeout(PATIENCE);
+  }
+
+  /** Writes the verifier's pages, and nothing else of the site, and gives the English one. */
+  static Path publish(History history, Path folder) {
+    Site.render(
+        Ledger.replay(history).report(),
+        SiteSources.of(new TreeMap<>()),
+        null,
+        (path, content) -> {
+          if (Set.of("verifier.html", "hi/verifier.html").contains(path)) {
+            write(folder.resolve(path), content);
+          }
+        });
+    return folder.resolve("verifier.html");
+  }
+
+  static Path write(Path file, byte[] content) {
+    try {
+      Files.createDirectories(file.getParent());
+      return Files.write(file, content);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  void open(Path page) {
+    open(page.toUri().toString());
+  }
+
+  void open(String address) {
+    driver.get(address);
+    awaitVerdict();
+  }
+
+  void choose(Path file) {
+    driver.findElement(By.id("file")).sendKeys(file.toString());
+    awaitVerdictOn(file.getFileName().toString());
+  }
+
+  void awaitVerdictOn(String file) {
+    patiently().until(page -> text("#subject").contains(file));
+    awaitVerdict();
+  }
+
+  String text(String selector) {
+    return driver.findElement(By.cssSelector(selector)).getText();
+  }
+
+  /** The state of each step that the reader can see. */
+  Map<String, String> steps() {
+    Map<String, String> states = new LinkedHashMap<>();
+    driver.findElements(By.cssSelector(".steps strong")).stream()
+        .filter(badge -> badge.isDisplayed())
+        .forEach(badge -> states.put(badge.getDomAttribute("data-step"), badge.getText()));
+    return states;
+  }
+
+  /** Runs the open page's own script on many files at once. */
+  List<Verdict> judge(Collection<byte[]> files) throws IOException {
+    List<String> encoded = files.stream().map(Base64.getEncoder()::encodeToString).toList();
+    String verdicts = (String) driver.executeScript(JUDGE, String.join(" ", encoded));
+    return List.of(new ObjectMapper().readValue(verdicts, Verdict[].class));
+  }
+
+  private void awaitVerdict() {
+    patiently().until(page -> !page.findElement(By.id("progress")).isDisplayed());
+  }
+
+  private WebDriverWait patiently() {
+    return new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50));
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}

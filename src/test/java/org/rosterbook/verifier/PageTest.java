@@ -1,0 +1,325 @@
+package org.rosterbook.verifier;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import com.deque.html.axecore.results.Results;
+import com.deque.html.axecore.results.Rule;
+import com.deque.html.axecore.selenium.AxeBuilder;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.rosterbook.draw.Seed;
+import org.rosterbook.history.History;
+import org.rosterbook.history.Sources;
+import org.rosterbook.input.Limits;
+import org.rosterbook.method.Method;
+import org.rosterbook.method.Rules;
+import org.rosterbook.method.Vacancy;
+import org.rosterbook.rounding.Shares;
+import org.rosterbook.testing.Beacon;
+import org.rosterbook.testing.Histories;
+import org.rosterbook.testing.LocalServer;
+import org.rosterbook.testing.Script;
+
+/** What a reader sees on the verifier's page. */
+class PageTest {
+  private static final Shares HALVES = Shares.parse("UR=50%,SC=50%");
+
+  @TempDir static Path folder;
+  private static Browser browser;
+  private static Path page;
+
+  @BeforeAll
+  static void start() {
+    browser = new Browser();
+    page = Browser.publish(Samples.EVENTFUL, folder);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void namesTheUncheckedSignatureAndLinksEachRound() {
+    browser.open(page);
+    assertThat(browser.text("#verdict"))
+        .startsWith("The checks run here pass, but 1 drand signature is not checked")
+        .contains("Cycle C4 is announced")
+        .contains(Verdict.ofJava(Samples.bytes(Samples.EVENTFUL)).findings().size() + " figures");
+    Map<String, String> steps = browser.steps();
+    assertThat(steps.remove("signatures")).isEqualTo("Not checked here");
+    assertThat(steps.values()).hasSize(8).containsOnly("Passed");
+    assertThat(browser.text("#subject"))
+        .contains(Histories.ODD, "A demonstration", "1 August 2023", Samples.EVENTFUL.digest());
+    assertThat(browser.text("#rounds")).contains(Beacon.signature(1000));
+    String drand =
+        "https://api.drand.sh/52db9ba70e0cc0f6eaf7803dd07447a1f5477735fd3f661792ba94600c84e971/public/";
+    assertThat(browser.driver.findElements(By.cssSelector("#rounds a")))
+        .extracting(link -> link.getDomAttribute("href"))
+        .containsExactly(drand + 1, drand + 1000, drand + 1001);
+  }
+
+  @Test
+  void asksItsServerForNothingButItself() throws IOException {
+    List<String> asked = new CopyOnWriteArrayList<>();
+    try (LocalServer server =
+        new LocalServer(
+            "/",
+            exchange -> {
+              asked.add(exchange.getRequestURI().getPath());
+              exchange.getResponseHeaders().set("Content-Type", "text/html");
+              LocalServer.reply(exchange, 200, Files.readAllBytes(page));
+            })) {
+      browser.driver.manage().logs().get("browser");
+      browser.open(server.address() + "verifier.html");
+      assertThat(browser.text("#verdict")).startsWith("The checks run here pass");
+      assertThat(browser.driver.manage().logs().get("browser").getAll()).isEmpty();
+      Object fetched = browser.driver.executeScript("return fetch('other').then(() => 1, () => 0)");
+      assertThat(fetched).as("the policy forbids a request").isEqualTo(0L);
+      assertThat(asked).containsExactly("/verifier.html");
+    }
+  }
+
+  @Test
+  void keepsAHistorysTextAsText() {
+    String name = "</script><!--<script>document.title='run'</script><img src=x>";
+    History history = new Script(name, Rules.of(Method.AS_PUBLISHED, HALVES, "UR", null)).history();
+    browser.open(Browser.publish(history, folder.resolve("odd")));
+    assertThat(browser.text("#subject")).contains(name, history.digest());
+    assertThat(browser.driver.findElements(By.cssSelector("img, script"))).hasSize(3);
+    assertThat(browser.steps()).contains(entry("replay", "Nothing to check"));
+  }
+
+  @Test
+  void catchesAForgerWhoStaysWithinQuota() {
+    Rules rules = Rules.of(Method.BALANCED_LOTTERY, HALVES, "UR", null);
+    List<Vacancy> one = List.of(new Vacancy("Professor", "law", 1));
+    History history = new Script("Halves", rules).cycle(one).cycle(one).history();
+    byte[] forged =
+        Forgeries.forge(
+            history,
+            file -> {
+              ArrayNode row = (ArrayNode) file.at("/entries/2/tables/0/rows/0/cumulative");
+              row.add(row.remove(0));
+            });
+    browser.open(page);
+    browser.choose(Browser.write(folder.resolve("forged.json"), forged));
+
+    assertThat(Verdict.ofJava(forged)).isEqualTo(Verdict.failure(3));
+    assertThat(browser.text("#verdict"))
+        .startsWith("This history fails at entry 3")
+        .contains("tables[0].rows[0].cumulative[0]", "the method gives");
+    Map<String, String> steps = browser.steps();
+    assertThat(steps.remove("form")).isEqualTo("Passed");
+    assertThat(steps.remove("replay")).isEqualTo("Failed");
+    assertThat(steps.values()).containsOnly("Not completed", "Not run");
+    assertThat(browser.text("#details")).isEmpty();
+    assertThat(browser.text("#subject")).contains("forged.json").doesNotContain("Digest");
+  }
+
+  @Test
+  void doesNotVouchForAFalseSignatureThatOnlyJavaCanRefuse() {
+    // Two halves of two posts are the same under every seed.
+    History history =
+        new Script("Halves", Rules.of(Method.CONTROLLED_ROUNDING, HALVES, "UR", null))
+            .announce(
+                List.of(new Vacancy("Professor", "law", 2)),
+                List.of(),
+                List.of(),
+                List.of(),
+                new Sources(List.of(), 1000L, null))
+            .draw()
+            .history();
+    String signature = Beacon.signature(1);
+    byte[] forged =
+        Forgeries.forge(
+            history,
+            file -> {
+              ObjectNode result = (ObjectNode) file.at("/entries/2");
+              result.putObject("revealed").put("drand", signature);
+              String previous = result.get("previous").asText();
+              result.put("seed", Seed.of(previous, List.of(), signature, null).hex());
+            });
+    browser.open(page);
+    browser.choose(Browser.write(folder.resolve("false.json"), forged));
+
+    assertThat(Verdict.ofJava(forged)).isEqualTo(Verdict.failure(3));
+    assertThat(browser.text("#verdict h2")).contains("drand signature is not checked");
+    assertThat(browser.steps()).contains(entry("signatures", "Not checked here"));
+  }
+
+  @Test
+  void takesADroppedFileAndNamesThePlaceThatIsMalformed() {
+    browser.open(page);
+    browser.driver.executeScript(
+        """
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([arguments[0]], "dropped.json"));
+        document.querySelector("h1").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        """,
+        Samples.EVENTFUL.text().replaceFirst("\"count\": 3", "\"count\": 3.0"));
+    browser.awaitVerdictOn("dropped.json");
+    assertThat(browser.text("#verdict"))
+        .startsWith("This file cannot be read")
+        .contains("Entry 2. Field vacancies[1].count. Expected plain digits");
+    assertThat(browser.steps().values()).containsOnlyOnce("Failed").containsOnly("Failed", "Not run");
+  }
+
+  @Test
+  void refusesAFileThatIsTooLarge() {
+    browser.open(page);
+    browser.driver.executeScript(
+        "return check(new Blob([new Uint8Array(arguments[0])]), () => 'large')",
+        Limits.HISTORY_BYTES + 1);
+    assertThat(browser.text("#verdict")).contains("Expected a file of at most 64 MiB.");
+  }
+
+  @Test
+  void looksForAPrintedDigestInWhicheverHistoryIsShown() {
+    browser.open(page);
+    String digest = Samples.EVENTFUL.links().get(1).digest();
+    WebElement input = browser.driver.findElement(By.id("printed"));
+    assertThat(browser.text("#notices")).contains(digest);
+    input.sendKeys(digest.substring(0, 32) + " ");
+    assertThat(browser.text("#lookup")).startsWith("Enter all 64");
+    input.sendKeys(digest.substring(32).replace('a', 'A'));
+    assertThat(browser.text("#lookup"))
+        .isEqualTo("Found. It is the digest of entry 2, the notice of cycle C1.");
+
+    byte[] other = Samples.bytes(Samples.small(Method.BALANCED_LOTTERY));
+    browser.choose(Browser.write(folder.resolve("other.json"), other));
+    assertThat(browser.text("#verdict")).startsWith("Every entry agrees");
+    assertThat(browser.text("#lookup")).startsWith("Not found");
+  }
+
+  @Test
+  void showsProgressOnALargeHistoryAndDropsARunThatIsOvertaken() {
+    History large = Histories.random(Method.BALANCED_LOTTERY, Shares.CENTRAL, 140, 3, 3, 1);
+    browser.open(page);
+    // The timer can fire only if the run gives way to the page.
+    Object seen =
+        browser.driver.executeScript(
+            """
+            const seen = new Set();
+            const timer = setInterval(() => seen.add(byId("progress").value));
+            const overtaken = check(new Blob([arguments[0]]), () => "first");
+            return check(new Blob([arguments[0]]), () => "second")
+              .then(() => overtaken)
+              .then(() => (clearInterval(timer), [...seen]));
+            """,
+            large.text());
+    assertThat((List<?>) seen).hasSizeGreaterThan(1);
+    assertThat(browser.text("#subject")).contains("second", large.digest());
+
+    browser.driver.executeScript(
+        "return Promise.all([check(new Blob([arguments[0]]), () => 'slow'),"
+            + " check(new Blob(['{']), () => 'quick')])",
+        large.text());
+    assertThat(browser.text("#verdict")).startsWith("This file cannot be read");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "delete Crypto.prototype.subtle",
+        "SubtleCrypto.prototype.digest = () => Promise.reject(new Error('refused'))",
+        "BigInt = undefined",
+        "JSON.parse = undefined"
+      })
+  void showsEveryStepAsNotRunWhenTheBrowserLacksSomething(String lack) {
+    Map<String, Object> added =
+        browser.driver.executeCdpCommand(
+            "Page.addScriptToEvaluateOnNewDocument", Map.of("source", lack));
+    try {
+      browser.open(page);
+      assertNothingWasChecked();
+    } finally {
+      browser.driver.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", added);
+    }
+  }
+
+  @Test
+  void aCopySavedWithItsVerdictShowsItOnlyAfterCheckingAgain() {
+    browser.open(page);
+    String saved = "<!DOCTYPE html>" + browser.driver.getPageSource();
+    assertThat(saved).contains("data-state=\"passed\">Passed");
+    Path copy = Browser.write(folder.resolve("saved.html"), saved.getBytes(UTF_8));
+    browser.open(copy);
+    assertThat(browser.text("#verdict")).startsWith("The checks run here pass");
+
+    String edited = saved.replace("const QUIET_SWEEPS = 3", "const QUIET_SWEEPS = 4");
+    browser.open(Browser.write(folder.resolve("edited.html"), edited.getBytes(UTF_8)));
+    assertNothingWasChecked();
+
+    browser.driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
+    try {
+      browser.open(copy);
+      assertNothingWasChecked();
+    } finally {
+      browser.driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"verifier.html", "hi/verifier.html"})
+  void isAccessibleOnANarrowScreenInLightAndDark(String path) {
+    byte[] broken =
+        Forgeries.forge(
+            Samples.EVENTFUL,
+            file -> ((ObjectNode) file.at("/entries/12")).put("seed", "0".repeat(64)));
+    browser.driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      browser.open(folder.resolve(path));
+      browser.driver.findElement(By.id("finding-count")).click();
+      browser.driver.findElement(By.id("printed")).sendKeys(Samples.EVENTFUL.digest());
+      assertAccessible();
+      browser.choose(Browser.write(folder.resolve("broken".repeat(20) + ".json"), broken));
+      assertThat(browser.text("#verdict")).contains("0".repeat(64));
+      assertAccessible();
+    } finally {
+      browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
+  private static void assertNothingWasChecked() {
+    assertThat(browser.text("main")).contains("has not been checked").doesNotContain("here pass");
+    assertThat(browser.steps().values()).hasSize(9).containsOnly("Not run");
+  }
+
+  private static void assertAccessible() {
+    for (String scheme : List.of("dark", "light")) {
+      browser.driver.executeCdpCommand(
+          "Emulation.setEmulatedMedia",
+          Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+      Results results =
+          new AxeBuilder()
+              .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+              .analyze(browser.driver);
+      assertThat(results.getPasses()).isNotEmpty();
+      assertThat(results.getViolations()).as(scheme).extracting(Rule::getId).isEmpty();
+    }
+    String overflow = "const e = document.documentElement; return e.scrollWidth - e.clientWidth";
+    assertThat(browser.driver.executeScript(overflow)).isEqualTo(0L);
+  }
+}
