@@ -20,15 +20,15 @@ final class VerifierPage {
               .split(" "));
 
   private static final List<String> STEPS =
-      List.of(
-          "form chain order book commitments seeds checks replay signatures".split(" "));
+      List.of("form chain order book commitments seeds checks replay signatures".split(" "));
 
   private VerifierPage() {}
 
   /**
    * What the template sees as {@code page}.
    *
-   * @param policy the content security policy, which allows the style and the script by their hashes
+   * @param policy the content security policy, which allows the style and the script by their
+   *     hashes
    * @param history JSON, as is {@code messages}
    * @param address the page's own, from which to save it
    */
@@ -76,7 +76,9 @@ final class VerifierPage {
 
   private static String compact(History history) {
     String start = "{\"format\":" + History.FORMAT + ",\"entries\":[\n";
-    return history.links().stream().map(History.Link::canonical).collect(joining(",\n", start, "]}"));
+    return history.links().stream()
+        .map(History.Link::canonical)
+        .collect(joining(",\n", start, "]}"));
   }
 
   private static String messages(Words words) {

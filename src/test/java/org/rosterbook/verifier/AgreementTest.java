@@ -129,7 +129,8 @@ class AgreementTest {
       files.put(encoding, text.getBytes(Charset.forName(encoding)));
       files.put(encoding + " marked", ("\ufeff" + text).getBytes(Charset.forName(encoding)));
     }
-    String escaped = text.replace("\n", "\r\n\t").replace("𝔸", "\\ud835\\uDD38").replace("/", "\\/");
+    String escaped =
+        text.replace("\n", "\r\n\t").replace("𝔸", "\\ud835\\uDD38").replace("/", "\\/");
     files.put("escaped", escaped.getBytes(UTF_8));
     assertThat(agreed(files)).extracting(Verdict::digest).containsOnly(Samples.EVENTFUL.digest());
   }

@@ -116,7 +116,10 @@ final class Forgeries {
       add(path.head(), "with " + index + " twice", list.deepCopy().insert(index, node.deepCopy()));
       if (index > 0) {
         ArrayNode swapped = list.deepCopy();
-        add(path.head(), "with " + index + " early", swapped.insert(index - 1, swapped.remove(index)));
+        add(
+            path.head(),
+            "with " + index + " early",
+            swapped.insert(index - 1, swapped.remove(index)));
       }
     }
   }

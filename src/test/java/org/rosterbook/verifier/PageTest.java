@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.entry;
 import com.deque.html.axecore.results.Results;
 import com.deque.html.axecore.results.Rule;
 import com.deque.html.axecore.selenium.AxeBuilder;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -181,7 +180,9 @@ class PageTest {
     assertThat(browser.text("#verdict"))
         .startsWith("This file cannot be read")
         .contains("Entry 2. Field vacancies[1].count. Expected plain digits");
-    assertThat(browser.steps().values()).containsOnlyOnce("Failed").containsOnly("Failed", "Not run");
+    assertThat(browser.steps().values())
+        .containsOnlyOnce("Failed")
+        .containsOnly("Failed", "Not run");
   }
 
   @Test
@@ -275,7 +276,8 @@ class PageTest {
       browser.open(copy);
       assertNothingWasChecked();
     } finally {
-      browser.driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
+      browser.driver.executeCdpCommand(
+          "Emulation.setScriptExecutionDisabled", Map.of("value", false));
     }
   }
 

@@ -49,7 +49,8 @@ final class Samples {
   /** Rules that come and go, rosters run through several times, and ids that JavaScript knows. */
   private static History overPeriods(Method method) {
     Shares shares = Shares.parse("constructor=1/3,toString=1/6,Z=50%");
-    Rules.FixedRoster own = new Rules.FixedRoster(List.of("Z", "toString", "constructor"), 2, false);
+    Rules.FixedRoster own =
+        new Rules.FixedRoster(List.of("Z", "toString", "constructor"), 2, false);
     Rules first = Rules.of(method, shares, "Z", own);
     Rules other = Rules.of(Method.UNIVERSITY_LOTTERY, TestVectorsTest.SMALL, "UR", null);
     Map<String, Integer> published = method == Method.AS_PUBLISHED ? Map.of("Z", 17) : Map.of();

@@ -45,7 +45,8 @@ class TestVectorsTest {
   @Test
   void everyBlockIsWhatJavaGives() throws IOException {
     Script lottery = lottery();
-    List<String> all = List.of(
+    List<String> all =
+        List.of(
             "secret  " + SECRET + "\nsha256  " + Secrets.commitment(SECRET),
             seed(),
             picks(),
@@ -149,7 +150,8 @@ class TestVectorsTest {
   }
 
   private static Script lottery() {
-    return new Script("The \"Small\" University", Rules.of(Method.BALANCED_LOTTERY, SMALL, "UR", null))
+    return new Script(
+            "The \"Small\" University", Rules.of(Method.BALANCED_LOTTERY, SMALL, "UR", null))
         .department("physics", "Physics", Map.of("hi", "भौतिकी"))
         .department("law", "Law", Map.of())
         .department("botany", "Botany", Map.of())
