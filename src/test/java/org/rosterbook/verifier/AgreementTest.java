@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -61,6 +63,17 @@ class AgreementTest {
     List<Verdict> verdicts = agreed(files);
     assertThat(verdicts).extracting(Verdict::kind).containsOnly(Kind.VERIFIES);
     assertThat(verdicts).anyMatch(verdict -> !verdict.findings().isEmpty());
+  }
+
+  @Test
+  void onTheExamples() throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    try (Stream<Path> all = Files.walk(Path.of("data"))) {
+      for (Path file : all.filter(path -> path.endsWith("history.json")).sorted().toList()) {
+        files.put(file.toString(), Files.readAllBytes(file));
+      }
+    }
+    assertThat(agreed(files)).extracting(Verdict::kind).containsOnly(Kind.VERIFIES);
   }
 
   @Test

@@ -35,10 +35,10 @@ class MarkupTest {
   @Test
   void isValidHtmlInBothLanguages() throws IOException, SAXException {
     for (Path each : List.of(page, folder.resolve("hi/verifier.html"))) {
-      EmbeddedValidator validator = new EmbeddedValidator();
-      validator.setOutputFormat(EmbeddedValidator.OutputFormat.GNU);
-      assertThat(validator.validate(each).lines()).noneMatch(line -> line.contains("error"));
+      assertThat(errors(each)).isEmpty();
     }
+    String invalid = Files.readString(page).replace("<h1>", "<h1><p>");
+    assertThat(errors(Files.writeString(folder.resolve("invalid.html"), invalid))).isNotEmpty();
   }
 
   @Test
@@ -63,6 +63,12 @@ class MarkupTest {
         .filteredOn(key -> key.startsWith(REASON))
         .isNotEmpty()
         .allMatch(key -> html.contains('"' + key.substring(REASON.length()) + '"'));
+  }
+
+  private static List<String> errors(Path html) throws IOException, SAXException {
+    EmbeddedValidator validator = new EmbeddedValidator();
+    validator.setOutputFormat(EmbeddedValidator.OutputFormat.GNU);
+    return validator.validate(html).lines().filter(line -> line.contains(": error")).toList();
   }
 
   private static Map<String, List<String>> gaps(String language) throws IOException {

@@ -287,7 +287,7 @@ class PageTest {
     byte[] broken =
         Forgeries.forge(
             Samples.EVENTFUL,
-            file -> ((ObjectNode) file.at("/entries/12")).put("seed", "0".repeat(64)));
+            file -> ((ObjectNode) file.findParent("seed")).put("seed", "0".repeat(64)));
     browser.driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
