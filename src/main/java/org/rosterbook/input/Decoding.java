@@ -39,7 +39,7 @@ public final class Decoding {
     CharBuffer text = CharBuffer.allocate(content.length + 2);
     boolean malformed = decoder.decode(ByteBuffer.wrap(content), text, true).isError();
     text.flip();
-    if (malformed) {
+    if (malformed || isLenientUtf32(content, charset, text)) {
       long line = 1 + text.chars().filter(c -> c == '\n').count();
       throw new BadInputException(
           place + ", line " + line,
@@ -47,6 +47,20 @@ public final class Decoding {
     }
     boolean marked = text.hasRemaining() && text.get(0) == 0xFEFF;
     return text.position(marked ? 1 : 0).toString();
+  }
+
+  /** Java's UTF-32 decoders drop a mark themselves, and let through pairs of surrogates. */
+  private static boolean isLenientUtf32(byte[] content, Charset charset, CharBuffer text) {
+    if (!charset.name().startsWith("UTF-32")) {
+      return false;
+    }
+    int marks =
+        (byteAt(content, 0) == 0xFF && byteAt(content, 1) == 0xFE)
+                || (byteAt(content, 2) == 0xFE && byteAt(content, 3) == 0xFF)
+            ? 1
+            : 0;
+    return text.toString().startsWith("\uFEFF")
+        || 4 * (text.codePoints().count() + marks) != content.length;
   }
 
   private static int byteAt(byte[] content, int index) {

@@ -44,7 +44,15 @@ public final class Text {
   /** Tidies typed text, and refuses it if it still may not be stored. */
   public static String accept(String typed, int longest, String place) {
     String text = tidy(typed);
-    Optional<String> fault = fault(text, longest);
+    // NFC is stable across Unicode versions only for characters that have been assigned.
+    Optional<String> fault =
+        fault(text, longest)
+            .or(
+                () ->
+                    text.codePoints()
+                        .filter(c -> !Character.isDefined(c))
+                        .mapToObj(c -> "expected characters that this Java knows, found " + code(c))
+                        .findFirst());
     if (fault.isPresent()) {
       throw new BadInputException(place, fault.get());
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,5 +39,18 @@ class TextTest {
   void namesTheLineOfUndecodableBytes() {
     assertThatThrownBy(() -> Decoding.unicode(new byte[] {'a', '\n', (byte) 0xE9, 'b'}, "f"))
         .hasMessageStartingWith("f, line 2: expected UTF-8 text");
+  }
+
+  @Test
+  void newTextMayNotHoldAnUnassignedCharacter() {
+    assertThatThrownBy(() -> Text.accept("x" + Character.toString(0x50000), 10, "f"))
+        .hasMessage("f: expected characters that this Java knows, found U+50000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0000feff0000feff00000031", "0000d8350000dd38"})
+  void refusesUtf32WithTwoMarksOrWithSurrogates(String hex) {
+    assertThatThrownBy(() -> Decoding.unicode(HexFormat.of().parseHex(hex), "f"))
+        .hasMessageContaining("expected UTF-32BE text");
   }
 }
