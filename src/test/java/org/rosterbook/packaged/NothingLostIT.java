@@ -1,0 +1,112 @@
+package org.rosterbook.packaged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rosterbook.packaged.Installed.fine;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rosterbook.audit.Cycle;
+import org.rosterbook.audit.Ledger;
+import org.rosterbook.history.HistoryFile;
+import org.rosterbook.method.Method;
+import org.rosterbook.rounding.Shares;
+import org.rosterbook.testing.Histories;
+
+class NothingLostIT {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void start() throws IOException {
+    new HistoryFile(folder)
+        .create(Histories.random(Method.UNIVERSITY_ROSTER, Shares.CENTRAL, 300, 3, 8, 1));
+    Files.writeString(folder.resolve("posts.csv"), "department,cadre,vacancies\nLaw,Professor,2\n");
+  }
+
+  private Process announce(String cycle) throws IOException {
+    return new ProcessBuilder(
+            Installed.HOME.resolve("rosterbook").toString(),
+            "announce",
+            ".",
+            "posts.csv",
+            "--date",
+            "2024-01-01",
+            "--cycle",
+            cycle)
+        .directory(folder.toFile())
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+
+  private List<String> cycles() {
+    return Ledger.replay(new HistoryFile(folder).read()).report().cycles().stream()
+        .map(Cycle::id)
+        .toList();
+  }
+
+  @Test
+  void aKillInTheMiddleOfAWriteLeavesTheOldHistoryOrTheNewOne() throws Exception {
+    Path draft = folder.resolve(".history.draft");
+    int killed = 0;
+    for (int attempt = 0; attempt < 6; attempt++) {
+      List<String> before = cycles();
+      Files.deleteIfExists(draft);
+      Process process = announce("kill " + attempt);
+      // Each attempt waits for a later moment: the draft's first byte, its last, its renaming.
+      while (process.isAlive() && !Files.exists(draft)) {
+        Thread.onSpinWait();
+      }
+      while (process.isAlive()
+          && Files.exists(draft)
+          && attempt % 3 > 0
+          && (attempt % 3 == 2 || draft.toFile().length() == 0)) {
+        Thread.onSpinWait();
+      }
+      killed += process.destroyForcibly().waitFor() == 0 ? 0 : 1;
+      assertThat(cycles())
+          .startsWith(before.toArray(String[]::new))
+          .hasSizeBetween(before.size(), before.size() + 1);
+    }
+    assertThat(killed).isPositive();
+    Files.writeString(draft, "{\"format\": 1, \"entr");
+    assertThat(announce("after").waitFor()).isZero();
+    assertThat(cycles()).endsWith("after");
+  }
+
+  @Test
+  void ofCommandsThatRaceEachAppendsInTurnOrIsRefused() throws Exception {
+    Map<String, Process> racers = new TreeMap<>();
+    for (String cycle : List.of("a", "b", "c", "d")) {
+      racers.put(cycle, announce(cycle));
+    }
+    List<String> won = new ArrayList<>();
+    for (Map.Entry<String, Process> racer : racers.entrySet()) {
+      assertThat(racer.getValue().waitFor()).isIn(0, 2);
+      if (racer.getValue().exitValue() == 0) {
+        won.add(racer.getKey());
+      }
+    }
+    assertThat(cycles().stream().skip(8)).isNotEmpty().containsExactlyInAnyOrderElementsOf(won);
+  }
+
+  @Test
+  void aSecondCommandIsRefusedWhileTheFirstHoldsTheLock() {
+    String command = "rosterbook announce . posts.csv --date 2024-01-01 --cycle second";
+    new HistoryFile(folder)
+        .append(
+            history -> {
+              assertThat(Installed.shell(folder, Map.of(), command).err())
+                  .contains("another command is writing");
+              return history;
+            });
+    assertThat(fine(folder, command)).contains("Cycle second");
+  }
+}
