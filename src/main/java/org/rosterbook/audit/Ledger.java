@@ -58,6 +58,7 @@ public final class Ledger {
 
   private Ledger(History history) {
     this.history = history;
+    sourceLog.anticipate(history);
     Objections objections = new Objections(1);
     rules = new RulesInForce(history.institution().rules(), objections);
     rows = new RowRules(directory, rules, accounts);
@@ -353,12 +354,11 @@ public final class Ledger {
     return cycle;
   }
 
-  private static @Nullable Seed seed(
-      CycleLog log, @Nullable Revealed revealed, Objections objections) {
+  private @Nullable Seed seed(CycleLog log, @Nullable Revealed revealed, Objections objections) {
     Cycle cycle = log.snapshot();
     Sources sources = cycle.sources();
     if (sources != null && revealed != null) {
-      SourceLog.checkRevealed(sources, revealed, objections);
+      sourceLog.checkRevealed(sources, revealed, objections);
       return revealed.seed(cycle.sourcesEntry().digest());
     }
     if (sources != null || revealed != null) {

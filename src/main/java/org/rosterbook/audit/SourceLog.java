@@ -6,20 +6,57 @@ import static org.rosterbook.input.Text.quote;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.draw.BeaconSignature;
 import org.rosterbook.draw.Quicknet;
 import org.rosterbook.draw.Secrets;
+import org.rosterbook.history.Entry.NewSources;
+import org.rosterbook.history.Entry.Notice;
+import org.rosterbook.history.Entry.Result;
+import org.rosterbook.history.History;
+import org.rosterbook.history.History.Link;
 import org.rosterbook.history.Revealed;
 import org.rosterbook.history.Sources;
 
 /** The randomness used so far. No value that anyone may already know is accepted again. */
 final class SourceLog {
   private final Set<String> commitments = new HashSet<>();
+  private final Map<Map.Entry<Long, String>, CompletableFuture<Boolean>> signatures =
+      new HashMap<>();
   private long lastRound;
+
+  /** Starts on the history's signatures, which are slow to check, while the replay goes on. */
+  void anticipate(History history) {
+    Sources sources = null;
+    CompletableFuture<Boolean> last = CompletableFuture.completedFuture(true);
+    for (Link link : history.links()) {
+      if (link.entry() instanceof Notice notice) {
+        sources = notice.sources();
+      } else if (link.entry() instanceof NewSources other) {
+        sources = other.sources();
+      } else if (link.entry() instanceof Result result
+          && sources != null
+          && result.revealed() != null) {
+        Long round = sources.drandRound();
+        String signature = result.revealed().drandSignature();
+        if (round != null && signature != null) {
+          last = last.thenApplyAsync(earlier -> BeaconSignature.verifies(round, signature));
+          signatures.put(Map.entry(round, signature), last);
+        }
+      }
+    }
+  }
+
+  private boolean verifies(long round, String signature) {
+    CompletableFuture<Boolean> started = signatures.get(Map.entry(round, signature));
+    return started == null ? BeaconSignature.verifies(round, signature) : started.join();
+  }
 
   void admit(Sources sources, LocalDate date, Objections objections) {
     check(sources, date, objections);
@@ -61,7 +98,7 @@ final class SourceLog {
   }
 
   /** Checks that the values are exactly those that the sources bind. */
-  static void checkRevealed(Sources sources, Revealed revealed, Objections objections) {
+  void checkRevealed(Sources sources, Revealed revealed, Objections objections) {
     List<Sources.Commitment> committed = sources.commitments();
     if (revealed.secrets().size() != committed.size()) {
       objections.expected(
@@ -89,13 +126,13 @@ final class SourceLog {
     }
   }
 
-  private static void checkSignature(
+  private void checkSignature(
       @Nullable Long round, @Nullable String signature, Objections objections) {
     if (round == null) {
       if (signature != null) {
         objections.expected("revealed.drand", "no signature, since no round was named", "one");
       }
-    } else if (signature == null || !BeaconSignature.verifies(round, signature)) {
+    } else if (signature == null || !verifies(round, signature)) {
       objections.expected(
           "revealed.drand",
           "drand quicknet's signature of round " + round,

@@ -2,7 +2,10 @@ package org.rosterbook.odds;
 
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.rosterbook.method.Tickets;
 import org.rosterbook.rounding.Fraction;
@@ -12,18 +15,21 @@ public final class Odds {
   private static final BigInteger TWENTY = BigInteger.valueOf(20);
 
   private final int least;
+  private final int most;
+  private final BigInteger total;
+  private final Iterator<BigInteger> weights;
 
-  /** At i: the weight of the outcomes with fewer than {@code least + i} posts. */
-  private final BigInteger[] below;
+  /** At i: the weight of the outcomes with fewer than {@code least + i} posts, as far as needed. */
+  private final List<BigInteger> below = new ArrayList<>(List.of(BigInteger.ZERO));
 
-  /** From the weight of each number of posts from {@code least} on; the ends are not zero. */
-  Odds(int least, BigInteger[] weights) {
+  /**
+   * From the weight of each number of posts in turn. The far tail is costly and seldom asked for.
+   */
+  Odds(int least, int most, BigInteger total, Iterator<BigInteger> weights) {
     this.least = least;
-    this.below = new BigInteger[weights.length + 1];
-    below[0] = BigInteger.ZERO;
-    for (int index = 0; index < weights.length; index++) {
-      below[index + 1] = below[index].add(weights[index]);
-    }
+    this.most = most;
+    this.total = total;
+    this.weights = weights;
   }
 
   /** From outcomes that are equally likely. */
@@ -34,7 +40,10 @@ public final class Odds {
       counts[outcome - least]++;
     }
     return new Odds(
-        least, Arrays.stream(counts).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new));
+        least,
+        least + counts.length - 1,
+        BigInteger.valueOf(outcomes.length),
+        Arrays.stream(counts).mapToObj(BigInteger::valueOf).iterator());
   }
 
   /** The university's total in a category over all the balanced lottery's tickets. */
@@ -50,13 +59,14 @@ public final class Odds {
   }
 
   public int most() {
-    return least + below.length - 2;
+    return most;
   }
 
   /** The lower end of the likely range: under 5% of the weight lies below it. */
   public int likelyLeast() {
+    BigInteger fivePercent = total.add(TWENTY).subtract(BigInteger.ONE).divide(TWENTY);
     int posts = least;
-    while (isUnderFivePercent(atMost(posts))) {
+    while (weightBelow(posts + 1).compareTo(fivePercent) < 0) {
       posts++;
     }
     return posts;
@@ -64,9 +74,9 @@ public final class Odds {
 
   /** The upper end of the likely range: under 5% of the weight lies above it. */
   public int likelyMost() {
-    int posts = most();
-    while (isUnderFivePercent(atLeast(posts))) {
-      posts--;
+    int posts = likelyLeast();
+    while (!isUnderFivePercent(atLeast(posts + 1))) {
+      posts++;
     }
     return posts;
   }
@@ -92,11 +102,17 @@ public final class Odds {
 
   private Probability between(int from, int to) {
     BigInteger weight = weightBelow(to + 1).subtract(weightBelow(from)).max(BigInteger.ZERO);
-    return new Probability(weight, below[below.length - 1]);
+    return new Probability(weight, total);
   }
 
-  private BigInteger weightBelow(int posts) {
-    return below[Math.max(0, Math.min(below.length - 1, posts - least))];
+  private synchronized BigInteger weightBelow(int posts) {
+    if (posts > most) {
+      return total;
+    }
+    while (below.size() <= posts - least) {
+      below.add(below.get(below.size() - 1).add(weights.next()));
+    }
+    return below.get(Math.max(0, posts - least));
   }
 
   private static boolean isUnderFivePercent(Probability chance) {

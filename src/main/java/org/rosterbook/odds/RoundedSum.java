@@ -1,6 +1,10 @@
 package org.rosterbook.odds;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.rosterbook.rounding.Fraction;
 
 /**
@@ -50,6 +54,7 @@ final class RoundedSum {
     BigInteger[] q = {BigInteger.ONE};
     BigInteger[] r = {BigInteger.ZERO};
     BigInteger constant = BigInteger.ONE;
+    BigInteger total = BigInteger.ONE;
     int terms = 0;
     for (int remainder = 1; remainder < unit; remainder++) {
       int count = termsByRemainder[remainder];
@@ -63,20 +68,31 @@ final class RoundedSum {
         }
         q = timesFactor(q, down, up);
         constant = constant.multiply(down.pow(count));
+        total = total.multiply(chance.denominator().pow(count));
         terms += count;
       }
     }
-    BigInteger[] p = new BigInteger[terms + 1];
-    p[0] = constant;
-    for (int n = 0; n < terms; n++) {
-      BigInteger sum = BigInteger.ZERO;
-      for (int j = 0; j <= n && j + 1 < q.length; j++) {
-        sum =
-            sum.add(r[j].subtract(q[j + 1].multiply(BigInteger.valueOf(n - j))).multiply(p[n - j]));
-      }
-      p[n + 1] = sum.divide(q[0].multiply(BigInteger.valueOf(n + 1L)));
-    }
-    return new Odds(floor, p);
+    return new Odds(floor, floor + terms, total, coefficients(constant, q, r));
+  }
+
+  private static Iterator<BigInteger> coefficients(
+      BigInteger constant, BigInteger[] q, BigInteger[] r) {
+    List<BigInteger> p = new ArrayList<>(List.of(constant));
+    return Stream.iterate(
+            constant,
+            previous -> {
+              int n = p.size() - 1;
+              BigInteger sum = BigInteger.ZERO;
+              for (int j = 0; j <= n && j + 1 < q.length; j++) {
+                sum =
+                    sum.add(
+                        r[j].subtract(q[j + 1].multiply(BigInteger.valueOf(n - j)))
+                            .multiply(p.get(n - j)));
+              }
+              p.add(sum.divide(q[0].multiply(BigInteger.valueOf(n + 1L))));
+              return p.get(n + 1);
+            })
+        .iterator();
   }
 
   private static BigInteger[] timesFactor(BigInteger[] polynomial, BigInteger down, BigInteger up) {
