@@ -29,7 +29,7 @@ class SourceLog {
       this.commitments.add(digest);
     });
     if (drand !== undefined) {
-      const last = this.rounds.at(-1)?.round ?? 0;
+      const last = this.rounds.filter(({ signature }) => signature).at(-1)?.round ?? 0;
       demand(drand > last, "sources.drand", "oldRound", String(last));
       const seconds = QUICKNET.genesis + QUICKNET.period * (drand - 1);
       demand(seconds * 1000 >= Date.parse(date), "sources.drand", "earlyRound", date);

@@ -43,6 +43,7 @@ final class CarriedPosts {
   List<Finding> match(Notice notice, int entry) {
     List<Finding> findings = new ArrayList<>();
     Counts claimed = new Counts().add(notice.backlog(), 1).add(notice.replacements(), 1);
+    Counts backlog = new Counts().add(notice.backlog(), 1);
     for (Cell cell : claimed.cells()) {
       int given =
           opening.get(cell)
@@ -50,7 +51,14 @@ final class CarriedPosts {
                   .of(cell.cadre())
                   .map(account -> account.given(cell.department(), cell.category()))
                   .orElse(0);
-      if (claimed.get(cell) > given) {
+      // A withdrawn post was never held, so it can come back as backlog but cannot be replaced.
+      int unfilled =
+          withdrawn.stream()
+              .filter(each -> Cell.of(each.row).equals(cell))
+              .mapToInt(each -> each.outstanding)
+              .sum();
+      int accounted = given - Math.max(0, unfilled - backlog.get(cell));
+      if (claimed.get(cell) > accounted) {
         findings.add(
             new Finding(
                 Finding.Kind.UNMATCHED_POSTS,
@@ -58,7 +66,7 @@ final class CarriedPosts {
                 notice.cycle(),
                 cell.subject(),
                 Fraction.of(claimed.get(cell)),
-                Fraction.of(given),
+                Fraction.of(accounted),
                 null));
       }
     }

@@ -37,6 +37,13 @@ public final class Continuity {
     return Optional.empty();
   }
 
+  public static void requireExtends(History older, History history) {
+    Optional<Failure> failure = against(older, history);
+    if (failure.isPresent()) {
+      throw new FailureException(List.of(failure.get()));
+    }
+  }
+
   /** The entry that has this digest. */
   public static Link find(String digest, History history) {
     return history.links().stream()

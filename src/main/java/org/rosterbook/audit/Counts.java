@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.rounding.Table;
 
@@ -44,5 +45,12 @@ final class Counts {
         }
       }
     }
+  }
+
+  /** Takes these rows in place of all that it holds for their cadres. */
+  void replaceCadres(List<Posts> rows) {
+    Set<String> cadres = rows.stream().map(Posts::cadre).collect(Collectors.toSet());
+    counts.keySet().removeIf(cell -> cadres.contains(cell.cadre()));
+    add(rows, 1);
   }
 }

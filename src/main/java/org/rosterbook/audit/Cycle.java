@@ -2,9 +2,11 @@ package org.rosterbook.audit;
 
 import static org.rosterbook.input.Text.quote;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.draw.Secrets;
@@ -27,7 +29,7 @@ import org.rosterbook.method.Rules;
  * @param order the departments' ids in the order in force
  * @param newSources each replacement of the sources, oldest first
  * @param result null while the cycle awaits its draw, and then the next two lists are empty
- * @param advertisements the advertisement, then each corrigendum
+ * @param advertisements with their corrigenda, oldest first
  */
 public record Cycle(
     int number,
@@ -78,5 +80,13 @@ public record Cycle(
         }
       }
     }
+  }
+
+  /** Whether the advertisement at this index names a cadre that an earlier one did. */
+  public boolean isCorrigendum(int index) {
+    Set<String> cadres = advertisements.get(index).entry().cadres();
+    return advertisements.stream()
+        .limit(index)
+        .anyMatch(earlier -> !Collections.disjoint(earlier.entry().cadres(), cadres));
   }
 }

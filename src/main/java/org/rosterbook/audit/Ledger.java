@@ -6,7 +6,6 @@ import static org.rosterbook.input.Text.quote;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -168,39 +167,8 @@ public final class Ledger {
   }
 
   public Report report() {
-    List<Finding> all = new ArrayList<>(findings);
-    all.addAll(carried.withdrawalFindings());
-    List<Period> periods = new ArrayList<>();
-    List<Standing> standings = new ArrayList<>();
-    List<Standing> net = new ArrayList<>();
-    int lastEntry = history.last().number();
-    for (CadreAccount account : accounts.all()) {
-      List<Period> own = account.periods();
-      if (own.isEmpty()) {
-        continue;
-      }
-      periods.addAll(own);
-      Standing standing = Standing.of(own, List.of());
-      standings.add(standing);
-      if (own.size() > 1) {
-        all.addAll(standing.outsideQuota(Finding.Kind.ALL_PERIODS_QUOTA, lastEntry));
-      }
-      List<Standing.Lost> lost = carried.lost(account.cadre());
-      if (!lost.isEmpty()) {
-        Standing netStanding = Standing.of(own, lost);
-        net.add(netStanding);
-        all.addAll(netStanding.outsideQuota(Finding.Kind.NET_QUOTA, lastEntry));
-      }
-    }
-    all.sort(Comparator.comparing(Finding::kind));
-    return new Report(
-        history,
-        directory.listings(),
-        cycles.values().stream().map(CycleLog::snapshot).toList(),
-        List.copyOf(periods),
-        List.copyOf(standings),
-        List.copyOf(net),
-        List.copyOf(all));
+    return new ReportDraft(history, findings)
+        .complete(directory, cycles.values(), accounts, carried);
   }
 
   private void apply(Link link) {

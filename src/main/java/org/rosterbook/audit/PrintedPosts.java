@@ -5,29 +5,29 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.rosterbook.audit.Counts.Cell;
 import org.rosterbook.history.Entry.Advertisement;
 import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.rounding.Fraction;
 
-/** Compares an advertisement with the allocation, and with the version before it. */
+/**
+ * Compares an advertisement, in the cadres that it names, with the allocation and its last version.
+ */
 final class PrintedPosts {
   private PrintedPosts() {}
 
   static List<Finding> compare(
       Advertisement advertisement, int entry, CycleLog cycle, RulesInForce rules) {
-    Notice notice = cycle.notice.entry();
-    Counts due = cycle.newPosts().add(notice.backlog(), 1).add(notice.replacements(), 1);
-    cycle.withdrawals.forEach(withdrawal -> due.add(withdrawal.entry().posts(), -1));
+    Counts due = due(cycle);
     Counts printed = new Counts().add(advertisement.posts(), 1);
-    Counts before =
-        cycle.advertisements.isEmpty()
-            ? due
-            : new Counts()
-                .add(cycle.advertisements.get(cycle.advertisements.size() - 1).entry().posts(), 1);
+    Counts before = due(cycle);
+    cycle.advertisements.forEach(earlier -> before.replaceCadres(earlier.entry().posts()));
     Set<Cell> cells = new LinkedHashSet<>(due.cells());
     cells.addAll(before.cells());
     cells.addAll(printed.cells());
+    Set<String> cadres = advertisement.cadres();
+    cells.removeIf(cell -> !cadres.contains(cell.cadre()));
     List<Finding> findings = new ArrayList<>();
     for (Cell cell : cells) {
       BiConsumer<Finding.Kind, Counts> note =
@@ -52,5 +52,38 @@ final class PrintedPosts {
       }
     }
     return findings;
+  }
+
+  /** Once a cycle has an advertisement, the posts of each cadre that none has named yet. */
+  static List<Finding> leftOut(CycleLog cycle) {
+    if (cycle.advertisements.isEmpty()) {
+      return List.of();
+    }
+    Set<String> named =
+        cycle.advertisements.stream()
+            .flatMap(each -> each.entry().cadres().stream())
+            .collect(Collectors.toSet());
+    int entry = cycle.advertisements.get(cycle.advertisements.size() - 1).number();
+    Counts due = due(cycle);
+    return due.cells().stream()
+        .filter(cell -> !named.contains(cell.cadre()) && due.get(cell) > 0)
+        .map(
+            cell ->
+                new Finding(
+                    Finding.Kind.ADVERTISEMENT_DIFFERS,
+                    entry,
+                    cycle.id(),
+                    cell.subject(),
+                    Fraction.ZERO,
+                    Fraction.of(due.get(cell)),
+                    null))
+        .toList();
+  }
+
+  private static Counts due(CycleLog cycle) {
+    Notice notice = cycle.notice.entry();
+    Counts due = cycle.newPosts().add(notice.backlog(), 1).add(notice.replacements(), 1);
+    cycle.withdrawals.forEach(withdrawal -> due.add(withdrawal.entry().posts(), -1));
+    return due;
   }
 }

@@ -61,7 +61,6 @@ final class SourceLog {
   void admit(Sources sources, LocalDate date, Objections objections) {
     check(sources, date, objections);
     sources.commitments().forEach(commitment -> commitments.add(commitment.sha256()));
-    lastRound = requireNonNullElse(sources.drandRound(), lastRound);
   }
 
   void check(Sources sources, LocalDate date, Objections objections) {
@@ -119,6 +118,8 @@ final class SourceLog {
       }
     }
     checkSignature(sources.drandRound(), revealed.drandSignature(), objections);
+    // A round that was replaced does not count, or one mistyped year would block drand until then.
+    lastRound = requireNonNullElse(sources.drandRound(), lastRound);
     int expected = sources.event() == null ? 0 : sources.event().digits();
     int found = revealed.eventDigits() == null ? 0 : revealed.eventDigits().length();
     if (expected != found) {

@@ -20,7 +20,7 @@ final class AdvertisedCommand implements Action {
   @Parameters(
       index = "1",
       paramLabel = "TABLE",
-      description = "The whole table as it now stands, by category.")
+      description = "All its posts by category, as they now stand, for each cadre that it covers.")
   Path file;
 
   @Option(
@@ -45,12 +45,12 @@ final class AdvertisedCommand implements Action {
         terminal,
         file,
         reading,
-        (newcomers, posts) ->
+        table ->
             new Advertisement(
                 EntryOptions.name(cycle, "--cycle"),
                 entry.date(),
                 EntryOptions.text(reference, "--reference"),
-                newcomers,
-                posts));
+                table.names().newcomers(),
+                table.allPosts()));
   }
 }

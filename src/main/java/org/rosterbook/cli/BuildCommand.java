@@ -1,10 +1,12 @@
 package org.rosterbook.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Ledger;
 import org.rosterbook.audit.Report;
 import org.rosterbook.history.HistoryFile;
+import org.rosterbook.input.BadInputException;
 import org.rosterbook.publish.Edition;
 import org.rosterbook.publish.SiteFolder;
 import org.rosterbook.site.SiteSources;
@@ -45,6 +47,19 @@ final class BuildCommand implements Action {
   @Override
   public int run(Terminal terminal) {
     String address = baseUrl == null ? null : Edition.baseUrl(baseUrl, "--base-url");
+    for (String sources : List.of("site", "templates")) {
+      if (out.toAbsolutePath()
+          .normalize()
+          .startsWith(folder.resolve(sources).toAbsolutePath().normalize())) {
+        throw new BadInputException(
+            "--out",
+            "expected another folder, found "
+                + out
+                + ", where the institution's own "
+                + sources
+                + " files are read from");
+      }
+    }
     Report report;
     int files = 0;
     try (Progress progress = new Progress(terminal, "Verifying the history")) {

@@ -64,6 +64,11 @@ final class DrawCommand implements Action {
       description = "The public event's digits.")
   @Nullable String digits;
 
+  @Option(
+      names = "--dry-run",
+      description = "Check the values and show them as understood, without the result.")
+  boolean dryRun;
+
   @Mixin NetworkOptions network;
 
   @Override
@@ -72,7 +77,7 @@ final class DrawCommand implements Action {
     Report report =
         new Register(folder)
             .extend(
-                false,
+                dryRun,
                 null,
                 ledger -> ledger.pending().ifPresent(cycle -> drawn.add(settle(ledger, cycle))))
             .report();
@@ -89,6 +94,16 @@ final class DrawCommand implements Action {
       terminal.say(
           "Nothing to draw: cycle " + last.id() + " needed no seed, and had its result at once.");
       terminal.say("Next: rosterbook build " + Shell.word(folder));
+      return FINE;
+    }
+    if (digits != null) {
+      terminal.say(
+          "The public event's digits, which only its witnesses can check: " + digits.strip());
+    }
+    if (dryRun) {
+      terminal.say(
+          "The values fit the notice. Dry run: nothing was written. Next: if they are right, run it"
+              + " again without --dry-run.");
       return FINE;
     }
     String seed = requireNonNull(last.result()).entry().seed();

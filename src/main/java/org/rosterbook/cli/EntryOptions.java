@@ -2,18 +2,14 @@ package org.rosterbook.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Ledger;
 import org.rosterbook.history.Entry;
-import org.rosterbook.history.Entry.Department;
-import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.input.Limits;
 import org.rosterbook.input.Text;
 import org.rosterbook.intake.Dates;
-import org.rosterbook.intake.VacancyTable;
 import org.rosterbook.register.MatchedTable;
 import org.rosterbook.register.Register;
 import picocli.CommandLine.Option;
@@ -52,19 +48,17 @@ final class EntryOptions {
 
   /** Appends an entry made of a table's posts by category. */
   int appendPosts(
-      Terminal terminal,
-      Path file,
-      TableOptions reading,
-      BiFunction<List<Department>, List<Posts>, Entry> entry) {
+      Terminal terminal, Path file, TableOptions reading, Function<MatchedTable, Entry> entry) {
     Ledger after =
         extend(
             file,
             ledger -> {
               MatchedTable table = reading.read(file, ledger);
-              ledger.append(
-                  entry.apply(table.names().newcomers(), table.posts(VacancyTable.Kind.values())));
+              ledger.append(entry.apply(table));
               table.table().notes().forEach(terminal::say);
               TableOptions.show(terminal, table);
+              terminal.say(
+                  "Only the posts by category are recorded, without their kind or PwBD figures.");
             });
     return finish(terminal, after);
   }

@@ -39,8 +39,11 @@ final class OpeningBalanceCommand implements Action {
         terminal,
         file,
         reading,
-        (newcomers, posts) ->
+        table ->
             new OpeningBalance(
-                entry.date(), EntryOptions.text(reason, "--reason"), newcomers, posts));
+                entry.date(),
+                EntryOptions.text(reason, "--reason"),
+                table.names().newcomers(),
+                table.allPosts()));
   }
 }

@@ -41,7 +41,9 @@ final class RulesOptions {
   @Option(
       names = "--start",
       paramLabel = "POINT",
-      description = "The roster point that the next vacancy takes. Default: 1.")
+      description =
+          "The roster point that the first vacancy takes. Default: 1, unless the method and the"
+              + " roster stay as they are.")
   @Nullable Integer start;
 
   RulesRequest request(@Nullable String method) {

@@ -152,6 +152,13 @@ record Verdict(
     if (drawn().stream().anyMatch(each -> each.event() != null)) {
       lines.add("That a public event gave the digits recorded: that rests on its witnesses.");
     }
+    if (drawn().stream().anyMatch(Sources::isShortEvent)) {
+      lines.add(
+          "That a draw from fewer than "
+              + Sources.SAFE_DIGITS
+              + " public digits was not steered: a notice's wording can be searched until most of"
+              + " so few outcomes suit.");
+    }
     if (drawn().stream().anyMatch(each -> each.drandRound() == null && each.event() == null)) {
       lines.add(
           "That a draw from secrets alone was unforeseen: that needs one party who kept its secret"

@@ -6,10 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Continuity;
-import org.rosterbook.audit.Failure;
 import org.rosterbook.audit.FailureException;
 import org.rosterbook.audit.Ledger;
 import org.rosterbook.audit.Report;
@@ -122,7 +120,7 @@ final class VerifyCommand implements Action {
                       new BadInputException(
                           "--against-git", "expected a history on this machine, found an address"));
       new GitVersions(file)
-          .lastAccepted(commit, history)
+          .check(commit, history)
           .ifPresentOrElse(
               version -> requireExtends(version, history, "its last good version in git"),
               () -> firstPush = true);
@@ -143,10 +141,7 @@ final class VerifyCommand implements Action {
   }
 
   private void requireExtends(History copy, History history, String what) {
-    Optional<Failure> failure = Continuity.against(copy, history);
-    if (failure.isPresent()) {
-      throw new FailureException(List.of(failure.get()));
-    }
+    Continuity.requireExtends(copy, history);
     kept = Math.max(kept, copy.links().size());
     comparisons.add(
         "The history only extends " + what + ", which ends at entry " + copy.links().size() + ".");

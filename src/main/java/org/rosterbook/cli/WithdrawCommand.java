@@ -45,11 +45,11 @@ final class WithdrawCommand implements Action {
         terminal,
         file,
         reading,
-        (newcomers, posts) ->
+        table ->
             new Withdrawal(
                 EntryOptions.name(cycle, "--cycle"),
                 entry.date(),
                 EntryOptions.text(reason, "--reason"),
-                posts));
+                table.onlyNewPosts()));
   }
 }

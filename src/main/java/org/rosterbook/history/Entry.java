@@ -1,9 +1,12 @@
 package org.rosterbook.history;
 
 import java.time.LocalDate;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
@@ -67,14 +70,18 @@ public sealed interface Entry {
   record Withdrawal(String cycle, LocalDate date, String reason, List<Posts> posts)
       implements Dated {}
 
-  /** All that an advertisement printed. A cycle's second and later ones are corrigenda. */
+  /** All that an advertisement printed for the cadres that it names. */
   record Advertisement(
       String cycle,
       LocalDate date,
       String reference,
       List<Department> departments,
       List<Posts> posts)
-      implements Dated {}
+      implements Dated {
+    public Set<String> cadres() {
+      return posts.stream().map(Posts::cadre).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+  }
 
   /**
    * A department under its permanent id.

@@ -104,7 +104,12 @@ public final class HistoryFile {
     }
   }
 
-  private void write(History history) throws IOException {
+  /** Refuses all that a write would, and writes nothing. */
+  public void requireWritable(History history) {
+    contentOf(history);
+  }
+
+  private byte[] contentOf(History history) {
     byte[] content = history.text().getBytes(UTF_8);
     if (content.length > Limits.HISTORY_BYTES) {
       throw new BadInputException(
@@ -116,6 +121,11 @@ public final class HistoryFile {
     }
     // An entry is permanent, so nothing is written that could not be read back.
     HistoryReader.read(content, "the new " + NAME);
+    return content;
+  }
+
+  private void write(History history) throws IOException {
+    byte[] content = contentOf(history);
     Path target = Files.exists(path()) ? path().toRealPath() : path().toAbsolutePath();
     Path draft = target.resolveSibling(DRAFT);
     Files.deleteIfExists(draft);

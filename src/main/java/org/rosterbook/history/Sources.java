@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sources(
     List<Commitment> commitments, @Nullable Long drandRound, @Nullable Event event) {
+  public static final int SAFE_DIGITS = 10;
+
   public Sources {
     commitments = List.copyOf(commitments);
   }
@@ -22,5 +24,13 @@ public record Sources(
 
   public boolean isEmpty() {
     return commitments.isEmpty() && drandRound == null && event == null;
+  }
+
+  /**
+   * Whether the draw may rest on an event with so few outcomes that the registrar could try
+   * wordings of the notice until most of them suit. A beacon round rules that out.
+   */
+  public boolean isShortEvent() {
+    return drandRound == null && event != null && event.digits() < SAFE_DIGITS;
   }
 }

@@ -28,14 +28,26 @@ public final class GitVersions {
   }
 
   /**
-   * The newest version, up to a commit, that could have been published: one that verified, and that
-   * extended the last such version. Looking at them all stops a rewrite from passing on a second
-   * push, and lets a refused commit be put right.
+   * Requires the history to extend what git holds, and gives the version at the commit to compare
+   * with. The commits since count too, for the next push will take them as published.
    *
    * @param commit empty or all zeros for a first push, which has nothing to compare with
    * @param current a history that verifies, so that its prefixes need no replay
    */
-  public Optional<History> lastAccepted(String commit, History current) {
+  public Optional<History> check(String commit, History current) {
+    if (git("rev-parse", "--verify", "HEAD").isPresent()) {
+      lastAccepted("HEAD", current)
+          .ifPresent(version -> Continuity.requireExtends(version, current));
+    }
+    return lastAccepted(commit, current);
+  }
+
+  /**
+   * The newest version, up to a commit, that could have been published: one that verified, and that
+   * extended the last such version. Looking at them all stops a rewrite from passing on a second
+   * push, and lets a refused commit be put right.
+   */
+  private Optional<History> lastAccepted(String commit, History current) {
     if (commit.matches("0*")) {
       return Optional.empty();
     }

@@ -23,8 +23,9 @@ import org.rosterbook.input.Limits;
 public final class Published {
   private static final int MOST_FILE_BYTES = 512 << 20;
 
-  /** What a host adds to a site's folder. */
-  private static final Pattern HOSTING = Pattern.compile("CNAME|\\.nojekyll|\\.git(/.*)?");
+  /** What a host or a file manager adds to a site's folder. */
+  private static final Pattern HOSTING =
+      Pattern.compile("CNAME|(.*/)?\\.DS_Store|\\.nojekyll|\\.git(/.*)?");
 
   private final String root;
   private final String historyPath;

@@ -92,8 +92,10 @@ public record SiteCheck(int files, List<String> overrides) {
               + Release.VERSION
               + ", found "
               + quote(manifest.version())
-              + "; check its pages with that release, or its history alone by naming "
-              + site.place(Edition.HISTORY));
+              + ". Its history verifies, but its pages were not checked; check its pages with that"
+              + " release, or name "
+              + site.place(Edition.HISTORY)
+              + " for the history's full verdict");
     }
     return manifest;
   }

@@ -140,6 +140,9 @@ public final class SiteFolder {
   private static void swap(Path folder, Path draft, Path old) throws IOException {
     boolean replacing = Files.exists(folder);
     if (replacing) {
+      if (folder.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+        Files.setAttribute(draft, "unix:mode", Files.getAttribute(folder, "unix:mode"));
+      }
       Files.move(folder, old, StandardCopyOption.ATOMIC_MOVE);
     }
     try {

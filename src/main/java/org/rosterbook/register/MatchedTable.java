@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Pwbd;
+import org.rosterbook.input.BadInputException;
 import org.rosterbook.input.Problems;
 import org.rosterbook.intake.VacancyTable;
 import org.rosterbook.intake.VacancyTable.Kind;
@@ -55,8 +56,32 @@ public final class MatchedTable {
         .toList();
   }
 
+  /** Every post by category, of whatever kind. */
+  public List<Posts> allPosts() {
+    List<Posts> posts = posts(Kind.values());
+    if (posts.isEmpty()) {
+      throw new BadInputException(
+          table.rows().get(0).place(), "expected posts by category, found only PwBD posts");
+    }
+    return posts;
+  }
+
+  public List<Posts> onlyNewPosts() {
+    Problems problems = new Problems();
+    for (Row row : table.rows()) {
+      if (row.kind() != Kind.NEW || row.pwbdExtra() > 0) {
+        problems.add(
+            row.place(),
+            "expected new posts, found backlog, replacement or extra PwBD posts, which took no"
+                + " roster point");
+      }
+    }
+    problems.throwIfAny();
+    return allPosts();
+  }
+
   /** The posts of these kinds by category, added together. */
-  public List<Posts> posts(Kind... kinds) {
+  List<Posts> posts(Kind... kinds) {
     Problems problems = new Problems();
     Map<List<String>, Integer> counts = new LinkedHashMap<>();
     for (Row row : rows(kinds)) {

@@ -47,7 +47,9 @@ public final class Register {
    */
   public Ledger extend(boolean dryRun, @Nullable Path origin, Consumer<Ledger> change) {
     if (dryRun) {
-      return changed(file.read(), origin, change);
+      Ledger ledger = changed(file.read(), origin, change);
+      file.requireWritable(ledger.history());
+      return ledger;
     }
     List<Ledger> written = new ArrayList<>();
     file.append(

@@ -59,7 +59,7 @@ public record RulesRequest(
         requireNonNull(chosen),
         scheme,
         open,
-        chosen.usesFixedRoster() ? rosterOf(scheme, open, inForce) : null);
+        chosen.usesFixedRoster() ? rosterOf(chosen, scheme, open, inForce) : null);
   }
 
   private String unreservedOf(Shares scheme, Rules inForce) {
@@ -72,7 +72,7 @@ public record RulesRequest(
       }
       return unreserved;
     }
-    // The commands print the choice, and it can be put right with --unreserved.
+    // The commands print the choice. It decides the model roster and some findings, and no lottery.
     return ids.stream()
         .filter(inForce.unreserved()::equals)
         .findFirst()
@@ -85,7 +85,7 @@ public record RulesRequest(
         .orElseThrow();
   }
 
-  private FixedRoster rosterOf(Shares scheme, String open, Rules inForce) {
+  private FixedRoster rosterOf(Method next, Shares scheme, String open, Rules inForce) {
     FixedRoster kept = inForce.roster();
     FixedRoster chosen;
     if (roster != null) {
@@ -93,7 +93,8 @@ public record RulesRequest(
     } else if (kept != null
         && scheme.sameAs(inForce.shares())
         && (!kept.model() || open.equals(inForce.unreserved()))) {
-      chosen = kept;
+      // The point at which one method's register stood means nothing to the other.
+      chosen = next == inForce.method() ? kept : new FixedRoster(kept.points(), 1, kept.model());
     } else if (kept != null && !kept.model()) {
       throw new BadInputException(
           "--roster", "expected the institution's roster for the new shares, found none");

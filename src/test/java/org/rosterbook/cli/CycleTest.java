@@ -304,4 +304,23 @@ Art History,Professor,1
     assertThat(cli.report().departments()).containsOnlyKeys("c-lab", "c-lab-2");
     assertThat(cli.refused(cli.announce("2", "C Lab,Professor,1\n"))).contains("--same");
   }
+
+  @Test
+  void aRosterThatMissesItsSharesIsPointedOutAndItsStartIsNotCarriedToAnotherMethod() {
+    Path roster = cli.file("point,category\n1,UR\n2,UR\n");
+    assertThat(
+            fine(
+                "init",
+                cli.record,
+                "--name",
+                "U",
+                "--method",
+                "university-roster",
+                "--roster",
+                roster,
+                "--start",
+                2))
+        .contains("the roster gives UR 2 points, where its share comes to 0.81");
+    assertThat(fine(cli.change("rules", "--method", "department-roster"))).contains("from point 1");
+  }
 }

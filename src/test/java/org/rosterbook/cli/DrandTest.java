@@ -126,4 +126,15 @@ class DrandTest extends CommandTest {
       assertThat(fine(fetch(relay))).contains("is drawn");
     }
   }
+
+  @Test
+  void aMistypedYearIsPointedOutAndCanBeReplaced() {
+    assertThat(
+            fine(
+                cli.init("balanced-lottery")
+                    .announce("1", ROWS, "--drand-time", "2062-01-02T11:00Z")))
+        .contains("the round is more than a year ahead");
+    assertThat(fine(cli.change("replace-sources", "--drand-time", "2030-01-02T11:00Z")))
+        .doesNotContain("Caution");
+  }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -196,5 +197,15 @@ class PublishedSiteTest extends CommandTest {
       assertThatThrownBy(preview::refresh).isInstanceOf(BadInputException.class);
       assertThat(get.apply("data/allocations.csv").orElseThrow()).contains("Urdu");
     }
+  }
+
+  @Test
+  void theFolderKeepsItsModeAndIsNeverAmongTheSources() throws IOException {
+    Files.setPosixFilePermissions(out, PosixFilePermissions.fromString("rwxr-x---"));
+    fine("build", cli.record, "--out", out);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(out)))
+        .isEqualTo("rwxr-x---");
+    assertThat(cli.refused("build", cli.record, "--out", cli.record.resolve("templates/out")))
+        .contains("--out: expected another folder");
   }
 }

@@ -6,6 +6,7 @@ import static org.rosterbook.cli.Cli.fails;
 import static org.rosterbook.cli.Cli.fine;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.method.Method;
@@ -250,5 +251,53 @@ class WaysRoundTest extends CommandTest {
             "cycle 1, Professor, Law, UR: the advertisement printed 4 where the allocation gives 3",
             "cycle 1, Professor, Law, OBC: the advertisement printed 0 where the allocation gives"
                 + " 1");
+  }
+
+  @Test
+  void aWithdrawnPostCannotBeReplacedAndOnlyNewPostsAreWithdrawn() {
+    fine(cli.init("department-roster").announce("1", "Law,Professor,1\n"));
+    assertThat(
+            cli.refused(
+                cli.change(
+                    "withdraw",
+                    cli.file(KINDS + "Law,Professor,backlog,1,0,0,1\n"),
+                    "--cycle",
+                    "1")))
+        .contains("row 2: expected new posts");
+    fine(cli.change("withdraw", cli.file(KINDS + "Law,Professor,new,1,0,0,1\n"), "--cycle", "1"));
+    fine(cli.announceTable("2", KINDS + "Law,Professor,replacement,1,0,0,1\n"));
+    assertThat(cli.findings(Finding.Kind.UNMATCHED_POSTS))
+        .singleElement()
+        .asString()
+        .endsWith("earlier posts account for 0");
+  }
+
+  @Test
+  void eachCadreMayHaveItsOwnAdvertisementButNoneMayBeLeftOut() {
+    fine(cli.init("department-roster").announce("1", "Law,Professor,1\nLaw,Reader,2\n"));
+    fine(advertised("Law,Professor,1,0,1\n"));
+    assertThat(cli.findings(Finding.Kind.ADVERTISEMENT_DIFFERS))
+        .containsExactly(
+            "cycle 1, Reader, Law, UR: the advertisement printed 0 where the allocation gives 2");
+    fine(advertised("Law,Reader,2,0,2\n"));
+    fine(advertised("Law,Professor,1,0,1\n"));
+    assertThat(cli.findings(Finding.Kind.ADVERTISEMENT_DIFFERS)).isEmpty();
+    assertThat(IntStream.range(0, 3).mapToObj(cli.report().cycles().get(0)::isCorrigendum))
+        .containsExactly(false, false, true);
+  }
+
+  @Test
+  void aDrawFromFewDigitsIsNotVouchedFor() {
+    assertThat(
+            fine(
+                cli.init("department-lottery")
+                    .announce(
+                        "1", "Law,Professor,1\n", "--public-source", "One die", "--digits", 1)))
+        .contains("could steer the draw");
+    assertThat(fine("draw", cli.record, "--public-value", 4, "--dry-run"))
+        .contains("witnesses can check: 4")
+        .doesNotContain("Law");
+    fine("draw", cli.record, "--public-value", 5);
+    assertThat(fine("verify", cli.record)).contains("was not steered");
   }
 }

@@ -73,6 +73,13 @@ class RepositoryIT {
     assertThat(Trees.digests(folder.resolve("public"))).isEqualTo(site);
 
     assertThat(push("cp good history.json; " + announce("2", 2)).exit()).isZero();
+    String corrected =
+        "cp history.json good; "
+            + announce("3", 1)
+            + "; git commit -qam first; cp history.json committed; cp good history.json; "
+            + announce("3", 2);
+    assertThat(push(corrected).exit()).as("a rewrite within one push").isEqualTo(1);
+    assertThat(push("cp committed history.json").exit()).isZero();
     before = "1".repeat(40);
     assertThat(push("true").err()).contains("expected a commit of the repository");
     assertThat(
