@@ -32,7 +32,7 @@ final class Body {
   private final List<Block> blocks = new ArrayList<>();
   private final List<Link> headings = new ArrayList<>();
 
-  /** Starts a section whose place is the same in every language, so it needs no name. */
+  /** Starts a section with a numbered anchor, which is the same in every language. */
   Body heading(String text) {
     return heading("part-" + (headings.size() + 1), text);
   }
@@ -94,8 +94,11 @@ final class Body {
     return blocks;
   }
 
+  List<Link> contents() {
+    return headings.size() < HEADINGS_WORTH_LISTING ? List.of() : headings;
+  }
+
   Content content(String title, String summary, @Nullable Link parent) {
-    List<Link> contents = headings.size() < HEADINGS_WORTH_LISTING ? List.of() : headings;
-    return new Content("page", title, summary, new Article(parent, contents, blocks));
+    return new Content("page", title, summary, new Article(parent, contents(), blocks));
   }
 }

@@ -11,6 +11,7 @@ import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Standing;
 import org.rosterbook.audit.Tally;
+import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.method.Rules;
 import org.rosterbook.site.data.Dataset;
 import org.rosterbook.site.data.Reckoning;
@@ -104,7 +105,9 @@ final class CategoryPage {
         .forEach(
             row ->
                 grid.row(
-                    Cells.row(view.departmentCell(row.getKey()), Cells.counts(row.getValue()))));
+                    Cells.row(
+                        view.departmentCell(row.getKey()),
+                        withWithdrawals(cycle, row.getKey(), row.getValue()))));
     grid.total(
         Cells.row(
             Cell.text(view.say("all-departments")),
@@ -125,6 +128,33 @@ final class CategoryPage {
       }
     }
     body.note("soft", view.say("category-page.apply"), null);
+  }
+
+  /** A department's posts in each cadre, saying how many of them were later withdrawn. */
+  private List<Cell> withWithdrawals(Cycle cycle, String department, List<Integer> posts) {
+    List<Cell> cells = Cells.counts(posts);
+    for (int column = 0; column < cells.size() && !cycle.withdrawals().isEmpty(); column++) {
+      String cadre = cycle.offers().get(column).cadre();
+      int withdrawn =
+          cycle.withdrawals().stream()
+              .flatMap(placed -> placed.entry().posts().stream())
+              .filter(
+                  row ->
+                      row.cadre().equals(cadre)
+                          && row.department().equals(department)
+                          && row.category().equals(id))
+              .mapToInt(Posts::count)
+              .sum();
+      if (withdrawn > 0) {
+        cells.set(
+            column,
+            cells
+                .get(column)
+                .noted(view.say("category-page.withdrawn", withdrawn))
+                .styled("flagged"));
+      }
+    }
+    return cells;
   }
 
   private void share() {

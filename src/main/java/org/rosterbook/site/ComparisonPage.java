@@ -3,6 +3,7 @@ package org.rosterbook.site;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -80,36 +81,36 @@ final class ComparisonPage {
   }
 
   private Figure chart() {
-    Scale scale =
-        Scale.fitting(
-            rows.stream()
-                .flatMap(row -> Stream.of(row.of().departments(), row.of().university()))
-                .map(ComparisonPage::hundredths),
-            WIDTH - 44);
     List<Panel> panels =
         List.of(
-            panel("comparison.departments", Performance::departments, scale),
-            panel("comparison.university", Performance::university, scale));
+            panel("comparison.departments", Performance::departments, false),
+            panel("comparison.university", Performance::university, true));
+    List<BigDecimal> departments = typicalGaps(Performance::departments);
+    List<BigDecimal> university = typicalGaps(Performance::university);
     String title =
-        view.say("chart.methods", range(Performance::departments), range(Performance::university));
+        view.say(
+            "chart.methods",
+            Collections.min(departments),
+            Collections.max(departments),
+            Collections.min(university),
+            Collections.max(university));
     return view.figure("methods", title, panels, Dataset.COMPARISON);
   }
 
-  private String range(Function<Performance, Spread> level) {
-    List<BigDecimal> gaps =
-        comparison.methods().stream().map(each -> level.apply(each).rms(2)).sorted().toList();
-    return gaps.get(0).toPlainString() + "–" + gaps.get(gaps.size() - 1).toPlainString();
+  private List<BigDecimal> typicalGaps(Function<Performance, Spread> level) {
+    return comparison.methods().stream().map(each -> level.apply(each).rms(2)).toList();
   }
 
-  private Panel panel(String heading, Function<Performance, Spread> level, Scale scale) {
+  /** Only the university's figures are ever simulated. */
+  private Panel panel(String heading, Function<Performance, Spread> level, boolean ofUniversity) {
+    Scale scale =
+        Scale.fitting(rows.stream().map(row -> hundredths(level.apply(row.of()))), WIDTH - 48);
     List<Mark> marks = new ArrayList<>();
     List<String> words = new ArrayList<>();
     int y = 0;
     for (Row row : rows) {
       Spread spread = level.apply(row.of());
-      boolean simulated =
-          row.of().basis() == Performance.Basis.SIMULATED
-              && heading.equals("comparison.university");
+      boolean simulated = row.of().basis() == Performance.Basis.SIMULATED && ofUniversity;
       String label =
           simulated ? view.say("comparison.simulated", row.header().text()) : row.header().text();
       String figure = spread.rms(2).toPlainString();
@@ -172,7 +173,8 @@ final class ComparisonPage {
                       odds ->
                           Cell.number(span(odds.likelyLeast(), odds.likelyMost()))
                               .noted(
-                                  odds.least() == odds.most()
+                                  odds.least() == odds.likelyLeast()
+                                          && odds.most() == odds.likelyMost()
                                       ? null
                                       : span(odds.least(), odds.most())))
                   .toList()));

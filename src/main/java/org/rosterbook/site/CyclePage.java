@@ -33,17 +33,23 @@ final class CyclePage {
     tables = new CycleTables(view, cycle);
   }
 
-  record Model(Link parent, List<Body.Block> printed, List<Body.Block> workings) {}
+  record Model(
+      Link parent, List<Link> contents, List<Body.Block> printed, List<Body.Block> workings) {}
 
   static Content of(View view, Cycle cycle) {
     CyclePage page = new CyclePage(view, cycle);
+    Body workings = page.workings();
     return new Content(
         "cycle",
         view.say("cycle.title", cycle.id()),
         view.say(
             cycle.result() == null ? "cycle.summary.pending" : "cycle.summary",
             view.words.date(page.notice.date())),
-        new Model(view.link(Page.CYCLES), page.printed().blocks(), page.workings().blocks()));
+        new Model(
+            view.link(Page.CYCLES),
+            workings.contents(),
+            page.printed().blocks(),
+            workings.blocks()));
   }
 
   /** The list of cycles, newest first. */

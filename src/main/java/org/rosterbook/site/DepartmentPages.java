@@ -153,7 +153,7 @@ final class DepartmentPages {
   }
 
   /** The answer in plain words, with the figure that is furthest off. */
-  private static String summary(View view, String id) {
+  private String summary(View view, String id) {
     int posts = 0;
     Tallies.Shown furthest = null;
     String where = "";
@@ -177,10 +177,13 @@ final class DepartmentPages {
     if (furthest == null) {
       return view.say("department.no-posts");
     }
+    boolean withdrawals =
+        others.getOrDefault(id, List.of()).stream()
+            .anyMatch(row -> row.kind() == OtherPosts.Kind.WITHDRAWN);
     String verdict =
         view.say(
             furthest.side().isEmpty() ? "department.within" : "department.outside",
-            view.words.count("new-posts", posts));
+            Verdict.scope(view, posts, withdrawals));
     return furthest.size().signum() == 0 ? verdict : verdict + " " + where;
   }
 

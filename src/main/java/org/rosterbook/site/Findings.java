@@ -63,7 +63,9 @@ final class Findings {
     Finding.Subject subject = finding.subject();
     List<String> where = new ArrayList<>();
     if (subject.department() != null) {
-      where.add(view.department(subject.department()));
+      if (!view.page.equals(Page.department(subject.department()))) {
+        where.add(view.department(subject.department()));
+      }
     } else if (subject.category() != null) {
       where.add(view.say("whole"));
     }
@@ -82,7 +84,8 @@ final class Findings {
         view.say(
             "finding." + finding.kind().id() + ".text",
             figure(finding.found()),
-            figure(finding.expected())),
+            figure(finding.expected()),
+            posts(view, finding.found())),
         finding.reason());
   }
 
@@ -101,6 +104,10 @@ final class Findings {
     pages.add(Page.CHECKS);
     pages.remove(view.page);
     return pages.get(0);
+  }
+
+  private static String posts(View view, @Nullable Fraction count) {
+    return count == null ? "" : view.words.count("posts", count.numerator().intValueExact());
   }
 
   private static String figure(@Nullable Fraction figure) {

@@ -32,9 +32,7 @@ final class OverviewPage {
     }
     findings(view, body);
     newest(view, body);
-    if (!view.report.standings().isEmpty()) {
-      body.heading("totals", view.say("overview.totals")).figure(TotalsCharts.standings(view));
-    }
+
     return new Content(
         "overview",
         view.say("overview.title", view.institution()),
@@ -147,7 +145,11 @@ final class OverviewPage {
   }
 
   private static Body about(View view, WrittenPages written) {
-    Body body = new Body().heading("about", view.say("overview.about"));
+    Body body = new Body();
+    if (!view.report.standings().isEmpty()) {
+      body.heading("totals", view.say("overview.totals")).figure(TotalsCharts.standings(view));
+    }
+    body.heading("about", view.say("overview.about"));
     List<Fact> facts = new ArrayList<>();
     List<Rules> rules = new ArrayList<>();
     for (Period period : view.report.periods()) {

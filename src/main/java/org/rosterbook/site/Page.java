@@ -65,7 +65,7 @@ record Page(String path) {
   /** Whether this page is in the folder that has the other's name. */
   boolean isUnder(Page list) {
     int slash = path.indexOf('/');
-    return slash > 0 && list.path.regionMatches(0, path, 0, slash);
+    return slash > 0 && list.path.equals(path.substring(0, slash) + ".html");
   }
 
   /** The way from this page up to its language's folder. */

@@ -121,7 +121,7 @@ final class TotalsCharts {
       line[2 * index] = x;
       line[2 * index + 1] = BASELINE - scale.of(tally.entitlement());
       marks.add(Mark.box("bar", x - bar / 2, top, bar, BASELINE - top));
-      if (slot >= 20) {
+      if (slot >= 22) {
         Tallies.Shown shown = view.site.tallies.of(tally);
         marks.add(
             Mark.label(

@@ -58,14 +58,18 @@ final class Verdict {
     }
     int posts =
         report.standings().stream().mapToInt(each -> Tallies.posts(each.university())).sum();
-    boolean periods = report.periods().size() > report.standings().size();
-    boolean withdrawals = !report.netStandings().isEmpty();
-    String scope =
+    return Gaps.of(view.site.tallies, report.standings())
+        .sentence(view, scope(view, posts, !report.netStandings().isEmpty()));
+  }
+
+  /** As "Counting the 12 new posts on record, withdrawn ones included". */
+  static String scope(View view, int posts, boolean withdrawals) {
+    boolean periods = view.report.periods().size() > view.report.standings().size();
+    String key =
         periods
             ? (withdrawals ? "scope.periods-withdrawals" : "scope.periods")
             : (withdrawals ? "scope.withdrawals" : "scope.plain");
-    return Gaps.of(view.site.tallies, report.standings())
-        .sentence(view, view.say(scope, view.words.count("new-posts", posts)));
+    return view.say(key, view.words.count("new-posts", posts));
   }
 
   /** The same sentence for each other way of counting that applies to some cadre. */

@@ -3,19 +3,55 @@ package org.rosterbook.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.rosterbook.audit.Ledger;
 import org.rosterbook.audit.Report;
 import org.rosterbook.history.History;
+import org.rosterbook.method.Method;
+import org.rosterbook.rounding.Shares;
+import org.rosterbook.testing.Histories;
+import org.rosterbook.testing.Script;
 
 /** A site rendered in memory. */
 record Built(Report report, Map<String, byte[]> files) {
   static final String BASE = "https://example.edu/roster/";
+
+  private static final Map<String, Built> SHARED = new HashMap<>();
+
+  static Built eventful() {
+    return SHARED.computeIfAbsent("eventful", key -> of(Histories.eventful()));
+  }
+
+  /** Twelve departments, two cadres and three cycles under the method. */
+  static Built under(Method method) {
+    return SHARED.computeIfAbsent(
+        method.id(), key -> of(Histories.random(method, Shares.CENTRAL, 12, 2, 3, 7)));
+  }
+
+  static Built empty() {
+    return SHARED.computeIfAbsent(
+        "empty", key -> of(new Script(Method.BALANCED_LOTTERY).history()));
+  }
+
+  /** The eventful history, the empty one, and one for each method. */
+  static List<Built> all() {
+    return Stream.concat(
+            Stream.of(eventful(), empty()), Stream.of(Method.values()).map(Built::under))
+        .toList();
+  }
 
   static Built of(History history) {
     return of(history, Map.of());
@@ -41,5 +77,39 @@ record Built(Report report, Map<String, byte[]> files) {
 
   Document page(String path) {
     return Jsoup.parse(text(path));
+  }
+
+  List<String> paths(String pattern) {
+    return files.keySet().stream().filter(path -> path.matches(pattern)).toList();
+  }
+
+  List<String> pages() {
+    return paths(".*\\.html");
+  }
+
+  /** A download's rows, each by column name. */
+  List<Map<String, String>> csv(String name) {
+    try (var reader = CsvReader.builder().ofNamedCsvRecord(text("data/" + name + ".csv"))) {
+      return reader.stream().map(row -> row.getFieldsAsMap()).toList();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  Path writeTo(Path folder) throws IOException {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Path path = folder.resolve(file.getKey());
+      Files.createDirectories(path.getParent());
+      Files.write(path, file.getValue());
+    }
+    return folder;
+  }
+
+  @Override
+  public String toString() {
+    return report.institution().rules().method().id()
+        + ", "
+        + report.history().links().size()
+        + " entries";
   }
 }

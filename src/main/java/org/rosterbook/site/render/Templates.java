@@ -45,8 +45,6 @@ public final class Templates {
       return engine.process(name, context).getBytes(UTF_8);
     } catch (TemplateEngineException failure) {
       throw explain(name, failure);
-    } catch (StackOverflowError endless) {
-      throw new BadInputException(key(name), "a fragment includes itself without end");
     }
   }
 
