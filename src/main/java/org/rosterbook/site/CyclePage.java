@@ -133,13 +133,13 @@ final class CyclePage {
         .ifPresent(source -> facts.add(Addresses.fact(view.say("cycle.source"), source)));
     Optional.ofNullable(notice.note())
         .ifPresent(note -> facts.add(Fact.of(view.say("cycle.note"), note)));
-    facts.add(
-        cycle.sources() == null
-            ? Fact.of(view.say("column.draw"), view.say("cycle.no-draw"))
-            : Fact.of(view.say("column.draw"), drawLink(view, cycle)));
+
     facts.add(Fact.code(view.say("cycle.digest"), cycle.notice().digest()));
-    body.facts(facts)
-        .heading("posts", view.say(cycle.result() == null ? "cycle.vacancies" : "cycle.posts"))
+    body.facts(facts);
+    if (cycle.sources() != null) {
+      body.note("unprinted", view.say("cycle.has-draw"), drawLink(view, cycle));
+    }
+    body.heading("posts", view.say(cycle.result() == null ? "cycle.vacancies" : "cycle.posts"))
         .finder();
     if (cycle.result() == null) {
       body.grid(tables.vacancies()).grid(tables.carried());

@@ -44,6 +44,8 @@ final class DownloadsPage {
 
   private static File file(View view, String path, String description) {
     return new File(
-        path.substring(path.lastIndexOf('/') + 1), view.file(path), view.say(description));
+        path.substring(path.lastIndexOf('/') + 1).replaceFirst("(?<=[0-9a-f]{8})[0-9a-f]{56}", "…"),
+        view.file(path),
+        view.say(description));
   }
 }

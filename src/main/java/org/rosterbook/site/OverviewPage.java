@@ -31,6 +31,8 @@ final class OverviewPage {
       body.note("soft", view.say("overview.shares"), view.link(Page.GLOSSARY));
     }
     findings(view, body);
+    Optional.ofNullable(view.report.institution().note())
+        .ifPresent(note -> body.note("callout", view.say("overview.note", note), null));
     newest(view, body);
 
     return new Content(
@@ -166,14 +168,10 @@ final class OverviewPage {
     }
     body.text(view.say("overview.methods"), view.link(Page.RULES)).facts(facts);
     Caveats.add(view, body, rules);
-    String note = view.report.institution().note();
-    Optional<WrittenPages.Html> introduction = written.introduction(view);
-    if (note != null || introduction.isPresent()) {
-      // The heading keeps the publisher's own words apart from what was checked.
-      body.subheading(view.say("overview.publisher"));
-      Optional.ofNullable(note).ifPresent(body::text);
-      introduction.ifPresent(html -> body.add("prose", html));
-    }
+    // The heading keeps the publisher's own words apart from what was checked.
+    written
+        .introduction(view)
+        .ifPresent(html -> body.subheading(view.say("overview.publisher")).add("prose", html));
     return body;
   }
 }

@@ -18,6 +18,7 @@ import org.rosterbook.audit.Report;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.method.Rules;
 import org.rosterbook.odds.Comparison;
+import org.rosterbook.odds.Odds;
 import org.rosterbook.site.data.Analyses;
 import org.rosterbook.site.data.CycleOdds;
 import org.rosterbook.site.data.Downloads;
@@ -29,6 +30,7 @@ public final class Site {
   private final Publication site;
   private final Templates templates;
   private final BiConsumer<String, byte[]> sink;
+  private final Map<String, Surround.Html> surrounds = new ConcurrentHashMap<>();
   private final Set<String> written = ConcurrentHashMap.newKeySet();
 
   private Site(Publication site, BiConsumer<String, byte[]> sink) {
@@ -60,7 +62,7 @@ public final class Site {
     Report report = site.report;
     Analyses analyses =
         new Analyses(
-            workers.supply(() -> Comparison.of(report)),
+            workers.supply(() -> compare(report)),
             workers.supply(() -> CycleOdds.of(report)),
             workers.supply(Game::all));
     Map<String, Supplier<byte[]>> files = Downloads.files(report, site.rules, analyses);
@@ -78,6 +80,16 @@ public final class Site {
             site.languages.forEach(
                 words -> workers.run(() -> page(new View(site, words, page), maker))));
     files.forEach((path, maker) -> workers.run(() -> write(path, maker.get())));
+  }
+
+  /**
+   * Odds are worked out when first asked for. Asking now keeps that from holding up the last page.
+   */
+  private static List<Comparison> compare(Report report) {
+    List<Comparison> comparisons = Comparison.of(report);
+    comparisons.forEach(
+        each -> each.methods().forEach(method -> method.posts().forEach(Odds::likelyMost)));
+    return comparisons;
   }
 
   /** The pages that need nothing but the report. */
@@ -152,11 +164,13 @@ public final class Site {
 
   private void page(View view, Function<View, Content> maker) {
     Content content = maker.apply(view);
+    Surround.Html surround =
+        surrounds.computeIfAbsent(Surround.key(view), key -> Surround.render(view, templates));
     String document = view.page.equals(Page.VERIFIER) ? content.template() : "layout";
     Map<String, Object> variables =
         Map.of(
             "frame",
-            Frame.of(view, content),
+            Frame.of(view, content, surround),
             "template",
             content.template(),
             "page",

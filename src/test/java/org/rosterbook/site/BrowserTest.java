@@ -55,16 +55,6 @@ class BrowserTest {
           "preload",
           false);
 
-  /** Dark mode changes only colours. */
-  private static final Map<String, Object> COLOURS =
-      Map.of(
-          "runOnly",
-          List.of("color-contrast", "link-in-text-block"),
-          "resultTypes",
-          List.of("violations"),
-          "preload",
-          false);
-
   @TempDir static Path folder;
   private static ChromeDriver browser;
   private static LocalServer server;
@@ -147,21 +137,14 @@ class BrowserTest {
       browser.get(address);
       assertThat(faults()).as(address).isEmpty();
     }
-    for (String address : List.of(file(english), server.address() + hindi)) {
-      emulate("screen", "light");
-      browser.get(address);
-      assertThat(faults()).as(address).isEmpty();
-      browser.executeScript(axe);
-      assertThat(axe(WCAG_22_AA)).as(address).isEmpty();
-      emulate("screen", "dark");
-      assertThat(axe(COLOURS)).as("%s in dark mode", address).isEmpty();
-    }
+    // A language changes only the words and a scheme only the colours, so two runs cover all four.
+    audit(file(english), "light");
+    audit(server.address() + hindi, "dark");
   }
 
   @Test
   void theChecksAboveCanFail() {
     browser.get(file("eventful/index.html"));
-    browser.executeScript(axe);
     browser.executeAsyncScript(
         """
         const text = document.querySelector('.answer');
@@ -173,7 +156,7 @@ class BrowserTest {
         text.click();
         """);
     assertThat(faults()).contains("scrolls sideways", "script-src-attr inline");
-    assertThat(axe(COLOURS)).anyMatch(violation -> violation.startsWith("color-contrast"));
+    assertThat(axe()).anyMatch(violation -> violation.startsWith("color-contrast"));
   }
 
   @Test
@@ -238,6 +221,13 @@ class BrowserTest {
     assertThat(visible(".banner strong")).contains("Demonstration");
   }
 
+  private static void audit(String address, String scheme) {
+    emulate("screen", scheme);
+    browser.get(address);
+    assertThat(faults()).as(address).isEmpty();
+    assertThat(axe()).as("%s, %s", address, scheme).isEmpty();
+  }
+
   private static String file(String path) {
     return folder.resolve(path).toUri().toString();
   }
@@ -256,8 +246,9 @@ class BrowserTest {
     return strings(browser.executeScript(FAULTS));
   }
 
-  private static List<String> axe(Map<String, Object> options) {
-    return strings(browser.executeAsyncScript(AXE, options));
+  private static List<String> axe() {
+    browser.executeCdpCommand("Runtime.evaluate", Map.of("expression", axe + "\n;0"));
+    return strings(browser.executeAsyncScript(AXE, WCAG_22_AA));
   }
 
   private static List<String> visible(String selector) {

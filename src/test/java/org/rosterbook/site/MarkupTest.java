@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeMap;
@@ -202,6 +203,29 @@ class MarkupTest {
             "Unreserved (UR)", "sc", "CON", "Scheduled Castes (SC)", "sc_", "con_");
     assertThat(site.files().keySet()).allMatch(path -> path.matches("[a-z0-9_/-]+\\.[a-z]+"));
     noLinkOrAnchorDanglesAndEveryPageCanBeReached(site);
+  }
+
+  @Test
+  void historiesThatChangeTheirRulesAndLeaveCadresIdleRender() {
+    Random random = new Random(11);
+    for (int trial = 0; trial < 6; trial++) {
+      Script script = new Script(Method.DEPARTMENT_ROSTER);
+      for (int cycle = 0; cycle < 6; cycle++) {
+        Shares shares = Histories.randomShares(random);
+        Method method = Method.computed().get((trial + cycle) % Method.computed().size());
+        script.append(
+            new NewRules(Script.DATE, "Change", null, Rules.of(method, shares, "c0", null)));
+        for (int repeat = random.nextInt(3); repeat > 0; repeat--) {
+          script.cycle(
+              List.of(
+                  new Vacancy(
+                      Histories.CADRES.get(random.nextInt(3)),
+                      "d" + random.nextInt(3),
+                      1 + random.nextInt(50))));
+        }
+      }
+      noLinkOrAnchorDanglesAndEveryPageCanBeReached(Built.of(script.history()));
+    }
   }
 
   @Test

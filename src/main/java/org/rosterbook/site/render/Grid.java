@@ -22,8 +22,8 @@ public record Grid(
     String csv,
     boolean searchable) {
 
-  /** A column's heading and its CSS class. */
-  public record Column(String text, @Nullable String style) {}
+  /** A column's heading. */
+  public record Column(String text, boolean numeric) {}
 
   /** Gathers a table a column and a row at a time. */
   public static final class Builder {
@@ -54,7 +54,7 @@ public record Grid(
 
     public Builder texts(String... headings) {
       for (String heading : headings) {
-        columns.add(new Column(heading, "text"));
+        columns.add(new Column(heading, false));
       }
       return this;
     }
@@ -64,7 +64,7 @@ public record Grid(
     }
 
     public Builder numbers(List<String> headings) {
-      headings.forEach(heading -> columns.add(new Column(heading, null)));
+      headings.forEach(heading -> columns.add(new Column(heading, true)));
       return this;
     }
 

@@ -2,7 +2,7 @@ package org.rosterbook.site.render;
 
 import java.util.List;
 import org.rosterbook.site.render.Figure.Panel;
-import org.unbescape.html.HtmlEscape;
+import org.rosterbook.site.render.Grid.Column;
 
 /** The markup that repeats too often for a template: a table's rows and a chart's panels. */
 final class Markup {
@@ -11,76 +11,63 @@ final class Markup {
 
   private Markup() {}
 
-  static String rows(List<?> rows) {
-    StringBuilder out = new StringBuilder(rows.size() * 256);
+  static void columns(List<?> columns, Output out) {
+    for (Object each : columns) {
+      Column column = (Column) each;
+      out.raw(column.numeric() ? "<th scope=\"col\">" : "<th scope=\"col\" class=\"text\">")
+          .text(column.text())
+          .raw("</th>");
+    }
+  }
+
+  static void rows(List<?> rows, Output out) {
     for (Object row : rows) {
-      out.append("\n<tr>");
       boolean header = true;
       for (Object cell : (List<?>) row) {
         cell(out, (Cell) cell, header);
         header = false;
       }
-      out.append("</tr>");
+      out.raw("</tr>");
     }
-    return out.toString();
   }
 
-  static String panels(List<?> panels) {
-    StringBuilder out = new StringBuilder(panels.size() * 1024);
+  static void panels(List<?> panels, Output out) {
     for (Object each : panels) {
       Panel panel = (Panel) each;
-      out.append(
+      out.raw(
           panel.width() > WIDEST_TO_SHRINK ? "\n<div class=\"scroll\" tabindex=\"0\">" : "\n<div>");
       if (panel.heading() != null) {
-        escape(out.append("<b>"), panel.heading()).append("</b>");
+        out.raw("<b>").text(panel.heading()).raw("</b>");
       }
-      attribute(out.append("<svg role=\"img\""), "aria-label", panel.alternative());
-      out.append(" width=\"").append(panel.width()).append("\" height=\"").append(panel.height());
-      out.append("\" viewBox=\"0 0 ")
-          .append(panel.width())
-          .append(' ')
-          .append(panel.height())
-          .append("\">");
-      panel.marks().forEach(mark -> mark(out, mark));
-      out.append("</svg></div>");
+      out.raw("<svg role=\"img\" aria-label=\"").text(panel.alternative());
+      out.raw("\" width=\"").raw(panel.width()).raw("\" height=\"").raw(panel.height());
+      out.raw("\" viewBox=\"0 0 ").raw(panel.width()).raw(" ").raw(panel.height()).raw("\">");
+      for (Mark mark : panel.marks()) {
+        out.raw(mark.start());
+        if (mark.text() != null) {
+          out.text(mark.text()).raw("</text>");
+        }
+      }
+      out.raw("</svg></div>");
     }
-    return out.toString();
   }
 
-  private static void mark(StringBuilder out, Mark mark) {
-    out.append('<').append(mark.element());
-    attribute(out, "class", mark.style());
-    out.append(' ').append(mark.geometry());
-    if (mark.text().isEmpty()) {
-      out.append("/>");
+  private static void cell(Output out, Cell cell, boolean header) {
+    if (cell.style().isEmpty()) {
+      out.raw(header ? "\n<tr><th scope=\"row\">" : "<td>");
     } else {
-      escape(out.append('>'), mark.text()).append("</").append(mark.element()).append('>');
+      out.raw(header ? "\n<tr><th scope=\"row\" class=\"" : "<td class=\"")
+          .text(cell.style())
+          .raw("\">");
     }
-  }
-
-  private static void cell(StringBuilder out, Cell cell, boolean header) {
-    out.append(header ? "<th scope=\"row\"" : "<td");
-    attribute(out, "class", cell.style());
-    out.append('>');
     if (cell.href() == null) {
-      escape(out, cell.text());
+      out.text(cell.text());
     } else {
-      attribute(out.append("<a"), "href", cell.href());
-      escape(out.append('>'), cell.text()).append("</a>");
+      out.raw("<a href=\"").text(cell.href()).raw("\">").text(cell.text()).raw("</a>");
     }
     if (cell.note() != null) {
-      escape(out.append(" <small>"), cell.note()).append("</small>");
+      out.raw(" <small>").text(cell.note()).raw("</small>");
     }
-    out.append(header ? "</th>" : "</td>");
-  }
-
-  private static void attribute(StringBuilder out, String name, String value) {
-    if (!value.isEmpty()) {
-      escape(out.append(' ').append(name).append("=\""), value).append('"');
-    }
-  }
-
-  private static StringBuilder escape(StringBuilder out, String text) {
-    return out.append(HtmlEscape.escapeHtml4Xml(text));
+    out.raw(header ? "</th>" : "</td>");
   }
 }

@@ -1,6 +1,5 @@
 package org.rosterbook.site.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
@@ -42,7 +41,9 @@ public final class Templates {
     Context context = new Context(Locale.ROOT, variables);
     context.setVariable(PHRASES, phrases);
     try {
-      return engine.process(name, context).getBytes(UTF_8);
+      Output out = new Output();
+      engine.process(name, context, out);
+      return out.toBytes();
     } catch (TemplateEngineException failure) {
       throw explain(name, failure);
     }
