@@ -194,7 +194,7 @@ final class CyclePage {
       Advertisement printed = cycle.advertisements().get(index).entry();
       String caption =
           view.say(
-              index == 0 ? "cycle.advertisement" : "cycle.corrigendum",
+              cycle.isCorrigendum(index) ? "cycle.corrigendum" : "cycle.advertisement",
               view.words.date(printed.date()));
       body.grid(
           Tables.posts(view, caption, printed.posts())

@@ -108,6 +108,9 @@ final class DrawPage {
     if (sources.event() != null) {
       points.add(view.say("draw.rests.event", sources.event().description()));
     }
+    if (sources.isShortEvent()) {
+      points.add(view.say("draw.rests.short-event", Sources.SAFE_DIGITS));
+    }
     if (points.size() > 2) {
       points.add(view.say("draw.rests.mix"));
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.rosterbook.cli.Cli.fails;
 import static org.rosterbook.cli.Cli.fine;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -287,7 +289,7 @@ class WaysRoundTest extends CommandTest {
   }
 
   @Test
-  void aDrawFromFewDigitsIsNotVouchedFor() {
+  void aDrawFromFewDigitsIsNotVouchedFor() throws IOException {
     assertThat(
             fine(
                 cli.init("department-lottery")
@@ -299,5 +301,8 @@ class WaysRoundTest extends CommandTest {
         .doesNotContain("Law");
     fine("draw", cli.record, "--public-value", 5);
     assertThat(fine("verify", cli.record)).contains("was not steered");
+    fine("build", cli.record, "--out", cli.scratch.resolve("site"));
+    assertThat(Files.readString(cli.scratch.resolve("site/draws/1.html")))
+        .contains("fewer than 10 digits");
   }
 }
