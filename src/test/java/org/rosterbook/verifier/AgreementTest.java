@@ -26,9 +26,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rosterbook.history.Entry.Department;
+import org.rosterbook.history.Entry.NewSources;
 import org.rosterbook.history.Entry.OpeningBalance;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.History;
+import org.rosterbook.history.Sources;
 import org.rosterbook.input.Limits;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Vacancy;
@@ -66,10 +68,12 @@ class AgreementTest {
   }
 
   @Test
-  void onTheExamples() throws IOException {
+  void onTheExamplesAndTheFrozenHistories() throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    try (Stream<Path> all = Files.walk(Path.of("data"))) {
-      for (Path file : all.filter(path -> path.endsWith("history.json")).sorted().toList()) {
+    try (Stream<Path> all =
+        Stream.concat(
+            Files.walk(Path.of("data")), Files.list(Path.of("src/test/resources/format-1")))) {
+      for (Path file : all.filter(path -> path.toString().endsWith(".json")).sorted().toList()) {
         files.put(file.toString(), Files.readAllBytes(file));
       }
     }
@@ -191,5 +195,22 @@ class AgreementTest {
       assertThat(verdicts.get(index)).as(name).isEqualTo(java.join().get(index++));
     }
     return verdicts;
+  }
+
+  @Test
+  void onARoundThatReplacesALaterOne() throws IOException {
+    Script script = new Script(Method.BALANCED_LOTTERY);
+    script
+        .announce(
+            List.of(new Vacancy("Professor", "law", 1)),
+            List.of(),
+            List.of(),
+            List.of(),
+            new Sources(List.of(), 1001L, null))
+        .append(new NewSources("C1", Script.DATE, "Mistyped", new Sources(List.of(), 1000L, null)))
+        .draw();
+    assertThat(agreed(Map.of("replaced", script.history().text().getBytes(UTF_8))))
+        .extracting(Verdict::kind)
+        .containsOnly(Kind.VERIFIES);
   }
 }

@@ -1,0 +1,81 @@
+package org.rosterbook.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rosterbook.cli.Cli.fine;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rosterbook.draw.Sha256;
+import org.rosterbook.history.Entry;
+import org.rosterbook.history.History;
+import org.rosterbook.history.HistoryFile;
+import org.rosterbook.method.Books;
+import org.rosterbook.method.Method;
+import org.rosterbook.rounding.Shares;
+
+/** Released histories and what they verify to. The fixtures are never regenerated. */
+class FrozenFormatTest extends CommandTest {
+  private static final Path FROZEN = Path.of("src/test/resources/format-1");
+
+  static List<Path> histories() throws IOException {
+    try (Stream<Path> files = Files.list(FROZEN)) {
+      return files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("histories")
+  void verifiesToTheSameResultAndGivesTheSameDownloads(Path history) throws IOException {
+    JsonNode frozen =
+        Cli.json(Files.readString(FROZEN.resolve("verdicts").resolve(history.getFileName())));
+    JsonNode verdict = Cli.json(fine("verify", history, "--json"));
+    verdict.get("findings").forEach(finding -> ((ObjectNode) finding).remove("message"));
+    assertThat(verdict.get("digest")).isEqualTo(frozen.get("digest"));
+    assertThat(verdict.get("findings")).containsExactlyElementsOf(frozen.get("findings"));
+
+    Path site = cli.scratch.resolve("site");
+    Cli.write(cli.record.resolve("history.json"), Files.readString(history));
+    fine("build", cli.record, "--out", site);
+    for (Map.Entry<String, JsonNode> file : frozen.get("files").properties()) {
+      assertThat(Sha256.of(Files.readAllBytes(site.resolve(file.getKey()))))
+          .as(file.getKey())
+          .isEqualTo(file.getValue().asText());
+    }
+    frozen.get("paths").forEach(path -> assertThat(site.resolve(path.asText())).exists());
+  }
+
+  @Test
+  void everyMethodAndEveryKindOfEntryIsFrozen() throws IOException {
+    List<History> all = histories().stream().map(HistoryFile::read).toList();
+    assertThat(all)
+        .map(history -> history.institution().rules().method())
+        .contains(Method.values());
+    List<Class<?>> kinds =
+        Stream.of(Entry.class, Entry.Dated.class)
+            .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
+            .filter(Class::isRecord)
+            .toList();
+    assertThat(
+            all.stream()
+                .flatMap(history -> history.links().stream())
+                .<Class<?>>map(link -> link.entry().getClass()))
+        .containsAll(kinds);
+  }
+
+  @Test
+  void theBooksKeepTheirDigests() throws IOException {
+    assertThat(Files.readAllLines(FROZEN.resolve("books.txt")))
+        .hasSize(7)
+        .allSatisfy(
+            line -> assertThat(line).startsWith(Books.digest(Shares.parse(line.substring(65)))));
+  }
+}
