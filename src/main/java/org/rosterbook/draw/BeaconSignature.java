@@ -21,6 +21,9 @@ public final class BeaconSignature {
           + "8c4b450b6a0a6c3ac6a5776a2d1064510d1fec758c921cc22b0e17e63aaf4bcb"
           + "5ed66304de9cf809bd274ca73bab4af5a6e9c76a4bc09e76eae8991ef5ece45a";
 
+  private static final BLS12_381G2Point KEY =
+      BLS12_381Serialization.decompressG2(HexFormat.of().parseHex(PUBLIC_KEY));
+
   private BeaconSignature() {}
 
   /** Exactly one signature passes for a round, so nobody has a choice of seeds. */
@@ -44,10 +47,9 @@ public final class BeaconSignature {
     ECPoint hashed =
         HashToEllipticCurve.getInstance(HashToCurveProfile.BLS12_381_G1_XMD_SHA_256_SSWU_RO, DOMAIN)
             .hashToCurve(message);
-    BLS12_381G2Point key = BLS12_381Serialization.decompressG2(HexFormat.of().parseHex(PUBLIC_KEY));
     return BLS12_381Pairing.multiPair(
             new ECPoint[] {signature.negate(), hashed},
-            new BLS12_381G2Point[] {BLS12_381G2.getGenerator(), key})
+            new BLS12_381G2Point[] {BLS12_381G2.getGenerator(), KEY})
         .equals(Fp12Element.ONE);
   }
 }

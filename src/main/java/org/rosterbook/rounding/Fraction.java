@@ -3,6 +3,7 @@ package org.rosterbook.rounding;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** An exact rational number, in lowest terms with a positive denominator. */
 public record Fraction(BigInteger numerator, BigInteger denominator)
@@ -76,6 +77,19 @@ public record Fraction(BigInteger numerator, BigInteger denominator)
       rest = rest.divide(FIVE);
     }
     return rest.equals(BigInteger.ONE);
+  }
+
+  // Written out because a record's own are slow without the optimising compiler.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Fraction that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * numerator.hashCode() + denominator.hashCode();
   }
 
   @Override
