@@ -171,7 +171,7 @@ final class CadreAccount {
         category++) {
       Tally tally =
           department == null
-              ? new Tally(recorded.totalPosts(category), recorded.totalEntitlement(category))
+              ? Tally.total(recorded, category)
               : new Tally(recorded.posts(row, category), recorded.entitlement(row, category));
       if (rules.isReserved(categories.get(category)) && tally.deviation().signum() < 0) {
         Finding.Subject subject = new Finding.Subject(cadre, department, categories.get(category));

@@ -49,7 +49,7 @@ final class Checks {
   static List<Breach> universityQuota(Table table) {
     List<Breach> breaches = new ArrayList<>();
     for (int category = 0; category < table.shares().size(); category++) {
-      Tally total = new Tally(table.totalPosts(category), table.totalEntitlement(category));
+      Tally total = Tally.total(table, category);
       if (!total.isWithinQuota()) {
         breaches.add(
             new Breach(

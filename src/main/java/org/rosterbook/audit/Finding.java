@@ -33,8 +33,10 @@ public record Finding(
   /** The kinds, gravest first. In the wording, {0} is {@code found} and {1} is {@code expected}. */
   public enum Kind {
     SOURCES_REPLACED("the draw's sources were replaced, which gave a choice of outcomes"),
-    TURNED_UNRESERVED("reserved posts fell from {1} to {0} while unreserved ones rose"),
-    ADVERTISEMENT_DIFFERS("the advertisement printed {0} where the allocation gives {1}"),
+    TURNED_UNRESERVED("the advertisement has {0} in place of {1}, and more unreserved posts"),
+    ADVERTISEMENT_DIFFERS(
+        "the advertisement printed {0} where the allocation, less any withdrawals, gives {1}"),
+    NOT_ADVERTISED("{0} allocated, but no recorded advertisement covers the cadre"),
     RESERVED_POST_WITHDRAWN("reserved posts withdrawn: {0}, of which still owed: {1}"),
     UNMATCHED_POSTS("{0} called backlog or replacement, but earlier posts account for {1}"),
     LATE_OPENING_BALANCE("an opening balance of {0} was declared after the first notice"),
@@ -56,6 +58,11 @@ public record Finding(
     public String id() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+  }
+
+  /** How far apart the two figures are; 0 where there are not two. */
+  Fraction gap() {
+    return found == null || expected == null ? Fraction.ZERO : found.minus(expected).abs();
   }
 
   /** The finding as a line of English, given the way from a department's id to its name. */

@@ -70,12 +70,12 @@ final class PrintedPosts {
         .map(
             cell ->
                 new Finding(
-                    Finding.Kind.ADVERTISEMENT_DIFFERS,
+                    Finding.Kind.NOT_ADVERTISED,
                     entry,
                     cycle.id(),
                     cell.subject(),
-                    Fraction.ZERO,
                     Fraction.of(due.get(cell)),
+                    null,
                     null))
         .toList();
   }

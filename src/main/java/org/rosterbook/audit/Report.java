@@ -22,7 +22,7 @@ import org.rosterbook.history.Sources;
  * @param periods by cadre, in order of first vacancy, and then oldest first
  * @param standings one for each cadre that has a period
  * @param netStandings net of withdrawn posts and their vacancies; only for cadres that have any
- * @param findings by kind, gravest first, and then oldest first
+ * @param findings by kind, gravest first, and then the newest and the widest
  */
 public record Report(
     History history,
@@ -39,6 +39,11 @@ public record Report(
 
   public Listing department(String id) {
     return requireNonNull(departments.get(id), id);
+  }
+
+  /** A cadre's periods, oldest first. */
+  public List<Period> periods(String cadre) {
+    return periods.stream().filter(period -> period.cadre().equals(cadre)).toList();
   }
 
   public String message(Finding finding) {

@@ -26,7 +26,10 @@ final class ReportDraft {
     findings.addAll(carried.withdrawalFindings());
     cycles.forEach(cycle -> findings.addAll(PrintedPosts.leftOut(cycle)));
     accounts.all().forEach(account -> addCadre(account.periods(), carried.lost(account.cadre())));
-    findings.sort(Comparator.comparing(Finding::kind).thenComparingInt(Finding::entry));
+    findings.sort(
+        Comparator.comparing(Finding::kind)
+            .thenComparing(Finding::entry, Comparator.reverseOrder())
+            .thenComparing(Finding::gap, Comparator.reverseOrder()));
     return new Report(
         history,
         directory.listings(),

@@ -2,10 +2,16 @@ package org.rosterbook.audit;
 
 import java.math.BigInteger;
 import org.rosterbook.rounding.Fraction;
+import org.rosterbook.rounding.Table;
 
 /** Posts beside the entitlement that they answer to. */
 public record Tally(int posts, Fraction entitlement) {
   public static final Tally ZERO = new Tally(0, Fraction.ZERO);
+
+  /** The university's total in a category of a table. */
+  public static Tally total(Table table, int category) {
+    return new Tally(table.totalPosts(category), table.totalEntitlement(category));
+  }
 
   public Tally plus(Tally other) {
     return new Tally(posts + other.posts, entitlement.plus(other.entitlement));

@@ -35,6 +35,7 @@ final class ComparisonText {
         at least 9 outcomes in 10.
         Deviation is posts minus entitlement, over every cycle. A lottery's worst is that of its worst \
         outcome, however unlikely.
+        balanced-lottery's university figures are over one deal of its tickets; other seeds could be worse.
         "Left out" counts departments with no post for a category that is owed one; for a lottery, \
         the expected count.
         Every method is monotonic. Every lottery gives each entitlement exactly, on average.
@@ -153,9 +154,7 @@ final class ComparisonText {
       return "promised";
     }
     if (spread.isWithinQuota()) {
-      return performance.basis() == Performance.Basis.SIMULATED
-          ? "held in simulation"
-          : "holds here";
+      return performance.basis().coversEveryOutcome() ? "holds here" : "held on these tickets";
     }
     return performance.basis() == Performance.Basis.CERTAIN ? "fails" : "can fail";
   }

@@ -79,7 +79,7 @@ final class InitCommand implements Action {
             + institution.name()
             + (demonstration ? ", as a demonstration." : "."));
     terminal.say("Rules: " + Summary.rules(institution.rules()) + ".");
-    Summary.cautionOnRoster(terminal, institution.rules());
+    Cautions.onRoster(terminal, institution.rules());
     if (institution.rules().method().isLottery()) {
       terminal.say("A lottery is a proposal: no rule that we know of permits one for real posts.");
     }

@@ -63,7 +63,7 @@ final class RulesCommand implements Action {
             + ": "
             + Summary.rules(change.rules())
             + ".");
-    Summary.cautionOnRoster(terminal, change.rules());
+    Cautions.onRoster(terminal, change.rules());
     terminal.say(
         "A running period ends at the next notice: its counts start again at zero, and the site"
             + " shows the entitlement that it drops.");

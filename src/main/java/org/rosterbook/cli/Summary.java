@@ -1,17 +1,13 @@
 package org.rosterbook.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Report;
-import org.rosterbook.audit.Tally;
 import org.rosterbook.draw.Quicknet;
 import org.rosterbook.history.Entry.NewRules;
 import org.rosterbook.history.History;
@@ -78,16 +74,7 @@ final class Summary {
               + " from: "
               + sources.event().description());
     }
-    if (sources.isShortEvent()) {
-      terminal.say(
-          "Caution: with fewer than "
-              + Sources.SAFE_DIGITS
-              + " digits and no drand round, the notice's wording could steer the draw. The site"
-              + " will say so.");
-    }
-    if (sources.drandRound() != null) {
-      cautionIfFarAhead(terminal, Quicknet.timeOf(sources.drandRound()), "the round");
-    }
+    Cautions.onSources(terminal, sources);
   }
 
   /** The gravest findings from this entry on, and how many more there are. */
@@ -139,7 +126,7 @@ final class Summary {
         .dateOf(firstNew)
         .ifPresent(
             date ->
-                cautionIfFarAhead(
+                Cautions.ifFarAhead(
                     terminal, date.atStartOfDay().toInstant(ZoneOffset.UTC), "the date"));
     if (dryRun) {
       terminal.say(
@@ -195,37 +182,5 @@ final class Summary {
       command.append(sources.event() == null ? "" : " --public-value DIGITS");
     }
     return command.toString();
-  }
-
-  private static void cautionIfFarAhead(Terminal terminal, Instant time, String what) {
-    if (time.isAfter(terminal.clock().instant().plus(Duration.ofDays(365)))) {
-      terminal.say(
-          "Caution: "
-              + what
-              + " is more than a year ahead. If that is a slip, restore history.json before you"
-              + " commit or publish it.");
-    }
-  }
-
-  /** Says where an institution's roster does not give its shares. */
-  static void cautionOnRoster(Terminal terminal, Rules rules) {
-    FixedRoster roster = rules.roster();
-    for (int category = 0; roster != null && category < rules.shares().size(); category++) {
-      String id = rules.shares().categories().get(category);
-      Tally tally =
-          new Tally(
-              Collections.frequency(roster.points(), id),
-              rules.shares().entitlement(category, roster.points().size()));
-      if (!tally.isWithinQuota()) {
-        terminal.say(
-            "Caution: the roster gives "
-                + id
-                + " "
-                + Terminal.counted(tally.posts(), "point")
-                + ", where its share comes to "
-                + tally.entitlement()
-                + ".");
-      }
-    }
   }
 }

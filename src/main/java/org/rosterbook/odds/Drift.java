@@ -34,8 +34,7 @@ public record Drift(String category, int departments, Tally actual, Odds odds) {
       for (int row : rows) {
         total.add(cumulative.scaledEntitlement(row, category));
       }
-      Tally actual =
-          new Tally(cumulative.totalPosts(category), cumulative.totalEntitlement(category));
+      Tally actual = Tally.total(cumulative, category);
       drifts.add(new Drift(shares.categories().get(category), rows.length, actual, total.odds()));
     }
     return List.copyOf(drifts);

@@ -33,6 +33,11 @@ public record Performance(
     /** The university's figures are over the tickets that a fixed public stream deals. */
     SIMULATED;
 
+    /** False where the figures are over one deal of the tickets, and other seeds could be worse. */
+    public boolean coversEveryOutcome() {
+      return this == CERTAIN || this == EXACT;
+    }
+
     public String id() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

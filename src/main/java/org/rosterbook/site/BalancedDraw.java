@@ -43,11 +43,7 @@ final class BalancedDraw {
 
   /** The allocation in whose cycle the period's winning ticket was picked. */
   static Allocation firstOfPeriod(Report report, Allocation allocation) {
-    return report.periods().stream()
-        .filter(
-            period ->
-                period.cadre().equals(allocation.cadre()) && period.number() == allocation.period())
-        .flatMap(period -> period.allocations().stream())
+    return report.periods(allocation.cadre()).get(allocation.period() - 1).allocations().stream()
         .filter(Allocation::drawn)
         .findFirst()
         .orElseThrow();
@@ -69,7 +65,7 @@ final class BalancedDraw {
     }
     String title =
         view.say("chart.tickets", tickets.winner(), tickets.countWithinQuota(), tickets.count());
-    body.figure(view.figure("tickets", title, panels, Dataset.TICKETS))
+    body.figure(view.figure("tickets", title, panels, Dataset.TICKET_OUTCOMES))
         .grid(outcomes(view, allocation, tickets));
   }
 

@@ -52,7 +52,7 @@ final class CategoryPage {
   static Content of(View view, String id) {
     CategoryPage page = new CategoryPage(view, id);
     Optional<Cycle> newest = view.site.newestCompleted();
-    CyclePage.pendingNote(view, page.body);
+    CycleNotes.pendingNote(view, page.body);
     newest.ifPresent(page::offered);
     Findings.section(
         view,
@@ -82,7 +82,7 @@ final class CategoryPage {
 
   private void offered(Cycle cycle) {
     body.heading("newest", view.say("category-page.newest", cycle.id()));
-    CyclePage.laterChanges(view, body, cycle);
+    CycleNotes.laterChanges(view, body, cycle);
     List<Offer> offers = cycle.offers();
     Map<String, List<Integer>> rows = new TreeMap<>();
     for (int column = 0; column < offers.size(); column++) {

@@ -217,7 +217,12 @@ final class ComparisonPage {
       return Cell.text(view.say("property.promised"));
     }
     if (spread.isWithinQuota()) {
-      return Cell.text(view.say("property.held")).noted(view.say("property.not-promised"));
+      return Cell.text(
+              view.say(
+                  row.of().basis().coversEveryOutcome()
+                      ? "property.held"
+                      : "property.held-on-tickets"))
+          .noted(view.say("property.not-promised"));
     }
     return Cell.text(
             view.say(

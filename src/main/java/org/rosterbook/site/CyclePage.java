@@ -6,16 +6,11 @@ import java.util.Optional;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Cycle.Placed;
-import org.rosterbook.audit.Finding;
 import org.rosterbook.history.Entry.Advertisement;
 import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Entry.Withdrawal;
 import org.rosterbook.method.Rules;
-import org.rosterbook.method.Vacancy;
-import org.rosterbook.site.data.Dataset;
 import org.rosterbook.site.data.OtherPosts;
-import org.rosterbook.site.render.Cell;
-import org.rosterbook.site.render.Grid;
 
 /** A cycle: its table for the advertisement, which is all that prints, and then the workings. */
 final class CyclePage {
@@ -52,82 +47,12 @@ final class CyclePage {
             workings.blocks()));
   }
 
-  /** The list of cycles, newest first. */
-  static Content list(View view) {
-    Grid.Builder grid =
-        view.grid("cycles", Dataset.VACANCIES)
-            .texts(view.say("column.cycle"), view.say("column.announced"))
-            .numbers(view.say("column.vacancies"))
-            .texts(view.say("column.draw"));
-    for (int index = view.report.cycles().size() - 1; index >= 0; index--) {
-      Cycle cycle = view.report.cycles().get(index);
-      Notice notice = cycle.notice().entry();
-      Cell draw =
-          cycle.sources() == null
-              ? Cell.text(view.say("cycle.no-draw"))
-              : Cell.link(drawLink(view, cycle).text(), drawLink(view, cycle).href());
-      grid.row(
-          view.cycleCell(cycle).noted(cycle.result() == null ? view.say("cycle.pending") : null),
-          Cell.text(view.words.date(notice.date())),
-          Cells.count(notice.vacancies().stream().mapToInt(Vacancy::posts).sum()),
-          cycle.newSources().isEmpty()
-              ? draw
-              : draw.noted(Findings.name(view, Finding.Kind.SOURCES_REPLACED)).styled("flagged"));
-    }
-    Body body = new Body().grid(grid);
-    return view.content(
-        view.report.cycles().isEmpty() ? body.text(view.say("verdict.no-cycle")) : body);
-  }
-
-  /** Points to the cycle that awaits its result, if there is one. */
-  static void pendingNote(View view, Body body) {
-    view.report
-        .pending()
-        .ifPresent(
-            cycle ->
-                body.note(
-                    "callout",
-                    view.say(
-                        "cycle.pending.note",
-                        cycle.id(),
-                        view.words.date(cycle.notice().entry().date())),
-                    new Link(
-                        view.say("cycle.pending.link"), view.href(Page.cycle(cycle.number())))));
-  }
-
-  /** Warns that a cycle's table no longer says all there is to say about its posts. */
-  static void laterChanges(View view, Body body, Cycle cycle) {
-    String page = view.href(Page.cycle(cycle.number()));
-    if (!cycle.withdrawals().isEmpty()) {
-      body.note(
-          "callout warn",
-          view.say("cycle.withdrawn.note"),
-          new Link(view.say("cycle.withdrawals"), page + "#withdrawals"));
-    }
-    if (view.report.findings().stream()
-        .anyMatch(
-            each ->
-                each.kind() == Finding.Kind.ADVERTISEMENT_DIFFERS
-                    && cycle.id().equals(each.cycle()))) {
-      body.note(
-          "callout warn",
-          view.say("cycle.differs.note"),
-          new Link(view.say("cycle.advertisements"), page + "#advertisements"));
-    }
-  }
-
-  private static Link drawLink(View view, Cycle cycle) {
-    return new Link(
-        view.say(cycle.result() == null ? "cycle.draw.pending" : "cycle.draw"),
-        view.href(Page.draw(cycle.number())));
-  }
-
   private Body printed() {
     Body body = new Body();
     if (!cycle.newSources().isEmpty()) {
-      body.note("callout bad", view.say("cycle.replaced.note"), drawLink(view, cycle));
+      body.note("callout bad", view.say("cycle.replaced.note"), CycleNotes.drawLink(view, cycle));
     }
-    laterChanges(view, body, cycle);
+    CycleNotes.laterChanges(view, body, cycle);
     List<Fact> facts = new ArrayList<>();
     Optional.ofNullable(notice.source())
         .ifPresent(source -> facts.add(Addresses.fact(view.say("cycle.source"), source)));
@@ -137,7 +62,7 @@ final class CyclePage {
     facts.add(Fact.code(view.say("cycle.digest"), cycle.notice().digest()));
     body.facts(facts);
     if (cycle.sources() != null) {
-      body.note("unprinted", view.say("cycle.has-draw"), drawLink(view, cycle));
+      body.note("unprinted", view.say("cycle.has-draw"), CycleNotes.drawLink(view, cycle));
     }
     body.heading("posts", view.say(cycle.result() == null ? "cycle.vacancies" : "cycle.posts"))
         .finder();
@@ -158,6 +83,9 @@ final class CyclePage {
         FINDINGS_SHOWN);
     if (cycle.result() != null && !OtherPosts.inNotice(cycle).isEmpty()) {
       body.heading("carried", view.say("cycle.carried")).grid(tables.carried());
+    }
+    if (cycle.result() == null) {
+      body.heading("rules", view.say("cycle.rules")).facts(CycleNotes.rules(view, cycle));
     }
     withdrawals(body);
     advertisements(body);

@@ -83,9 +83,9 @@ final class OverviewPage {
                   new Link(
                       view.say("overview.by-department"), view.href(Page.cycle(cycle.number()))))
               .grid(offers(view, cycle));
-          CyclePage.laterChanges(view, body, cycle);
+          CycleNotes.laterChanges(view, body, cycle);
         });
-    CyclePage.pendingNote(view, body);
+    CycleNotes.pendingNote(view, body);
   }
 
   private static Grid.Builder offers(View view, Cycle cycle) {
@@ -160,7 +160,23 @@ final class OverviewPage {
               view.period(period.cadre(), period.number()), view.method(period.rules().method())));
       rules.add(period.rules());
     }
-    view.report.pending().ifPresent(cycle -> rules.addAll(cycle.rules().values()));
+    for (Cycle pending : view.report.pending().stream().toList()) {
+      pending
+          .rules()
+          .forEach(
+              (cadre, next) -> {
+                if (view.report.periods(cadre).stream()
+                    .reduce((older, newer) -> newer)
+                    .filter(last -> last.rules().sameAs(next))
+                    .isEmpty()) {
+                  facts.add(
+                      Fact.of(
+                          view.say("cycle.cadre", view.cadre(cadre), pending.id()),
+                          view.method(next.method())));
+                }
+                rules.add(next);
+              });
+    }
     if (facts.isEmpty()) {
       Rules newest = view.site.rules.get(view.site.rules.size() - 1).rules();
       facts.add(Fact.of(view.say("column.method"), view.method(newest.method())));

@@ -95,7 +95,7 @@ public final class Site {
   /** The pages that need nothing but the report. */
   private Map<Page, Function<View, Content>> pagesOfTheRecord() {
     Map<Page, Function<View, Content>> pages = new LinkedHashMap<>();
-    pages.put(Page.CYCLES, CyclePage::list);
+    pages.put(Page.CYCLES, CyclesPage::of);
     for (Cycle cycle : site.report.cycles()) {
       pages.put(Page.cycle(cycle.number()), view -> CyclePage.of(view, cycle));
       if (cycle.sources() != null) {

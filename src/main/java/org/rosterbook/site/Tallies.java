@@ -59,8 +59,7 @@ final class Tallies {
   /** A table's column totals. */
   static List<Tally> totals(Table table) {
     return IntStream.range(0, table.shares().size())
-        .mapToObj(
-            category -> new Tally(table.totalPosts(category), table.totalEntitlement(category)))
+        .mapToObj(category -> Tally.total(table, category))
         .toList();
   }
 

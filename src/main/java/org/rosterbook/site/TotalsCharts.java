@@ -92,7 +92,7 @@ final class TotalsCharts {
     List<Tally> tallies() {
       return period.allocations().stream()
           .map(Allocation::cumulative)
-          .map(table -> new Tally(table.totalPosts(category), table.totalEntitlement(category)))
+          .map(table -> Tally.total(table, category))
           .toList();
     }
   }

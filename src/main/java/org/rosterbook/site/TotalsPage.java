@@ -18,8 +18,7 @@ final class TotalsPage {
     Body body = new Body();
     view.site.reckonings.forEach(
         (cadre, ways) -> {
-          List<Period> periods =
-              view.report.periods().stream().filter(each -> each.cadre().equals(cadre)).toList();
+          List<Period> periods = view.report.periods(cadre);
           body.heading(view.cadre(cadre));
           for (int index = periods.size() - 1; index >= 0; index--) {
             Period period = periods.get(index);

@@ -116,8 +116,7 @@ final class View {
 
   /** As "Professor", or "Professor, period 2" where the cadre has had more than one. */
   String period(String cadre, int number) {
-    boolean several =
-        report.periods().stream().anyMatch(each -> each.cadre().equals(cadre) && each.number() > 1);
+    boolean several = report.periods(cadre).size() > 1;
     return several ? say("period", cadre(cadre), number) : cadre(cadre);
   }
 

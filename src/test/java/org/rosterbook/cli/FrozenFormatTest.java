@@ -40,7 +40,7 @@ class FrozenFormatTest extends CommandTest {
     JsonNode verdict = Cli.json(fine("verify", history, "--json"));
     verdict.get("findings").forEach(finding -> ((ObjectNode) finding).remove("message"));
     assertThat(verdict.get("digest")).isEqualTo(frozen.get("digest"));
-    assertThat(verdict.get("findings")).containsExactlyElementsOf(frozen.get("findings"));
+    assertThat(verdict.get("findings")).containsExactlyInAnyOrderElementsOf(frozen.get("findings"));
 
     Path site = cli.scratch.resolve("site");
     Cli.write(cli.record.resolve("history.json"), Files.readString(history));

@@ -13,11 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.rosterbook.input.BadInputException;
@@ -207,5 +209,24 @@ class PublishedSiteTest extends CommandTest {
         .isEqualTo("rwxr-x---");
     assertThat(cli.refused("build", cli.record, "--out", cli.record.resolve("templates/out")))
         .contains("--out: expected another folder");
+  }
+
+  @Test
+  void aPendingCycleShowsItsNewMethodAndItsDrawNamesTheWinnerInADownload() throws IOException {
+    fine(cli.change("rules", "--method", "balanced-lottery"));
+    fine(cli.announce("2", "Law,Professor,1\n", "--public-source", "Dice", "--digits", 1));
+    fine("build", cli.record, "--out", out);
+    for (String page : List.of("index.html", "cycles/2.html")) {
+      assertThat(Jsoup.parse(out.resolve(page)).text())
+          .contains("Professor, cycle 2 Balanced lottery");
+    }
+    fine("draw", cli.record, "--public-value", 3);
+    fine("build", cli.record, "--out", out);
+    int winner = cli.report().cycles().get(1).allocations().get(0).outcome().tickets().winner();
+    assertThat(Files.readAllLines(out.resolve("data/ticket-outcomes.csv")))
+        .filteredOn(line -> line.contains(",true,"))
+        .containsExactly("2,Professor," + winner + ",true,true");
+    assertThat(Jsoup.parse(out.resolve("comparison.html")).text())
+        .contains("Held on these tickets");
   }
 }

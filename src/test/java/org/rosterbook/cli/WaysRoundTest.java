@@ -246,13 +246,14 @@ class WaysRoundTest extends CommandTest {
     fine(advertised("Law,Professor,3,1,4\n"));
     assertThat(cli.findings(Finding.Kind.TURNED_UNRESERVED))
         .containsExactly(
-            "cycle 1, Professor, Law, OBC: reserved posts fell from 1 to 0 while unreserved ones"
-                + " rose");
+            "cycle 1, Professor, Law, OBC: the advertisement has 0 in place of 1, and more"
+                + " unreserved posts");
     assertThat(cli.findings(Finding.Kind.ADVERTISEMENT_DIFFERS))
         .containsExactly(
-            "cycle 1, Professor, Law, UR: the advertisement printed 4 where the allocation gives 3",
-            "cycle 1, Professor, Law, OBC: the advertisement printed 0 where the allocation gives"
-                + " 1");
+            "cycle 1, Professor, Law, UR: the advertisement printed 4 where the allocation, less"
+                + " any withdrawals, gives 3",
+            "cycle 1, Professor, Law, OBC: the advertisement printed 0 where the allocation, less"
+                + " any withdrawals, gives 1");
   }
 
   @Test
@@ -278,12 +279,14 @@ class WaysRoundTest extends CommandTest {
   void eachCadreMayHaveItsOwnAdvertisementButNoneMayBeLeftOut() {
     fine(cli.init("department-roster").announce("1", "Law,Professor,1\nLaw,Reader,2\n"));
     fine(advertised("Law,Professor,1,0,1\n"));
-    assertThat(cli.findings(Finding.Kind.ADVERTISEMENT_DIFFERS))
+    assertThat(cli.findings(Finding.Kind.NOT_ADVERTISED))
         .containsExactly(
-            "cycle 1, Reader, Law, UR: the advertisement printed 0 where the allocation gives 2");
+            "cycle 1, Reader, Law, UR: 2 allocated, but no recorded advertisement covers the"
+                + " cadre");
     fine(advertised("Law,Reader,2,0,2\n"));
     fine(advertised("Law,Professor,1,0,1\n"));
     assertThat(cli.findings(Finding.Kind.ADVERTISEMENT_DIFFERS)).isEmpty();
+    assertThat(cli.findings(Finding.Kind.NOT_ADVERTISED)).isEmpty();
     assertThat(IntStream.range(0, 3).mapToObj(cli.report().cycles().get(0)::isCorrigendum))
         .containsExactly(false, false, true);
   }

@@ -119,7 +119,7 @@ class ClaimsTest {
     assertThat(site.page("totals.html").select(".callout").text())
         .contains("SC 0.8; ST 0.9; OBC 2.24");
     assertThat(site.page("cycles/1.html").text())
-        .contains("Withdrawn on 1 August 2023", "Reference: Advt. 1", "printed other figures");
+        .contains("Withdrawn on 1 August 2023", "Reference: Advt. 1", "differs from these posts");
     assertThat(site.page("cycles/2.html").select("[data-table=other-posts] td:eq(2)").eachText())
         .containsOnly("Backlog", "Replacement", "PwBD, within the categories", "PwBD, extra");
     assertThat(site.page("cycles/2.html").text()).contains("declared start: point 6");

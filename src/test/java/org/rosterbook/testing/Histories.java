@@ -177,6 +177,9 @@ public final class Histories {
                     new Sources.Event("Dice " + ODD, 6))))
         .draw();
     return script
+        .append(
+            new Advertisement(
+                "C3", date, "Advt. 2", List.of(), List.of(new Posts(senior, "physics", "UR", 2))))
         .announce(
             List.of(new Vacancy(senior, "urdu", 1)),
             List.of(),

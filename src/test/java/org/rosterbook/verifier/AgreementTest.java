@@ -70,10 +70,13 @@ class AgreementTest {
   @Test
   void onTheExamplesAndTheFrozenHistories() throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    try (Stream<Path> all =
-        Stream.concat(
-            Files.walk(Path.of("data")), Files.list(Path.of("src/test/resources/format-1")))) {
-      for (Path file : all.filter(path -> path.toString().endsWith(".json")).sorted().toList()) {
+    try (Stream<Path> examples = Files.walk(Path.of("data"));
+        Stream<Path> frozen = Files.list(Path.of("src/test/resources/format-1"))) {
+      for (Path file :
+          Stream.concat(examples, frozen)
+              .filter(path -> path.toString().endsWith(".json"))
+              .sorted()
+              .toList()) {
         files.put(file.toString(), Files.readAllBytes(file));
       }
     }

@@ -15,10 +15,11 @@ public enum Dataset {
   FINDINGS("kind,entry,cycle,cadre,department,category,found,expected,message"),
   CHECKS("cycle,cadre,check,promised,breaches"),
   TICKETS("cycle,cadre,ticket,category,cumulative"),
+  TICKET_OUTCOMES("cycle,cadre,ticket,winner,within_quota"),
   DRIFT("cycle,cadre,category,departments,cumulative,entitlement,tail,bound"),
   ODDS("cycle,cadre,category,cumulative,chance"),
   COMPARISON(
-      "cadre,period,method,basis,department_worst,department_rms,university_worst,university_rms,left_out"),
+      "cadre,period,method,basis,department_worst,department_rms,university_worst,university_rms,left_out,department_promised,department_held,university_promised,university_held"),
   COMPARISON_POSTS(
       "cadre,period,method,basis,category,entitlement,least,likely_least,likely_most,most"),
   LEFT_OUT("cadre,period,method,basis,department,category,entitlement,chance"),

@@ -26,7 +26,7 @@ public final class Downloads {
         .filter(
             dataset ->
                 switch (dataset) {
-                  case TICKETS -> methods.contains(Method.BALANCED_LOTTERY);
+                  case TICKETS, TICKET_OUTCOMES -> methods.contains(Method.BALANCED_LOTTERY);
                   case DRIFT, ODDS -> methods.contains(Method.DEPARTMENT_LOTTERY);
                   case BOOK_COLUMNS -> methods.stream().anyMatch(Method::usesBook);
                   case FIXED_ROSTERS -> methods.stream().anyMatch(Method::usesFixedRoster);
@@ -75,6 +75,7 @@ public final class Downloads {
               case TOTALS -> posts.totals(csv);
               case STANDINGS -> posts.standings(csv);
               case TICKETS -> posts.tickets(csv);
+              case TICKET_OUTCOMES -> posts.ticketOutcomes(csv);
               case FINDINGS -> record.findings(csv);
               case CHECKS -> record.checks(csv);
               case RULES -> record.rules(csv);

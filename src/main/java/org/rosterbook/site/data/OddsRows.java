@@ -3,6 +3,7 @@ package org.rosterbook.site.data;
 import java.math.RoundingMode;
 import java.util.function.BiConsumer;
 import org.rosterbook.audit.Report;
+import org.rosterbook.method.Property;
 import org.rosterbook.odds.Comparison;
 import org.rosterbook.odds.Drift;
 import org.rosterbook.odds.Odds;
@@ -64,7 +65,11 @@ final class OddsRows {
                 each.departments().rms(PLACES),
                 each.university().worst(),
                 each.university().rms(PLACES),
-                each.expectedLeftOut().rounded(PLACES, RoundingMode.HALF_UP)));
+                each.expectedLeftOut().rounded(PLACES, RoundingMode.HALF_UP),
+                each.method().promises(Property.DEPARTMENT_QUOTA),
+                each.departments().isWithinQuota(),
+                each.method().promises(Property.UNIVERSITY_QUOTA),
+                each.university().isWithinQuota()));
   }
 
   void comparisonPosts(Csv csv) {

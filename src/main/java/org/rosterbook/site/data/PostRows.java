@@ -68,6 +68,21 @@ final class PostRows {
         });
   }
 
+  void ticketOutcomes(Csv csv) {
+    eachAllocation(
+        (cycle, allocation) -> {
+          Tickets tickets = allocation.outcome().tickets();
+          for (int ticket = 1; tickets != null && ticket <= tickets.count(); ticket++) {
+            csv.row(
+                cycle,
+                allocation.cadre(),
+                ticket,
+                ticket == tickets.winner(),
+                tickets.isWithinQuota(ticket));
+          }
+        });
+  }
+
   void offers(Csv csv) {
     for (Cycle cycle : report.cycles()) {
       for (Offer offer : cycle.offers()) {

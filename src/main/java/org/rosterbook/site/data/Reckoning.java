@@ -27,8 +27,7 @@ public record Reckoning(Counted counted, Standing standing) {
     for (Standing standing : report.standings()) {
       String cadre = standing.cadre();
       List<Reckoning> ways = new ArrayList<>(List.of(new Reckoning(Counted.ALL_PERIODS, standing)));
-      List<Period> periods =
-          report.periods().stream().filter(period -> period.cadre().equals(cadre)).toList();
+      List<Period> periods = report.periods(cadre);
       if (periods.size() > 1) {
         ways.add(new Reckoning(Counted.CURRENT_PERIOD, periods.get(periods.size() - 1).standing()));
       }
