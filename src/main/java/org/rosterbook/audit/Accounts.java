@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,11 +100,11 @@ final class Accounts {
 
   /** Runs each cadre's method. Cadres share nothing, so they run side by side. */
   List<Replay> replay(CycleLog cycle, @Nullable Seed seed) {
-    Map<String, Integer> places = new HashMap<>();
-    cycle.order.forEach(id -> places.put(id, places.size()));
-    List<Vacancy> inOrder = new ArrayList<>(cycle.notice.entry().vacancies());
-    inOrder.sort(Comparator.comparing(vacancy -> requireNonNull(places.get(vacancy.department()))));
-    Map<String, List<Vacancy>> byCadre = byCadre(inOrder);
+    Map<String, List<Vacancy>> byCadre =
+        byCadre(
+            cycle.notice.entry().vacancies().stream()
+                .sorted(Vacancy.inOrder(cycle.order))
+                .toList());
     return List.copyOf(all()).parallelStream()
         .map(
             account ->

@@ -42,7 +42,7 @@ final class CarriedPosts {
   /** Matches a notice's backlog and replacement posts with posts given before it. */
   List<Finding> match(Notice notice, int entry) {
     List<Finding> findings = new ArrayList<>();
-    Counts claimed = new Counts().add(notice.backlog(), 1).add(notice.replacements(), 1);
+    Counts claimed = new Counts().add(notice.carried(), 1);
     Counts backlog = new Counts().add(notice.backlog(), 1);
     for (Cell cell : claimed.cells()) {
       int given =

@@ -268,9 +268,7 @@ public final class Ledger {
     Map<String, Rules> inForce = new LinkedHashMap<>();
     accounts.all().forEach(account -> inForce.put(account.cadre(), account.rules()));
     Stream.concat(
-            Stream.concat(notice.backlog().stream(), notice.replacements().stream())
-                .map(Posts::cadre),
-            notice.pwbd().stream().map(Pwbd::cadre))
+            notice.carried().stream().map(Posts::cadre), notice.pwbd().stream().map(Pwbd::cadre))
         .forEach(cadre -> inForce.putIfAbsent(cadre, rules.of(cadre)));
     pending = new CycleLog(cycles.size() + 1, placed, inForce, directory.order());
     cycles.put(notice.cycle(), pending);

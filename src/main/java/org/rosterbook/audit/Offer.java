@@ -46,9 +46,7 @@ public record Offer(String cadre, List<String> categories, List<Line> lines, Lin
 
   private static Offer of(String cadre, Rules rules, Notice notice, List<Allocation> allocations) {
     List<Posts> carried =
-        Stream.concat(notice.backlog().stream(), notice.replacements().stream())
-            .filter(row -> row.cadre().equals(cadre))
-            .toList();
+        notice.carried().stream().filter(row -> row.cadre().equals(cadre)).toList();
     List<String> categories =
         Stream.concat(rules.shares().categories().stream(), carried.stream().map(Posts::category))
             .distinct()

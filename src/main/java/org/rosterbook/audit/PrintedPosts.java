@@ -82,7 +82,7 @@ final class PrintedPosts {
 
   private static Counts due(CycleLog cycle) {
     Notice notice = cycle.notice.entry();
-    Counts due = cycle.newPosts().add(notice.backlog(), 1).add(notice.replacements(), 1);
+    Counts due = cycle.newPosts().add(notice.carried(), 1);
     cycle.withdrawals.forEach(withdrawal -> due.add(withdrawal.entry().posts(), -1));
     return due;
   }

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Pwbd;
@@ -53,7 +52,8 @@ final class RowRules {
     checkPosts("replacements", notice.replacements(), true, objections);
     checkCategories("backlog", notice.backlog(), objections);
     checkCategories("replacements", notice.replacements(), objections);
-    Stream.concat(notice.backlog().stream(), notice.replacements().stream())
+    notice
+        .carried()
         .forEach(
             row -> posts.merge(List.of(row.cadre(), row.department()), row.count(), Integer::sum));
     checkPwbd(notice.pwbd(), posts, objections);

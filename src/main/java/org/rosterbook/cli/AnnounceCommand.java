@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Ledger;
@@ -16,7 +15,6 @@ import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Pwbd;
 import org.rosterbook.history.Sources;
 import org.rosterbook.input.Problems;
-import org.rosterbook.method.Vacancy;
 import org.rosterbook.register.MatchedTable;
 import org.rosterbook.register.NoticeRequest;
 import org.rosterbook.register.SourcesRequest;
@@ -147,10 +145,7 @@ final class AnnounceCommand implements Action {
 
   private static void describe(Draft draft, Ledger ledger, Terminal terminal) {
     Notice notice = draft.notice();
-    int carried =
-        Stream.concat(notice.backlog().stream(), notice.replacements().stream())
-            .mapToInt(Posts::count)
-            .sum();
+    int carried = notice.carried().stream().mapToInt(Posts::count).sum();
     int extra = notice.pwbd().stream().mapToInt(Pwbd::extra).sum();
     terminal.say(
         "Cycle "
@@ -158,8 +153,7 @@ final class AnnounceCommand implements Action {
             + ", dated "
             + notice.date()
             + ": "
-            + Terminal.counted(
-                notice.vacancies().stream().mapToInt(Vacancy::posts).sum(), "new post")
+            + Terminal.counted(notice.newPosts(), "new post")
             + (carried == 0 ? "" : ", " + carried + " backlog or replacement")
             + (extra == 0 ? "" : ", " + extra + " extra for PwBD")
             + "; "

@@ -1,7 +1,6 @@
 package org.rosterbook.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Ledger;
 import org.rosterbook.audit.Report;
@@ -9,6 +8,7 @@ import org.rosterbook.history.HistoryFile;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.publish.Edition;
 import org.rosterbook.publish.SiteFolder;
+import org.rosterbook.site.Site;
 import org.rosterbook.site.SiteSources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,8 +46,8 @@ final class BuildCommand implements Action {
 
   @Override
   public int run(Terminal terminal) {
-    String address = baseUrl == null ? null : Edition.baseUrl(baseUrl, "--base-url");
-    for (String sources : List.of("site", "templates")) {
+    String address = baseUrl == null ? null : Site.baseUrl(baseUrl, "--base-url");
+    for (String sources : SiteSources.FOLDERS) {
       if (out.toAbsolutePath()
           .normalize()
           .startsWith(folder.resolve(sources).toAbsolutePath().normalize())) {

@@ -1,20 +1,15 @@
 package org.rosterbook.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Ledger;
 import org.rosterbook.audit.Report;
 import org.rosterbook.history.HistoryFile;
-import org.rosterbook.history.JsonText;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.input.Limits;
 import org.rosterbook.method.Method;
@@ -73,11 +68,7 @@ final class CompareCommand implements Action {
           first.toString(), "expected a completed cycle with new posts to compare on, found none");
     }
     if (json) {
-      terminal
-          .out()
-          .print(
-              JsonText.readable(
-                  new ComparisonJson(compared.departmentName()).of(compared.comparisons()).map()));
+      terminal.print(new ComparisonJson(compared.departmentName()).of(compared.comparisons()));
     } else {
       compared.notes().forEach(terminal::say);
       new ComparisonText(terminal, compared.departmentName()).print(compared.comparisons());
@@ -123,10 +114,8 @@ final class CompareCommand implements Action {
         cycles.size(),
         all.stream().mapToLong(Vacancy::posts).sum(),
         inputs.get(0).toString());
-    Map<String, Integer> places = new HashMap<>();
-    NoticeRequest.order(names, List.of(), order, all).forEach(id -> places.put(id, places.size()));
     Comparator<Vacancy> inOrder =
-        Comparator.comparing(each -> requireNonNull(places.get(each.department())));
+        Vacancy.inOrder(NoticeRequest.order(names, List.of(), order, all));
     progress.stage("Comparing", 0);
     List<Comparison> comparisons = new ArrayList<>();
     for (String cadre : all.stream().map(Vacancy::cadre).distinct().toList()) {

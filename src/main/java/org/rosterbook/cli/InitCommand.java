@@ -87,7 +87,7 @@ final class InitCommand implements Action {
       repository.get().write();
       terminal.say("Also wrote " + String.join(", ", repository.get().files()) + ".");
     }
-    terminal.say("Next: " + Summary.announceCommand(history, folder));
+    terminal.say("Next: " + Summary.announceCommand(institution.rules(), folder));
     return FINE;
   }
 }

@@ -12,7 +12,6 @@ import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Ledger;
 import org.rosterbook.history.HistoryFile;
 import org.rosterbook.history.JsonObject;
-import org.rosterbook.history.JsonText;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.input.Limits;
 import org.rosterbook.method.Method;
@@ -96,13 +95,7 @@ final class SimulateCommand implements Action {
       throw new BadInputException("simulate", "expected some vacancies to simulate, found none");
     }
     if (json) {
-      terminal
-          .out()
-          .print(
-              JsonText.readable(
-                  new JsonObject()
-                      .putAll("simulations", simulations, SimulateCommand::json)
-                      .map()));
+      terminal.print(new JsonObject().putAll("simulations", simulations, SimulateCommand::json));
       return FINE;
     }
     simulations.forEach(simulation -> print(simulation, terminal));

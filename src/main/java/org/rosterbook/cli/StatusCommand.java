@@ -9,7 +9,6 @@ import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.HistoryFile;
 import org.rosterbook.history.Sources;
 import org.rosterbook.method.Rules;
-import org.rosterbook.method.Vacancy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -41,11 +40,7 @@ final class StatusCommand implements Action {
       TextTable table = new TextTable(3).row("cycle", "date", "state", "new posts");
       for (Cycle cycle : report.cycles()) {
         Notice notice = cycle.notice().entry();
-        table.row(
-            cycle.id(),
-            notice.date(),
-            state(cycle),
-            notice.vacancies().stream().mapToInt(Vacancy::posts).sum());
+        table.row(cycle.id(), notice.date(), state(cycle), notice.newPosts());
       }
       table.print(terminal);
     }
@@ -58,7 +53,7 @@ final class StatusCommand implements Action {
         Terminal.counted(report.findings().size(), "finding")
             + ". The history's digest is "
             + report.history().digest());
-    terminal.say(Summary.next(report, folder));
+    terminal.say(Summary.next(report, general, folder));
     return FINE;
   }
 

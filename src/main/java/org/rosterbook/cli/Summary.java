@@ -9,9 +9,7 @@ import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Report;
 import org.rosterbook.draw.Quicknet;
-import org.rosterbook.history.Entry.NewRules;
 import org.rosterbook.history.History;
-import org.rosterbook.history.History.Link;
 import org.rosterbook.history.Sources;
 import org.rosterbook.input.Shell;
 import org.rosterbook.method.Rules;
@@ -148,22 +146,15 @@ final class Summary {
     return Action.FINE;
   }
 
-  static String next(Report report, Path folder) {
+  static String next(Report report, Rules general, Path folder) {
     return "Next: "
         + report
             .pending()
             .map(cycle -> drawCommand(cycle, folder))
-            .orElseGet(() -> announceCommand(report.history(), folder));
+            .orElseGet(() -> announceCommand(general, folder));
   }
 
-  static String announceCommand(History history, Path folder) {
-    Rules general = history.institution().rules();
-    for (Link link : history.links()) {
-      general =
-          link.entry() instanceof NewRules change && change.cadre() == null
-              ? change.rules()
-              : general;
-    }
+  static String announceCommand(Rules general, Path folder) {
     return "rosterbook announce "
         + Shell.word(folder)
         + " TABLE --cycle ID --date DATE"

@@ -2,16 +2,22 @@ package org.rosterbook.cli;
 
 import java.io.PrintWriter;
 import java.time.Clock;
+import org.rosterbook.history.JsonObject;
+import org.rosterbook.history.JsonText;
 
 /**
  * What a command knows of the world outside its files.
  *
- * @param clock used only to refuse a past date or round; no result depends on it
+ * @param clock used only to refuse or point out a date or round; no result depends on it
  * @param interactive whether a person is watching, so that progress is worth showing
  */
 record Terminal(PrintWriter out, PrintWriter err, Clock clock, boolean interactive) {
   void say(String line) {
     out.append(line).append('\n');
+  }
+
+  void print(JsonObject json) {
+    out.print(JsonText.readable(json.map()));
   }
 
   void warn(String line) {

@@ -15,7 +15,6 @@ import org.rosterbook.draw.Sha256;
 import org.rosterbook.history.History;
 import org.rosterbook.history.History.Link;
 import org.rosterbook.history.JsonObject;
-import org.rosterbook.history.JsonText;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.publish.GitVersions;
 import org.rosterbook.publish.Published;
@@ -98,7 +97,7 @@ final class VerifyCommand implements Action {
 
   private void print(JsonObject object, Terminal terminal) {
     if (json) {
-      terminal.out().print(JsonText.readable(object.map()));
+      terminal.print(object);
     }
   }
 

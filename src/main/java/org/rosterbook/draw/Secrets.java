@@ -5,13 +5,11 @@ import java.util.HexFormat;
 
 /** A party's secret, and the commitment that binds the party to it. */
 public final class Secrets {
-  private static final SecureRandom SYSTEM = new SecureRandom();
-
   private Secrets() {}
 
   public static String generate() {
     byte[] secret = new byte[32];
-    SYSTEM.nextBytes(secret);
+    new SecureRandom().nextBytes(secret);
     return HexFormat.of().formatHex(secret);
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
@@ -16,6 +17,16 @@ public sealed interface Entry {
   /** An entry that states its date. */
   sealed interface Dated extends Entry {
     LocalDate date();
+  }
+
+  /** An entry that belongs to a cycle. */
+  interface OfCycle {
+    String cycle();
+  }
+
+  /** An entry for which the institution gives a reason. */
+  interface Explained {
+    String reason();
   }
 
   /** The first entry: whose history it is, and the rules for every cadre until they are changed. */
@@ -42,33 +53,42 @@ public sealed interface Entry {
       @Nullable Sources sources,
       @Nullable String source,
       @Nullable String note)
-      implements Dated {}
+      implements Dated, OfCycle {
+    public int newPosts() {
+      return vacancies.stream().mapToInt(Vacancy::posts).sum();
+    }
+
+    /** The backlog and then the replacement posts, which take no roster point. */
+    public List<Posts> carried() {
+      return Stream.concat(backlog.stream(), replacements.stream()).toList();
+    }
+  }
 
   /** Other sources for a notice whose own have failed. */
   record NewSources(String cycle, LocalDate date, String reason, Sources sources)
-      implements Dated {}
+      implements Dated, OfCycle, Explained {}
 
   /** The revealed values and the seed, where something was drawn, and the tables claimed. */
   record Result(
       String cycle, @Nullable Revealed revealed, @Nullable String seed, List<ClaimedTable> tables)
-      implements Entry {}
+      implements Entry, OfCycle {}
 
   /** New rules from the next notice on, for one cadre or, with none named, for all. */
   record NewRules(LocalDate date, String reason, @Nullable String cadre, Rules rules)
-      implements Dated {}
+      implements Dated, Explained {}
 
   /** A department as it stands from now on: renamed, closed or reopened. Its id never changes. */
   record DepartmentChange(LocalDate date, String reason, Department department, boolean closed)
-      implements Dated {}
+      implements Dated, Explained {}
 
   /** Posts given before the history began, which backlog and replacement posts may match. */
   record OpeningBalance(
       LocalDate date, String reason, List<Department> departments, List<Posts> posts)
-      implements Dated {}
+      implements Dated, Explained {}
 
   /** New posts of a cycle that will not be filled. They keep their points. */
   record Withdrawal(String cycle, LocalDate date, String reason, List<Posts> posts)
-      implements Dated {}
+      implements Dated, OfCycle, Explained {}
 
   /** All that an advertisement printed for the cadres that it names. */
   record Advertisement(
@@ -77,7 +97,7 @@ public sealed interface Entry {
       String reference,
       List<Department> departments,
       List<Posts> posts)
-      implements Dated {
+      implements Dated, OfCycle {
     public Set<String> cadres() {
       return posts.stream().map(Posts::cadre).collect(Collectors.toCollection(LinkedHashSet::new));
     }

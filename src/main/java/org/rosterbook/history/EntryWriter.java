@@ -47,6 +47,12 @@ final class EntryWriter {
     if (entry instanceof Entry.Dated dated) {
       json.put("date", dated.date().toString());
     }
+    if (entry instanceof Entry.OfCycle member) {
+      json.put("cycle", member.cycle());
+    }
+    if (entry instanceof Entry.Explained explained) {
+      json.put("reason", explained.reason());
+    }
     if (entry instanceof Institution first) {
       json.put("format", History.FORMAT)
           .put("name", first.name())
@@ -56,33 +62,22 @@ final class EntryWriter {
     } else if (entry instanceof Notice notice) {
       notice(notice, json);
     } else if (entry instanceof NewSources other) {
-      json.put("cycle", other.cycle())
-          .put("reason", other.reason())
-          .put("sources", sources(other.sources()));
+      json.put("sources", sources(other.sources()));
     } else if (entry instanceof Result result) {
-      json.put("cycle", result.cycle())
-          .put("revealed", revealed(result.revealed()))
+      json.put("revealed", revealed(result.revealed()))
           .put("seed", result.seed())
           .putUnlessEmpty("tables", result.tables(), EntryWriter::table);
     } else if (entry instanceof NewRules change) {
-      json.put("reason", change.reason())
-          .put("cadre", change.cadre())
-          .put("rules", rules(change.rules()));
+      json.put("cadre", change.cadre()).put("rules", rules(change.rules()));
     } else if (entry instanceof DepartmentChange change) {
-      json.put("reason", change.reason())
-          .put("department", department(change.department()))
-          .put("closed", change.closed());
+      json.put("department", department(change.department())).put("closed", change.closed());
     } else if (entry instanceof OpeningBalance balance) {
-      json.put("reason", balance.reason())
-          .putUnlessEmpty("departments", balance.departments(), EntryWriter::department)
+      json.putUnlessEmpty("departments", balance.departments(), EntryWriter::department)
           .putAll("posts", balance.posts(), EntryWriter::posts);
     } else if (entry instanceof Withdrawal withdrawal) {
-      json.put("cycle", withdrawal.cycle())
-          .put("reason", withdrawal.reason())
-          .putAll("posts", withdrawal.posts(), EntryWriter::posts);
+      json.putAll("posts", withdrawal.posts(), EntryWriter::posts);
     } else if (entry instanceof Advertisement printed) {
-      json.put("cycle", printed.cycle())
-          .put("reference", printed.reference())
+      json.put("reference", printed.reference())
           .putUnlessEmpty("departments", printed.departments(), EntryWriter::department)
           .putAll("posts", printed.posts(), EntryWriter::posts);
     }
@@ -90,8 +85,7 @@ final class EntryWriter {
   }
 
   private static void notice(Notice notice, JsonObject json) {
-    json.put("cycle", notice.cycle())
-        .put("source", notice.source())
+    json.put("source", notice.source())
         .put("note", notice.note())
         .putUnlessEmpty("departments", notice.departments(), EntryWriter::department)
         .put("order", notice.order().isEmpty() ? null : notice.order())

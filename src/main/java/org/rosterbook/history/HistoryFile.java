@@ -2,12 +2,10 @@ package org.rosterbook.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -18,6 +16,7 @@ import java.util.function.UnaryOperator;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.input.InputFiles;
 import org.rosterbook.input.Limits;
+import org.rosterbook.input.OutputFiles;
 
 /**
  * A folder's {@code history.json}. A write goes to a second file, is synced, and is renamed over
@@ -55,7 +54,7 @@ public final class HistoryFile {
     try {
       Files.createDirectories(folder);
     } catch (IOException failure) {
-      throw unwritable(failure);
+      throw OutputFiles.unwritable(path(), failure);
     }
     locked(
         () -> {
@@ -100,7 +99,7 @@ public final class HistoryFile {
     } catch (OverlappingFileLockException heldInThisProcess) {
       throw busy();
     } catch (IOException failure) {
-      throw unwritable(failure);
+      throw OutputFiles.unwritable(path(), failure);
     }
   }
 
@@ -130,13 +129,7 @@ public final class HistoryFile {
     Path draft = target.resolveSibling(DRAFT);
     Files.deleteIfExists(draft);
     try {
-      try (FileChannel out = FileChannel.open(draft, CREATE_NEW, WRITE)) {
-        ByteBuffer rest = ByteBuffer.wrap(content);
-        while (rest.hasRemaining()) {
-          out.write(rest);
-        }
-        out.force(true);
-      }
+      OutputFiles.createSynced(draft, content);
       boolean posix = Files.getFileAttributeView(draft, PosixFileAttributeView.class) != null;
       if (posix && Files.exists(target)) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
@@ -157,10 +150,5 @@ public final class HistoryFile {
     return new BadInputException(
         path().toString(),
         "another command is writing to this history; wait for it, then run status");
-  }
-
-  private BadInputException unwritable(IOException failure) {
-    return new BadInputException(
-        path().toString(), "cannot be written: " + InputFiles.cause(failure));
   }
 }

@@ -1,6 +1,11 @@
 package org.rosterbook.method;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -19,5 +24,12 @@ public record Vacancy(
 
   public Vacancy(String cadre, String department, int posts) {
     this(cadre, department, posts, Map.of(), 0);
+  }
+
+  /** By the place of their departments in an order that holds them all. */
+  public static Comparator<Vacancy> inOrder(List<String> departments) {
+    Map<String, Integer> places = new HashMap<>();
+    departments.forEach(id -> places.put(id, places.size()));
+    return Comparator.comparing(vacancy -> requireNonNull(places.get(vacancy.department())));
   }
 }

@@ -1,9 +1,7 @@
 package org.rosterbook.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.rosterbook.input.Text.quote;
 
-import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,9 +9,6 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Report;
-import org.rosterbook.history.HistoryFile;
-import org.rosterbook.input.BadInputException;
-import org.rosterbook.input.Download;
 import org.rosterbook.site.Site;
 import org.rosterbook.site.SiteSources;
 
@@ -24,22 +19,10 @@ import org.rosterbook.site.SiteSources;
  * @param baseUrl the site's address, ending with a slash
  */
 public record Edition(Report report, SiteSources sources, @Nullable String baseUrl) {
-  static final String HISTORY = "data/" + HistoryFile.NAME;
   private static final String SOURCES = "data/sources/";
 
   /** No server takes a copy with this ending for a page or a script. */
   private static final String INERT = ".txt";
-
-  public static String baseUrl(String typed, String place) {
-    URI address = Download.address(typed, place);
-    if (address.getRawQuery() != null
-        || address.getRawFragment() != null
-        || address.getRawUserInfo() != null) {
-      throw new BadInputException(
-          place, "expected an address with no query, fragment or user, found " + quote(typed));
-    }
-    return address.toASCIIString().replaceFirst("/*$", "/");
-  }
 
   /** Hands each file to the sink, perhaps from several threads, and gives their number. */
   public int render(BiConsumer<String, byte[]> sink) {

@@ -82,7 +82,8 @@ public final class Preview implements AutoCloseable {
 
   private String fingerprint() {
     StringBuilder state = new StringBuilder("files");
-    for (String name : List.of(HistoryFile.NAME, "site", "templates")) {
+    for (String name :
+        Stream.concat(Stream.of(HistoryFile.NAME), SiteSources.FOLDERS.stream()).toList()) {
       try (Stream<Path> tree = Files.walk(folder.resolve(name))) {
         tree.sorted()
             .map(Path::toFile)

@@ -16,6 +16,7 @@ import org.rosterbook.input.BadInputException;
 import org.rosterbook.input.Download;
 import org.rosterbook.input.InputFiles;
 import org.rosterbook.input.Limits;
+import org.rosterbook.site.data.Downloads;
 
 /**
  * What {@code verify} is pointed at: a history's file, its folder, or a site, here or on the web.
@@ -46,18 +47,18 @@ public final class Published {
       }
       String folder =
           address.getPath().endsWith(".html") ? plain.substring(0, plain.lastIndexOf('/')) : plain;
-      return new Published(folder.replaceFirst("/*$", "/"), Edition.HISTORY, download.get());
+      return new Published(folder.replaceFirst("/*$", "/"), Downloads.HISTORY, download.get());
     }
     Path path = Path.of(target);
     if (!Files.isDirectory(path)) {
       return new Published(target, "", null);
     }
     return new Published(
-        target, SiteFolder.isSite(path) ? Edition.HISTORY : HistoryFile.NAME, null);
+        target, SiteFolder.isSite(path) ? Downloads.HISTORY : HistoryFile.NAME, null);
   }
 
   public boolean isSite() {
-    return historyPath.equals(Edition.HISTORY);
+    return historyPath.equals(Downloads.HISTORY);
   }
 
   public boolean isOnTheWeb() {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.rosterbook.input.BadInputException;
-import org.rosterbook.input.InputFiles;
+import org.rosterbook.input.OutputFiles;
 import org.rosterbook.input.Problems;
 
 /** The files that make a history's folder an institution's whole repository. */
@@ -65,8 +65,7 @@ public final class Repository {
             StandardOpenOption.CREATE_NEW);
       }
     } catch (IOException failure) {
-      throw new BadInputException(
-          folder.toString(), "cannot be written: " + InputFiles.cause(failure));
+      throw OutputFiles.unwritable(folder, failure);
     }
   }
 

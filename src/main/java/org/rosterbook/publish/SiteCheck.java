@@ -17,7 +17,9 @@ import org.rosterbook.audit.Failure;
 import org.rosterbook.audit.FailureException;
 import org.rosterbook.audit.Report;
 import org.rosterbook.input.BadInputException;
+import org.rosterbook.site.Site;
 import org.rosterbook.site.SiteSources;
+import org.rosterbook.site.data.Downloads;
 
 /**
  * A published site, built again from its own history and sources and found equal byte for byte.
@@ -48,7 +50,7 @@ public record SiteCheck(int files, List<String> overrides) {
     String baseUrl =
         manifest.baseUrl() == null
             ? null
-            : Edition.baseUrl(manifest.baseUrl(), site.place(Manifest.PATH));
+            : Site.baseUrl(manifest.baseUrl(), site.place(Manifest.PATH));
     Set<String> expected = ConcurrentHashMap.newKeySet();
     Map<String, String> faults = new ConcurrentSkipListMap<>();
     int files =
@@ -94,7 +96,7 @@ public record SiteCheck(int files, List<String> overrides) {
               + quote(manifest.version())
               + ". Its history verifies, but its pages were not checked; check its pages with that"
               + " release, or name "
-              + site.place(Edition.HISTORY)
+              + site.place(Downloads.HISTORY)
               + " for the history's full verdict");
     }
     return manifest;

@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.input.InputFiles;
+import org.rosterbook.input.OutputFiles;
 import org.rosterbook.input.Text;
+import org.rosterbook.site.data.Downloads;
 
 /** The folder that a site is built into. It is replaced whole, or left as it was. */
 public final class SiteFolder {
@@ -35,7 +37,7 @@ public final class SiteFolder {
   public static boolean isSite(Path folder) {
     return Files.exists(folder.resolve(Manifest.PATH))
         || (Files.exists(folder.resolve("index.html"))
-            && Files.exists(folder.resolve(Edition.HISTORY)));
+            && Files.exists(folder.resolve(Downloads.HISTORY)));
   }
 
   /** Builds beside the folder and then swaps, so stale pages go and a failure changes nothing. */
@@ -58,9 +60,9 @@ public final class SiteFolder {
       }
       return files;
     } catch (IOException failure) {
-      throw unwritable(failure);
+      throw OutputFiles.unwritable(named, failure);
     } catch (UncheckedIOException failure) {
-      throw unwritable(requireNonNull(failure.getCause()));
+      throw OutputFiles.unwritable(named, requireNonNull(failure.getCause()));
     }
   }
 
@@ -161,10 +163,5 @@ public final class SiteFolder {
         Files.delete(path);
       }
     }
-  }
-
-  private BadInputException unwritable(IOException failure) {
-    return new BadInputException(
-        named.toString(), "cannot be written: " + InputFiles.cause(failure));
   }
 }

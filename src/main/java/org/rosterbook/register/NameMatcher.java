@@ -27,8 +27,6 @@ import org.rosterbook.intake.Names;
  * is never guessed at: the registrar says whether it is new or the same.
  */
 public final class NameMatcher {
-  private static final Set<String> USUAL_CADRES =
-      Set.of("Professor", "Associate Professor", "Assistant Professor");
   private static final int LONGEST_SLUG = 48;
 
   /** A name and where it was typed. */
@@ -97,7 +95,6 @@ public final class NameMatcher {
           .filter(
               other ->
                   !confirmedNew.contains(key(typed.name())) && Names.nearMiss(typed.name(), other))
-          .filter(other -> !USUAL_CADRES.containsAll(List.of(other, typed.name())))
           .findFirst()
           .ifPresent(other -> ask(typed, other, "cadre", problems));
       cadresByKey.put(key(typed.name()), typed.name());

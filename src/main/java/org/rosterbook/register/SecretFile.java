@@ -3,20 +3,17 @@ package org.rosterbook.register;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
-import java.util.Set;
 import org.rosterbook.draw.Secrets;
 import org.rosterbook.draw.Sha256;
 import org.rosterbook.input.BadInputException;
 import org.rosterbook.input.Decoding;
 import org.rosterbook.input.InputFiles;
+import org.rosterbook.input.OutputFiles;
 
 /** A party's secret on disk: 64 hex digits and no line ending, so its SHA-256 is the commitment. */
 public final class SecretFile {
@@ -33,20 +30,13 @@ public final class SecretFile {
               PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
             }
             : new FileAttribute<?>[0];
-    try (FileChannel out =
-        FileChannel.open(
-            file, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), ownerOnly)) {
-      ByteBuffer rest = ByteBuffer.wrap(secret.getBytes(UTF_8));
-      while (rest.hasRemaining()) {
-        out.write(rest);
-      }
-      out.force(true);
+    try {
+      OutputFiles.createSynced(file, secret.getBytes(UTF_8), ownerOnly);
     } catch (FileAlreadyExistsException exists) {
       throw new BadInputException(
           file.toString(), "expected a new file, found one; a secret is never overwritten");
     } catch (IOException failure) {
-      throw new BadInputException(
-          file.toString(), "cannot be written: " + InputFiles.cause(failure));
+      throw OutputFiles.unwritable(file, failure);
     }
     return Secrets.commitment(secret);
   }

@@ -3,7 +3,6 @@ package org.rosterbook.site;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.history.Entry.Notice;
-import org.rosterbook.method.Vacancy;
 import org.rosterbook.site.data.Dataset;
 import org.rosterbook.site.render.Cell;
 import org.rosterbook.site.render.Grid;
@@ -29,7 +28,7 @@ final class CyclesPage {
       grid.row(
           view.cycleCell(cycle).noted(cycle.result() == null ? view.say("cycle.pending") : null),
           Cell.text(view.words.date(notice.date())),
-          Cells.count(notice.vacancies().stream().mapToInt(Vacancy::posts).sum()),
+          Cells.count(notice.newPosts()),
           cycle.newSources().isEmpty()
               ? draw
               : draw.noted(Findings.name(view, Finding.Kind.SOURCES_REPLACED)).styled("flagged"));

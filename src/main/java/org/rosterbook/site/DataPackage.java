@@ -3,10 +3,8 @@ package org.rosterbook.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.rosterbook.history.JsonObject;
 import org.rosterbook.history.JsonText;
 import org.rosterbook.site.data.Dataset;
 import org.rosterbook.site.data.Downloads;
@@ -20,53 +18,43 @@ final class DataPackage {
   static byte[] of(Publication site) {
     Words english = site.languages.get(0);
     Map<String, String> columns = site.sources.properties(COLUMNS);
-    List<Object> resources = new ArrayList<>();
-    for (Dataset dataset : Downloads.datasets(site.rules)) {
-      List<Object> fields =
-          dataset.columns().stream().<Object>map(name -> field(name, columns)).toList();
-      resources.add(
-          object(
-              "name",
-              dataset.id(),
-              "path",
-              dataset.id() + ".csv",
-              "description",
-              english.say("data." + dataset.id()),
-              "profile",
-              "tabular-data-resource",
-              "format",
-              "csv",
-              "mediatype",
-              "text/csv",
-              "encoding",
-              "utf-8",
-              "dialect",
-              object("delimiter", ",", "doubleQuote", true, "lineTerminator", "\n"),
-              "schema",
-              object("fields", fields)));
-    }
-    Map<String, Object> whole =
-        object(
-            "profile", "tabular-data-package",
-            "name", "reservation-roster",
-            "title", english.say("overview.title", site.report.institution().name()),
-            "description", english.say("downloads.cells"),
-            "demonstration", site.report.institution().demonstration(),
-            "historyDigest", site.report.history().digest(),
-            "resources", resources);
-    return JsonText.readable(whole).getBytes(UTF_8);
+    JsonObject whole =
+        new JsonObject()
+            .put("profile", "tabular-data-package")
+            .put("name", "reservation-roster")
+            .put("title", english.say("overview.title", site.report.institution().name()))
+            .put("description", english.say("downloads.cells"))
+            .put("demonstration", site.report.institution().demonstration())
+            .put("historyDigest", site.report.history().digest())
+            .putAll(
+                "resources",
+                Downloads.datasets(site.rules),
+                dataset -> resource(dataset, english, columns));
+    return JsonText.readable(whole.map()).getBytes(UTF_8);
   }
 
-  private static Map<String, Object> field(String name, Map<String, String> columns) {
+  private static JsonObject resource(Dataset dataset, Words english, Map<String, String> columns) {
+    return new JsonObject()
+        .put("name", dataset.id())
+        .put("path", dataset.id() + ".csv")
+        .put("description", english.say("data." + dataset.id()))
+        .put("profile", "tabular-data-resource")
+        .put("format", "csv")
+        .put("mediatype", "text/csv")
+        .put("encoding", "utf-8")
+        .put(
+            "dialect",
+            new JsonObject()
+                .put("delimiter", ",")
+                .put("doubleQuote", true)
+                .put("lineTerminator", "\n"))
+        .put(
+            "schema",
+            new JsonObject().putAll("fields", dataset.columns(), name -> field(name, columns)));
+  }
+
+  private static JsonObject field(String name, Map<String, String> columns) {
     String[] parts = requireNonNull(columns.get(name), name).split(": ", 2);
-    return object("name", name, "type", parts[0], "description", parts[1]);
-  }
-
-  private static Map<String, Object> object(Object... namesAndValues) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int index = 0; index < namesAndValues.length; index += 2) {
-      object.put((String) namesAndValues[index], namesAndValues[index + 1]);
-    }
-    return object;
+    return new JsonObject().put("name", name).put("type", parts[0]).put("description", parts[1]);
   }
 }

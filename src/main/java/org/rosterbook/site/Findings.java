@@ -24,12 +24,9 @@ final class Findings {
 
   /** Lists the first few, which are the gravest, and says how many it has left out. */
   static void list(View view, Body body, List<Finding> findings, int most, boolean namingKinds) {
-    // A replaced source is never cut from a list.
-    long replaced =
-        findings.stream().takeWhile(each -> each.kind() == Finding.Kind.SOURCES_REPLACED).count();
     List<Item> items =
         findings.stream()
-            .limit(Math.max(most, replaced))
+            .limit(shown(findings, most))
             .map(each -> item(view, each, namingKinds))
             .toList();
     if (!items.isEmpty()) {
@@ -40,6 +37,13 @@ final class Findings {
           view.say("findings.more", items.size(), findings.size()),
           new Link(view.say("findings.download"), view.file(Dataset.FINDINGS.path())));
     }
+  }
+
+  /** How many of the findings a list of so many shows. A replaced source is never cut from one. */
+  static int shown(List<Finding> findings, int most) {
+    long replaced =
+        findings.stream().takeWhile(each -> each.kind() == Finding.Kind.SOURCES_REPLACED).count();
+    return Math.max(Math.min(most, findings.size()), (int) replaced);
   }
 
   /** A section of a page's own findings, if it has any. */

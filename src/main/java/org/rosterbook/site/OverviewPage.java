@@ -2,7 +2,6 @@ package org.rosterbook.site;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Finding;
@@ -54,11 +53,7 @@ final class OverviewPage {
       return;
     }
     body.heading("findings", view.words.count("findings", findings.size()));
-    Map<Finding.Kind, List<Finding>> kinds = Findings.byKind(findings);
-    int shown =
-        Math.max(
-            Math.min(GRAVEST_SHOWN, findings.size()),
-            kinds.getOrDefault(Finding.Kind.SOURCES_REPLACED, List.of()).size());
+    int shown = Findings.shown(findings, GRAVEST_SHOWN);
     Findings.list(view, body, findings.subList(0, shown), shown, true);
     List<Link> rest = new ArrayList<>();
     Findings.byKind(findings.subList(shown, findings.size()))

@@ -2,7 +2,6 @@ package org.rosterbook.site;
 
 import static java.util.Objects.requireNonNull;
 
-import java.net.URI;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,8 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Report;
-import org.rosterbook.input.BadInputException;
-import org.rosterbook.input.Text;
 import org.rosterbook.method.Method;
 import org.rosterbook.site.data.CycleOdds;
 import org.rosterbook.site.data.Reckoning;
@@ -47,7 +44,7 @@ final class Publication {
   Publication(Report report, SiteSources sources, @Nullable String baseUrl) {
     this.report = report;
     this.sources = sources;
-    this.baseUrl = baseUrl == null ? null : base(baseUrl);
+    this.baseUrl = baseUrl == null ? null : Site.baseUrl(baseUrl, "base address");
     settings = new Settings(sources);
     languages = Words.all(sources);
     rules = StatedRules.of(report.history());
@@ -97,18 +94,5 @@ final class Publication {
       letters[at] = letters[at] < 0x80 ? Character.toLowerCase(letters[at]) : letters[at];
     }
     return new String(letters);
-  }
-
-  private static String base(String typed) {
-    return Addresses.web(typed)
-        .filter(uri -> uri.getRawQuery() == null && uri.getRawFragment() == null)
-        .map(URI::toASCIIString)
-        .map(address -> address.endsWith("/") ? address : address + "/")
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "base address",
-                    "expected an address such as https://example.edu/roster/, found "
-                        + Text.quote(typed)));
   }
 }

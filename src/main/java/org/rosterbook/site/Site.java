@@ -1,7 +1,9 @@
 package org.rosterbook.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.rosterbook.input.Text.quote;
 
+import java.net.URI;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Report;
 import org.rosterbook.input.BadInputException;
+import org.rosterbook.input.Download;
 import org.rosterbook.method.Rules;
 import org.rosterbook.odds.Comparison;
 import org.rosterbook.odds.Odds;
@@ -55,6 +58,26 @@ public final class Site {
       new Site(new Publication(report, sources, baseUrl), sink).start(workers);
       workers.finish();
     }
+  }
+
+  /** A site's address as it is used: in ASCII, and ending with one slash. */
+  public static String baseUrl(String typed, String place) {
+    URI address = Download.address(typed, place);
+    if (address.getRawQuery() != null
+        || address.getRawFragment() != null
+        || address.getRawUserInfo() != null) {
+      throw new BadInputException(
+          place, "expected an address with no query, fragment or user, found " + quote(typed));
+    }
+    return Addresses.web(typed)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    place,
+                    "expected an address such as https://example.edu/roster/, found "
+                        + quote(typed)))
+        .toASCIIString()
+        .replaceFirst("/*$", "/");
   }
 
   /** Slow work starts first, and whatever waits for it comes last. */

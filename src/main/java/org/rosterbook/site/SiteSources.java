@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -22,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rosterbook.history.Entry.Department;
 import org.rosterbook.input.BadInputException;
+import org.rosterbook.input.Decoding;
 import org.rosterbook.input.InputFiles;
 import org.rosterbook.input.Problems;
 import org.rosterbook.input.Text;
@@ -30,6 +29,9 @@ import org.rosterbook.input.Text;
  * The jar's {@code templates/} and {@code site/}, with single files overridden by an institution.
  */
 public final class SiteSources {
+  /** The folders beside a history in which an institution keeps its own files. */
+  public static final List<String> FOLDERS = List.of("site", "templates");
+
   static final String SETTINGS = "site/settings.properties";
   static final Pattern LOGO =
       Pattern.compile("site/[A-Za-z0-9][\\w-]{0,63}\\.(png|jpe?g|svg|webp)");
@@ -68,7 +70,7 @@ public final class SiteSources {
    */
   public static SiteSources beside(Path historyFolder) {
     SortedMap<String, byte[]> found = new TreeMap<>();
-    for (String top : List.of("site", "templates")) {
+    for (String top : FOLDERS) {
       Path folder = historyFolder.resolve(top);
       if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
         collect(folder, top, DEEPEST, found);
@@ -160,12 +162,7 @@ public final class SiteSources {
   }
 
   private static String decode(String key, byte[] content) {
-    try {
-      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(content)).toString();
-      return text.substring(text.startsWith("\uFEFF") ? 1 : 0).replace("\r\n", "\n");
-    } catch (CharacterCodingException malformed) {
-      throw new BadInputException(key, "expected UTF-8 text, found another encoding");
-    }
+    return Decoding.decode(content, UTF_8, key).replace("\r\n", "\n");
   }
 
   private static boolean isUsed(String key) {

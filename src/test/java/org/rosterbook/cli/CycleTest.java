@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.rosterbook.audit.Finding;
+import org.rosterbook.audit.Period;
 import org.rosterbook.draw.Sha256;
+import org.rosterbook.testing.Histories;
 import org.rosterbook.testing.Trees;
 
 class CycleTest extends CommandTest {
@@ -322,5 +324,14 @@ Art History,Professor,1
                 2))
         .contains("the roster gives UR 2 points, where its share comes to 0.81");
     assertThat(fine(cli.change("rules", "--method", "department-roster"))).contains("from point 1");
+  }
+
+  @Test
+  void theThreeTeachingCadresAreNeverTakenForOneAnother() {
+    fine(cli.init("university-roster").announce("1", "Law,Professor,1\n"));
+    fine(cli.announce("2", "Law,Associate Professor,1\nLaw,Assistant Professor,1\n"));
+    assertThat(cli.report().periods())
+        .map(Period::cadre)
+        .containsExactlyElementsOf(Histories.CADRES);
   }
 }

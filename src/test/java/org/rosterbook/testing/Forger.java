@@ -21,10 +21,22 @@ public final class Forger {
   private final ObjectNode root;
 
   public Forger(History history) {
+    root = (ObjectNode) tree(history);
+  }
+
+  public static JsonNode tree(History history) {
     try {
-      root = (ObjectNode) new ObjectMapper().readTree(history.text());
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
+      return new ObjectMapper().readTree(history.text());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  public static String digest(JsonNode entry) {
+    try {
+      return Sha256.of(new JsonCanonicalizer(entry.toString()).getEncodedUTF8());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 
@@ -58,13 +70,7 @@ public final class Forger {
   /** Recomputes every {@code previous}. */
   public Forger rechain() {
     for (int index = 1; index < entries().size(); index++) {
-      try {
-        String canonical =
-            new JsonCanonicalizer(entries().get(index - 1).toString()).getEncodedString();
-        ((ObjectNode) entries().get(index)).put("previous", Sha256.of(canonical));
-      } catch (IOException impossible) {
-        throw new UncheckedIOException(impossible);
-      }
+      ((ObjectNode) entries().get(index)).put("previous", digest(entries().get(index - 1)));
     }
     return this;
   }

@@ -4,22 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.erdtman.jcs.JsonCanonicalizer;
-import org.rosterbook.draw.Sha256;
 import org.rosterbook.history.History;
+import org.rosterbook.testing.Forger;
 
 /** Alters a history's JSON as a forger would, recomputing every later digest. */
 final class Forgeries {
@@ -30,7 +26,7 @@ final class Forgeries {
   private final Map<String, byte[]> forged = new LinkedHashMap<>();
 
   private Forgeries(History history) {
-    original = tree(history);
+    original = Forger.tree(history);
     collect(JsonPointer.empty(), original);
   }
 
@@ -42,17 +38,9 @@ final class Forgeries {
   }
 
   static byte[] forge(History history, Consumer<JsonNode> change) {
-    JsonNode file = tree(history);
+    JsonNode file = Forger.tree(history);
     change.accept(file);
     return rechain(file, 1);
-  }
-
-  static JsonNode tree(History history) {
-    try {
-      return new ObjectMapper().readTree(history.text());
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 
   /** A null value removes the field. */
@@ -67,14 +55,6 @@ final class Forgeries {
       ((ObjectNode) parent).remove(last.getMatchingProperty());
     } else {
       ((ObjectNode) parent).set(last.getMatchingProperty(), value);
-    }
-  }
-
-  static String digest(JsonNode entry) {
-    try {
-      return Sha256.of(new JsonCanonicalizer(entry.toString()).getEncodedUTF8());
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
     }
   }
 
@@ -169,7 +149,7 @@ final class Forgeries {
     JsonNode entries = file.path("entries");
     for (int index = from; index < entries.size(); index++) {
       if (entries.get(index) instanceof ObjectNode entry && entry.has("previous")) {
-        entry.put("previous", digest(entries.get(index - 1)));
+        entry.put("previous", Forger.digest(entries.get(index - 1)));
       }
     }
     return file.toString().getBytes(UTF_8);

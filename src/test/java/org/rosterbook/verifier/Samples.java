@@ -12,6 +12,7 @@ import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Shares;
+import org.rosterbook.testing.Forger;
 import org.rosterbook.testing.Histories;
 import org.rosterbook.testing.Script;
 
@@ -129,7 +130,7 @@ final class Samples {
 
   /** The eventful history with one text's first occurrence replaced, for each pair in turn. */
   private static Map<String, byte[]> edits(String... pairs) {
-    String text = Forgeries.tree(EVENTFUL).toString();
+    String text = Forger.tree(EVENTFUL).toString();
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (int pair = 0; pair < pairs.length; pair += 2) {
       int at = text.indexOf(pairs[pair]);
