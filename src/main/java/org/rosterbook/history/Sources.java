@@ -22,8 +22,13 @@ public record Sources(
   /** A public event that yields a known number of decimal digits. */
   public record Event(String description, int digits) {}
 
+  /** How many of the three kinds are named. */
+  public int kinds() {
+    return (commitments.isEmpty() ? 0 : 1) + (drandRound == null ? 0 : 1) + (event == null ? 0 : 1);
+  }
+
   public boolean isEmpty() {
-    return commitments.isEmpty() && drandRound == null && event == null;
+    return kinds() == 0;
   }
 
   /**

@@ -111,7 +111,7 @@ final class DrawPage {
     if (sources.isShortEvent()) {
       points.add(view.say("draw.rests.short-event", Sources.SAFE_DIGITS));
     }
-    if (points.size() > 2) {
+    if (sources.kinds() > 1) {
       points.add(view.say("draw.rests.mix"));
     }
     points.add(view.say("draw.rests.vacancies"));

@@ -306,6 +306,7 @@ class WaysRoundTest extends CommandTest {
     assertThat(fine("verify", cli.record)).contains("was not steered");
     fine("build", cli.record, "--out", cli.scratch.resolve("site"));
     assertThat(Files.readString(cli.scratch.resolve("site/draws/1.html")))
-        .contains("fewer than 10 digits");
+        .contains("fewer than 10 digits")
+        .doesNotContain("With several sources");
   }
 }

@@ -158,6 +158,11 @@ class ClaimsTest {
   }
 
   @Test
+  void aDrawFromEveryKindOfSourceSaysWhatSeveralSourcesGive() {
+    assertThat(Built.eventful().page("draws/3.html").text()).contains("With several sources");
+  }
+
+  @Test
   void everyReplacedSourceStaysOnTheOverview() {
     Script script =
         new Script(Method.CONTROLLED_ROUNDING)
