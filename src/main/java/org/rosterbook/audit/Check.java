@@ -19,8 +19,4 @@ public record Check(Property property, boolean promised, List<Breach> breaches) 
    */
   public record Breach(
       @Nullable String department, @Nullable String category, int found, Fraction expected) {}
-
-  public boolean holds() {
-    return breaches.isEmpty();
-  }
 }

@@ -1,5 +1,6 @@
 package org.rosterbook.audit;
 
+import static java.util.Objects.requireNonNull;
 import static org.rosterbook.io.Text.quote;
 
 import java.util.Collections;
@@ -22,6 +23,8 @@ import org.rosterbook.io.BadInputException;
 import org.rosterbook.method.Rules;
 import org.rosterbook.seed.Secrets;
 import org.rosterbook.seed.Sha256;
+import org.rosterbook.witness.Cosignature;
+import org.rosterbook.witness.DrawTiming;
 
 /**
  * A notice and all that followed from it.
@@ -65,6 +68,15 @@ public record Cycle(
     return newSources.isEmpty() ? notice : newSources.get(newSources.size() - 1);
   }
 
+  /**
+   * What cosignatures on this history show about the cycle's draw, which it must have.
+   *
+   * @param origin the site's, or null if it is not known
+   */
+  public DrawTiming timing(List<Cosignature> cosignatures, @Nullable String origin) {
+    return DrawTiming.of(requireNonNull(sources()), sourcesEntry().number(), cosignatures, origin);
+  }
+
   /** The posts of every kind that it offered, before any withdrawal. */
   public int postsOffered() {
     return offers.stream().mapToInt(offer -> offer.total().total()).sum();
@@ -82,10 +94,11 @@ public record Cycle(
   /** Refuses text that is about to be published and holds a secret committed to this draw. */
   public void requireNoSecretIn(String text, String place) {
     Sources sources = sources();
+    if (sources == null || sources.commitments().isEmpty()) {
+      return;
+    }
     Matcher hex = Sha256.HEX.matcher(text.toLowerCase(Locale.ROOT));
-    for (int from = 0;
-        sources != null && !sources.commitments().isEmpty() && hex.find(from);
-        from = hex.start() + 1) {
+    for (int from = 0; hex.find(from); from = hex.start() + 1) {
       String digest = Secrets.commitment(hex.group());
       for (Sources.Commitment commitment : sources.commitments()) {
         if (commitment.sha256().equals(digest)) {

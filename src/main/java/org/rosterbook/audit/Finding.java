@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.Posts;
+import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Fraction;
 
 /**
@@ -44,6 +45,10 @@ public record Finding(
     /** A category in the whole of a cadre. */
     public static Subject of(String cadre, String category) {
       return new Subject(cadre, /* department= */ null, category);
+    }
+
+    public static Subject of(Vacancy vacancy) {
+      return new Subject(vacancy.cadre(), vacancy.department(), /* category= */ null);
     }
 
     public static Subject of(Posts posts) {
@@ -189,26 +194,21 @@ public record Finding(
     return new Finding(kind, entry, cycle, subject, Fraction.of(figure), expected, reason, restsOn);
   }
 
-  public Finding expected(int figure) {
-    return new Finding(kind, entry, cycle, subject, found, Fraction.of(figure), reason, restsOn);
+  public Finding figures(int found, int expected) {
+    return figures(Fraction.of(found), Fraction.of(expected));
+  }
+
+  private Finding figures(Fraction found, Fraction expected) {
+    return new Finding(kind, entry, cycle, subject, found, expected, reason, restsOn);
   }
 
   public Finding with(Tally tally) {
-    return new Finding(
-        kind,
-        entry,
-        cycle,
-        subject,
-        Fraction.of(tally.posts()),
-        tally.entitlement(),
-        reason,
-        restsOn);
+    return figures(Fraction.of(tally.posts()), tally.entitlement());
   }
 
   public Finding inPerCent(Fraction share, Fraction other) {
     Fraction hundred = Fraction.of(100);
-    return new Finding(
-        kind, entry, cycle, subject, share.times(hundred), other.times(hundred), reason, restsOn);
+    return figures(share.times(hundred), other.times(hundred));
   }
 
   public Finding because(@Nullable String given) {

@@ -60,12 +60,7 @@ public record Offer(String cadre, List<String> categories, List<Line> lines, Lin
       if (allocation.cadre().equals(cadre)) {
         Table posts = allocation.posts();
         for (int row = 0; row < posts.rows(); row++) {
-          System.arraycopy(
-              posts.row(row),
-              0,
-              rowOf.apply(posts.departments().get(row)),
-              0,
-              posts.shares().size());
+          rows.put(posts.departments().get(row), Arrays.copyOf(posts.row(row), width + 2));
         }
       }
     }

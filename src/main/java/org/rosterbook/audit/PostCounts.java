@@ -30,9 +30,13 @@ public final class PostCounts {
     return counts.keySet();
   }
 
-  public PostCounts add(List<Posts> rows, int sign) {
-    rows.forEach(row -> counts.merge(Cell.of(row), sign * row.count(), Integer::sum));
+  public PostCounts add(List<Posts> rows) {
+    rows.forEach(row -> counts.merge(Cell.of(row), row.count(), Integer::sum));
     return this;
+  }
+
+  public void subtract(List<Posts> rows) {
+    rows.forEach(row -> counts.merge(Cell.of(row), -row.count(), Integer::sum));
   }
 
   public void add(String cadre, Table table) {
@@ -51,6 +55,6 @@ public final class PostCounts {
   public void replaceCadres(List<Posts> rows) {
     Set<String> cadres = rows.stream().map(Posts::cadre).collect(Collectors.toSet());
     counts.keySet().removeIf(cell -> cadres.contains(cell.cadre()));
-    add(rows, 1);
+    add(rows);
   }
 }

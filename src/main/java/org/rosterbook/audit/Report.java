@@ -55,8 +55,9 @@ public record Report(
         listed);
   }
 
-  public List<Draw> draws() {
-    return cycles.stream().filter(cycle -> cycle.sources() != null).map(Draw::new).toList();
+  /** The cycles in which something is drawn, or is still to be. */
+  public List<Cycle> draws() {
+    return cycles.stream().filter(cycle -> cycle.sources() != null).toList();
   }
 
   public Institution institution() {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Finding.Subject;
 import org.rosterbook.rounding.Shares;
 import org.rosterbook.rounding.Table;
 
@@ -56,23 +57,19 @@ public record Standing(
   }
 
   /** The cells that are outside quota, the university's first. */
-  public Map<Finding.Subject, Tally> outsideQuota() {
-    Map<Finding.Subject, Tally> outside = new LinkedHashMap<>(outsideQuota(null, university));
-    departments.forEach((department, tallies) -> outside.putAll(outsideQuota(department, tallies)));
-    return outside;
+  public Map<Subject, Tally> outsideQuota() {
+    Map<Subject, Tally> cells = new LinkedHashMap<>();
+    addCells(/* department= */ null, university, cells);
+    departments.forEach((department, tallies) -> addCells(department, tallies, cells));
+    cells.values().removeIf(Tally::isWithinQuota);
+    return cells;
   }
 
-  private Map<Finding.Subject, Tally> outsideQuota(
-      @Nullable String department, List<Tally> tallies) {
-    Map<Finding.Subject, Tally> outside = new LinkedHashMap<>();
+  private void addCells(
+      @Nullable String department, List<Tally> tallies, Map<Subject, Tally> cells) {
     for (int category = 0; category < tallies.size(); category++) {
-      if (!tallies.get(category).isWithinQuota()) {
-        outside.put(
-            new Finding.Subject(cadre, department, categories.get(category)),
-            tallies.get(category));
-      }
+      cells.put(new Subject(cadre, department, categories.get(category)), tallies.get(category));
     }
-    return outside;
   }
 
   private static final class Sum {

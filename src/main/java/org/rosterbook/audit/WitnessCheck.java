@@ -25,8 +25,8 @@ public record WitnessCheck(
     String origin,
     List<Cosignature> cosignatures,
     List<Cosignature> direct,
-    List<Draw> checked,
-    List<Draw> leftOut) {
+    List<Cycle> checked,
+    List<Cycle> leftOut) {
 
   /**
    * Checks the draws.
@@ -46,16 +46,17 @@ public record WitnessCheck(
     List<Cosignature> direct =
         fromWitnesses.stream().flatMap(file -> heard(file, keys, origin, tree).stream()).toList();
     List<Cosignature> listed = report.witnesses().cosignatures();
+    List<Cosignature> trusted =
+        Stream.concat(listed.stream().filter(each -> counts(each, keys, origin)), direct.stream())
+            .toList();
     WitnessCheck check =
         new WitnessCheck(
             keys,
             origin,
-            Stream.concat(
-                    listed.stream().filter(each -> counts(each, keys, origin)), direct.stream())
-                .toList(),
+            trusted,
             direct,
-            report.draws().stream().filter(draw -> draw.cycle().number() >= firstCycle).toList(),
-            report.draws().stream().filter(draw -> draw.cycle().number() < firstCycle).toList());
+            report.draws().stream().filter(draw -> draw.number() >= firstCycle).toList(),
+            report.draws().stream().filter(draw -> draw.number() < firstCycle).toList());
     List<Failure> failures =
         keys.stream().flatMap(key -> check.failures(key, listed).stream()).toList();
     if (!failures.isEmpty()) {
@@ -124,12 +125,12 @@ public record WitnessCheck(
               "this key has no cosignature on this history" + forOrigin(origin, elsewhere)));
     }
     List<Failure> failures = new ArrayList<>();
-    for (Draw draw : checked) {
+    for (Cycle draw : checked) {
       DrawTiming timing = draw.timing(by(key), origin);
       if (timing.status() != DrawTiming.Status.IN_TIME) {
         failures.add(
             new Failure(
-                draw.entry(),
+                draw.sourcesEntry().number(),
                 "sources",
                 key.name()
                     + " did not witness the draw of cycle "

@@ -133,7 +133,7 @@ final class RandomEvents {
   private void withdraw(Cycle cycle, String reason) {
     PostCounts left = new PostCounts();
     cycle.allocations().forEach(each -> left.add(each.cadre(), each.posts()));
-    cycle.withdrawals().forEach(each -> left.add(each.entry().posts(), -1));
+    cycle.withdrawals().forEach(each -> left.subtract(each.entry().posts()));
     List<Posts> posts = new ArrayList<>();
     for (PostCounts.Cell cell : left.cells()) {
       int count = random.nextInt(left.get(cell) + 1);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Finding;
+import org.rosterbook.audit.Finding.Subject;
 import org.rosterbook.audit.Tally;
 import org.rosterbook.audit.replay.CadreAccount.Replay;
 import org.rosterbook.history.ChainedEntry;
@@ -46,19 +47,19 @@ final class Accounts {
    */
   boolean draws(List<Vacancy> vacancies, RulesInForce rules) {
     return byCadre(vacancies).entrySet().stream()
-        .anyMatch(
-            cadre ->
-                continuing(cadre.getKey(), rules)
-                    .map(account -> account.draws(cadre.getValue()))
-                    .orElse(rules.of(cadre.getKey()).method().isLottery()));
+        .anyMatch(own -> draws(own.getKey(), own.getValue(), rules));
+  }
+
+  private boolean draws(String cadre, List<Vacancy> own, RulesInForce rules) {
+    return continuing(cadre, rules)
+        .map(account -> account.draws(own))
+        .orElse(rules.of(cadre).method().isLottery());
   }
 
   boolean orderIsFixed(RulesInForce rules) {
     return all().stream()
-        .anyMatch(
-            account ->
-                account.rules().method().poolsDepartments()
-                    && continuing(account.cadre(), rules).isPresent());
+        .filter(account -> account.rules().method().poolsDepartments())
+        .anyMatch(account -> continuing(account.cadre(), rules).isPresent());
   }
 
   /** Takes a rules entry. Only a correction changes a running period. */
@@ -71,13 +72,13 @@ final class Accounts {
     List<CadreAccount> running =
         covered.stream().filter(account -> account.rules().sameAs(next)).toList();
     rules.change(change, running.stream().map(CadreAccount::rules).toList(), objections);
-    List<Finding> findings =
-        covered.stream()
-            .filter(account -> RuleChecks.movesUnreserved(account.rules(), next))
-            .map(account -> Finding.Subject.of(account.cadre(), next.unreserved()))
-            .map(
-                category -> Findings.unreservedChanged(chained.number(), category, change.reason()))
-            .toList();
+    List<Finding> findings = new ArrayList<>();
+    for (CadreAccount account : covered) {
+      if (RuleChecks.movesUnreserved(account.rules(), next)) {
+        Subject category = Subject.of(account.cadre(), next.unreserved());
+        findings.add(Findings.unreservedChanged(chained.number(), category, change.reason()));
+      }
+    }
     if (change.correction()) {
       running.forEach(account -> account.correctUnreserved(next.unreserved()));
     }
@@ -91,26 +92,21 @@ final class Accounts {
       String cadre = account.cadre();
       if (!account.rules().sameAs(rules.of(cadre))) {
         findings.add(Findings.periodEnded(entry, notice.cycle(), cadre, rules.reason(cadre)));
-        Map<Finding.Subject, Tally> dropped = account.shortfalls(null);
+        Map<Subject, Tally> dropped = account.shortfalls(null);
         account.recorded().departments().forEach(id -> dropped.putAll(account.shortfalls(id)));
-        dropped.forEach(
-            (cell, tally) ->
-                findings.add(Findings.entitlementDropped(entry, notice.cycle(), cell, tally)));
+        findings.addAll(Findings.entitlementDropped(entry, notice.cycle(), dropped));
         account.openPeriod(rules.of(cadre));
       }
     }
-    byCadre(notice.vacancies())
-        .forEach(
-            (cadre, vacancies) -> {
-              CadreAccount account =
-                  accounts.computeIfAbsent(
-                      cadre, unused -> new CadreAccount(cadre, rules.of(cadre)));
-              if (!account.hasBegun()) {
-                findings.addAll(
-                    RuleChecks.atFirstVacancy(
-                        entry, notice.cycle(), cadre, account.rules(), rules.replacedBy(null)));
-              }
-            });
+    for (String cadre : byCadre(notice.vacancies()).keySet()) {
+      CadreAccount account =
+          accounts.computeIfAbsent(cadre, unused -> new CadreAccount(cadre, rules.of(cadre)));
+      if (!account.hasBegun()) {
+        findings.addAll(
+            RuleChecks.atFirstVacancy(
+                entry, notice.cycle(), cadre, account.rules(), rules.replacedBy(null)));
+      }
+    }
     for (Vacancy vacancy : notice.vacancies()) {
       CadreAccount account = requireNonNull(accounts.get(vacancy.cadre()));
       if (vacancy.start() == 0) {
@@ -119,21 +115,24 @@ final class Accounts {
       if (account.hasBegun()) {
         findings.add(Findings.lateStart(entry, notice.cycle(), vacancy));
       } else if (vacancy.start() != account.rules().fixedRoster().start()) {
-        Finding.Subject owner =
-            new Finding.Subject(vacancy.cadre(), vacancy.department(), /* category= */ null);
-        findings.add(Findings.chosenStart(entry, notice.cycle(), owner, vacancy.start()));
+        findings.add(
+            Findings.chosenStart(entry, notice.cycle(), Subject.of(vacancy), vacancy.start()));
       }
     }
     return findings;
   }
 
+  List<Finding> shortfallsAtClosing(String department, int entry) {
+    Map<Subject, Tally> behind = new LinkedHashMap<>();
+    all().forEach(account -> behind.putAll(account.shortfalls(department)));
+    return Findings.closedWithShortfall(entry, behind);
+  }
+
   /** Runs each cadre's method. Cadres share nothing, so they run side by side. */
   List<Replay> replay(CycleLog cycle, @Nullable Seed seed) {
-    Map<String, List<Vacancy>> byCadre =
-        byCadre(
-            cycle.notice.entry().vacancies().stream()
-                .sorted(Vacancy.inOrder(cycle.order))
-                .toList());
+    List<Vacancy> vacancies = new ArrayList<>(cycle.notice.entry().vacancies());
+    vacancies.sort(Vacancy.inOrder(cycle.order));
+    Map<String, List<Vacancy>> byCadre = byCadre(vacancies);
     return List.copyOf(all()).parallelStream()
         .map(
             account ->

@@ -1,15 +1,14 @@
 package org.rosterbook.audit.replay;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.PostCounts;
 import org.rosterbook.audit.PostCounts.Cell;
 import org.rosterbook.history.Entry.Advertisement;
-import org.rosterbook.history.Entry.Notice;
 
 /**
  * Compares an advertisement, in the cadres that it names, with the allocation and its last version
@@ -20,9 +19,9 @@ final class AdvertisementChecks {
 
   static List<Finding> compare(
       Advertisement advertisement, int entry, CycleLog cycle, RulesInForce rules) {
-    PostCounts due = due(cycle);
-    PostCounts printed = new PostCounts().add(advertisement.posts(), 1);
-    PostCounts before = due(cycle);
+    PostCounts due = cycle.postsToFill();
+    PostCounts printed = new PostCounts().add(advertisement.posts());
+    PostCounts before = cycle.postsToFill();
     cycle.advertisements.forEach(earlier -> before.replaceCadres(earlier.entry().posts()));
     Set<Cell> cells = new LinkedHashSet<>(due.cells());
     cells.addAll(before.cells());
@@ -54,22 +53,13 @@ final class AdvertisementChecks {
     if (cycle.advertisements.isEmpty()) {
       return List.of();
     }
-    Set<String> named =
-        cycle.advertisements.stream()
-            .flatMap(each -> each.entry().cadres().stream())
-            .collect(Collectors.toSet());
+    Set<String> named = new HashSet<>();
+    cycle.advertisements.forEach(each -> named.addAll(each.entry().cadres()));
     int entry = cycle.advertisements.get(cycle.advertisements.size() - 1).number();
-    PostCounts due = due(cycle);
+    PostCounts due = cycle.postsToFill();
     return due.cells().stream()
         .filter(cell -> !named.contains(cell.cadre()) && due.get(cell) > 0)
         .map(cell -> Findings.notAdvertised(entry, cycle.id(), cell.subject(), due.get(cell)))
         .toList();
-  }
-
-  private static PostCounts due(CycleLog cycle) {
-    Notice notice = cycle.notice.entry();
-    PostCounts due = cycle.newPosts().add(notice.carried(), 1);
-    cycle.withdrawals.forEach(withdrawal -> due.add(withdrawal.entry().posts(), -1));
-    return due;
   }
 }

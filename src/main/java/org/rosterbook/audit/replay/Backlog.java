@@ -6,12 +6,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.BacklogLine;
 import org.rosterbook.audit.Finding;
@@ -24,7 +23,6 @@ import org.rosterbook.history.Entry.Outcomes;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.OutcomeRow;
 import org.rosterbook.history.StaffRow;
-import org.rosterbook.method.Vacancy;
 
 /**
  * The backlog that waits in each cadre and category, followed in order of date through statements,
@@ -151,17 +149,15 @@ final class Backlog {
 
   private void announce(CycleLog cycle) {
     Notice notice = cycle.notice.entry();
-    Set<String> cadres =
-        Stream.concat(
-                notice.vacancies().stream().map(Vacancy::cadre),
-                notice.carried().stream().map(Posts::cadre))
-            .collect(Collectors.toSet());
+    Set<String> cadres = new HashSet<>();
+    notice.vacancies().forEach(row -> cadres.add(row.cadre()));
+    notice.carried().forEach(row -> cadres.add(row.cadre()));
     cycle.rules.forEach(
         (cadre, rules) -> {
-          if (cadres.contains(cadre)) {
-            waiting.getOrDefault(cadre, Map.of()).keySet().stream()
-                .filter(category -> rules.isReserved(category) && !lapses(category))
-                .forEach(category -> compare(cycle, cadre, category));
+          for (String category : waiting.getOrDefault(cadre, Map.of()).keySet()) {
+            if (cadres.contains(cadre) && rules.isReserved(category) && !lapses(category)) {
+              compare(cycle, cadre, category);
+            }
           }
         });
   }
@@ -177,7 +173,7 @@ final class Backlog {
       lines.add(new BacklogLine(cycle.id(), cadre, category, account.posts, listed));
     }
     if (listed < account.posts) {
-      Subject subject = new Subject(cadre, /* department= */ null, category);
+      Subject subject = Subject.of(cadre, category);
       findings.add(
           Findings.backlogNotAdvertised(
                   cycle.notice.number(), cycle.id(), subject, listed, account.posts)

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Check;
@@ -95,12 +94,8 @@ final class CadreAccount {
   }
 
   boolean draws(List<Vacancy> vacancies) {
-    return !vacancies.isEmpty()
-        && rules
-            .method()
-            .draws(
-                !hasBegun(),
-                vacancies.stream().anyMatch(each -> !hasHadVacancy(each.department())));
+    boolean anyNewcomer = vacancies.stream().anyMatch(each -> !hasHadVacancy(each.department()));
+    return !vacancies.isEmpty() && rules.method().draws(!hasBegun(), anyNewcomer);
   }
 
   Replay replay(List<Vacancy> vacancies, Supplier<Seed> seed) {
@@ -158,19 +153,13 @@ final class CadreAccount {
   }
 
   List<Period> periods() {
-    return allocations.stream()
-        .collect(
-            Collectors.groupingBy(
-                Allocation::period, TreeMap::new, Collectors.toUnmodifiableList()))
-        .values()
-        .stream()
-        .map(this::periodOf)
-        .toList();
-  }
-
-  private Period periodOf(List<Allocation> run) {
-    int number = run.get(0).period();
-    return new Period(cadre, number, number == period ? rules : endedRules.get(number - 1), run);
+    List<Period> periods = new ArrayList<>();
+    for (int number : allocations.stream().map(Allocation::period).distinct().toList()) {
+      List<Allocation> run = allocations.stream().filter(each -> each.period() == number).toList();
+      periods.add(
+          new Period(cadre, number, number == period ? rules : endedRules.get(number - 1), run));
+    }
+    return periods;
   }
 
   /** The posts that the cadre has ever given to a department in a category. */

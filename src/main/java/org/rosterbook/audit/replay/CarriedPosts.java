@@ -31,7 +31,7 @@ final class CarriedPosts {
 
   void open(ChainedEntry<OpeningBalance> balance) {
     balances.add(balance);
-    opening.add(balance.entry().posts(), 1);
+    opening.add(balance.entry().posts());
   }
 
   List<ChainedEntry<OpeningBalance>> balances() {
@@ -41,8 +41,8 @@ final class CarriedPosts {
   /** Matches a notice's backlog and replacement posts with posts given before it. */
   List<Finding> match(Notice notice, int entry) {
     List<Finding> findings = new ArrayList<>();
-    PostCounts claimed = new PostCounts().add(notice.carried(), 1);
-    PostCounts backlog = new PostCounts().add(notice.backlog(), 1);
+    PostCounts claimed = new PostCounts().add(notice.carried());
+    PostCounts backlog = new PostCounts().add(notice.backlog());
     for (Cell cell : claimed.cells()) {
       int given =
           opening.get(cell)
@@ -51,11 +51,7 @@ final class CarriedPosts {
                   .map(account -> account.given(cell.department(), cell.category()))
                   .orElse(0);
       // A withdrawn post was never held, so it can come back as backlog but cannot be replaced.
-      int unfilled =
-          withdrawn.stream()
-              .filter(each -> Cell.of(each.row).equals(cell))
-              .mapToInt(each -> each.outstanding)
-              .sum();
+      int unfilled = withdrawnFrom(cell).stream().mapToInt(each -> each.outstanding).sum();
       int accounted = given - Math.max(0, unfilled - backlog.get(cell));
       if (claimed.get(cell) > accounted) {
         findings.add(
@@ -68,22 +64,16 @@ final class CarriedPosts {
   }
 
   void withdraw(Withdrawal withdrawal, CycleLog cycle, Objections objections) {
-    PostCounts given = cycle.newPosts();
-    PostCounts gone = cycle.withdrawn();
+    PostCounts remaining = cycle.newPostsLeft();
     for (int index = 0; index < withdrawal.posts().size(); index++) {
       Posts row = withdrawal.posts().get(index);
-      int left = given.get(Cell.of(row)) - gone.get(Cell.of(row));
+      int left = remaining.get(Cell.of(row));
       if (row.count() > left) {
         String posts =
-            " new "
-                + row.category()
-                + " posts left to "
-                + row.department()
-                + " ("
-                + row.cadre()
-                + ") in this cycle";
+            "%s new %s posts left to %s (%s)"
+                .formatted(left, row.category(), row.department(), row.cadre());
         objections.expected(
-            "posts[" + index + "].count", "at most the " + left + posts, row.count());
+            "posts[" + index + "].count", "at most the " + posts + " in this cycle", row.count());
       } else {
         withdrawn.add(
             new Withdrawn(
@@ -112,13 +102,15 @@ final class CarriedPosts {
   /** A withdrawn post is owed until it is advertised again as backlog, the oldest first. */
   private void makeGood(Posts backlog) {
     int left = backlog.count();
-    for (Withdrawn each : withdrawn) {
-      if (Cell.of(each.row).equals(Cell.of(backlog))) {
-        int restored = Math.min(left, each.outstanding);
-        each.outstanding -= restored;
-        left -= restored;
-      }
+    for (Withdrawn each : withdrawnFrom(Cell.of(backlog))) {
+      int restored = Math.min(left, each.outstanding);
+      each.outstanding -= restored;
+      left -= restored;
     }
+  }
+
+  private List<Withdrawn> withdrawnFrom(Cell cell) {
+    return withdrawn.stream().filter(each -> Cell.of(each.row).equals(cell)).toList();
   }
 
   private static final class Withdrawn {

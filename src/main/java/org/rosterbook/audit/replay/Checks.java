@@ -56,12 +56,8 @@ public final class Checks {
     for (int category = 0; category < table.shares().size(); category++) {
       Tally total = Tally.total(table, category);
       if (!total.isWithinQuota()) {
-        breaches.add(
-            new Breach(
-                null,
-                table.shares().categories().get(category),
-                total.posts(),
-                total.entitlement()));
+        String id = table.shares().categories().get(category);
+        breaches.add(new Breach(null, id, total.posts(), total.entitlement()));
       }
     }
     return breaches;

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Cycle;
-import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.PostCounts;
 import org.rosterbook.history.ChainedEntry;
@@ -17,7 +15,6 @@ import org.rosterbook.history.Entry.NewSources;
 import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Entry.Result;
 import org.rosterbook.history.Entry.Withdrawal;
-import org.rosterbook.history.Sources;
 import org.rosterbook.method.Rules;
 
 /** A cycle while its entries are still being read. */
@@ -44,37 +41,22 @@ final class CycleLog {
     return notice.entry().cycle();
   }
 
-  /**
-   * A finding if the sources in force let a person choose a value once the drand round is known.
-   */
-  Optional<Finding> eventBesideBeacon() {
-    ChainedEntry<NewSources> other =
-        newSources.isEmpty() ? null : newSources.get(newSources.size() - 1);
-    Sources sources = other == null ? notice.entry().sources() : other.entry().sources();
-    return sources == null || sources.event() == null || sources.drandRound() == null
-        ? Optional.empty()
-        : Optional.of(
-            Findings.eventBesideBeacon(other == null ? notice.number() : other.number(), id()));
+  /** The posts that took roster points, less those withdrawn. */
+  PostCounts newPostsLeft() {
+    PostCounts posts = new PostCounts();
+    allocations.forEach(allocation -> posts.add(allocation.cadre(), allocation.posts()));
+    withdrawals.forEach(withdrawal -> posts.subtract(withdrawal.entry().posts()));
+    return posts;
   }
 
-  /** The posts that took roster points. */
-  PostCounts newPosts() {
-    PostCounts counts = new PostCounts();
-    allocations.forEach(allocation -> counts.add(allocation.cadre(), allocation.posts()));
-    return counts;
-  }
-
-  PostCounts withdrawn() {
-    PostCounts counts = new PostCounts();
-    withdrawals.forEach(withdrawal -> counts.add(withdrawal.entry().posts(), 1));
-    return counts;
+  /** The new, backlog and replacement posts, less those withdrawn. */
+  PostCounts postsToFill() {
+    return newPostsLeft().add(notice.entry().carried());
   }
 
   /** The posts that can have an outcome: all that the cycle offers, less those withdrawn. */
   OutcomeLog.Room room() {
-    PostCounts posts = newPosts().add(notice.entry().carried(), 1);
-    withdrawals.forEach(withdrawal -> posts.add(withdrawal.entry().posts(), -1));
-    return new OutcomeLog.Room(posts, notice.entry().pwbd());
+    return new OutcomeLog.Room(postsToFill(), notice.entry().pwbd());
   }
 
   Cycle snapshot() {

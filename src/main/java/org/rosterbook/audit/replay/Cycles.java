@@ -169,8 +169,7 @@ final class Cycles {
               claims.get(index++), account.cadre(), replay.cumulative(), field, objections);
       if (recorded.isPresent()) {
         Allocation allocation = account.record(cycle.number, replay, recorded.get());
-        ResultChecks.object(allocation, cycle.id(), field, directory, objections);
-        findings.addAll(ResultChecks.findings(allocation, cycle.id(), result.number()));
+        findings.addAll(ResultChecks.judge(allocation, cycle.id(), field, directory, objections));
         allocations.add(allocation);
       }
     }

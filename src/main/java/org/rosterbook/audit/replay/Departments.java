@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rosterbook.audit.Listing;
 import org.rosterbook.history.ChainedEntry;
@@ -98,13 +97,12 @@ final class Departments {
     }
     Set<String> earlier = Set.copyOf(order);
     if (!seen.containsAll(earlier)) {
-      String missing =
-          order.stream()
-              .filter(id -> !seen.contains(id))
-              .map(this::name)
-              .collect(Collectors.joining(", "));
+      List<String> missing =
+          order.stream().filter(id -> !seen.contains(id)).map(this::name).toList();
       objections.expected(
-          "order", "every department of the earlier order", "no place for " + missing);
+          "order",
+          "every department of the earlier order",
+          "no place for " + String.join(", ", missing));
     } else if (!mayMove && !stated.stream().filter(earlier::contains).toList().equals(order)) {
       objections.add(
           "order",

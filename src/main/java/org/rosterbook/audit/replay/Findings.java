@@ -1,9 +1,13 @@
 package org.rosterbook.audit.replay;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Finding.Kind;
 import org.rosterbook.audit.Finding.Subject;
+import org.rosterbook.audit.Standing;
 import org.rosterbook.audit.Tally;
 import org.rosterbook.history.Entry.NewSources;
 import org.rosterbook.history.Entry.OpeningBalance;
@@ -73,11 +77,11 @@ final class Findings {
   }
 
   static Finding turnedUnreserved(int entry, String cycle, Subject cell, int printed, int before) {
-    return Finding.of(Kind.TURNED_UNRESERVED, entry, cycle, cell).found(printed).expected(before);
+    return Finding.of(Kind.TURNED_UNRESERVED, entry, cycle, cell).figures(printed, before);
   }
 
   static Finding advertisementDiffers(int entry, String cycle, Subject cell, int printed, int due) {
-    return Finding.of(Kind.ADVERTISEMENT_DIFFERS, entry, cycle, cell).found(printed).expected(due);
+    return Finding.of(Kind.ADVERTISEMENT_DIFFERS, entry, cycle, cell).figures(printed, due);
   }
 
   static Finding notAdvertised(int entry, String cycle, Subject cell, int due) {
@@ -86,13 +90,12 @@ final class Findings {
 
   static Finding reservedPostWithdrawn(int entry, Withdrawal withdrawal, Posts row, int owed) {
     return Finding.of(Kind.RESERVED_POST_WITHDRAWN, entry, withdrawal.cycle(), Subject.of(row))
-        .found(row.count())
-        .expected(owed)
+        .figures(row.count(), owed)
         .because(withdrawal.reason());
   }
 
   static Finding unmatchedPosts(int entry, String cycle, Subject cell, int claimed, int accounted) {
-    return Finding.of(Kind.UNMATCHED_POSTS, entry, cycle, cell).found(claimed).expected(accounted);
+    return Finding.of(Kind.UNMATCHED_POSTS, entry, cycle, cell).figures(claimed, accounted);
   }
 
   static Finding lateOpeningBalance(int entry, OpeningBalance balance, Posts row) {
@@ -102,20 +105,19 @@ final class Findings {
   }
 
   static Finding lateStart(int entry, String cycle, Vacancy vacancy) {
-    Subject subject = new Subject(vacancy.cadre(), vacancy.department(), /* category= */ null);
-    return Finding.of(Kind.LATE_START, entry, cycle, subject).found(vacancy.start());
+    return Finding.of(Kind.LATE_START, entry, cycle, Subject.of(vacancy)).found(vacancy.start());
   }
 
   static Finding periodEnded(int entry, String cycle, String cadre, @Nullable String reason) {
     return Finding.of(Kind.PERIOD_ENDED, entry, cycle, Subject.ofCadre(cadre)).because(reason);
   }
 
-  static Finding entitlementDropped(int entry, String cycle, Subject cell, Tally tally) {
-    return Finding.of(Kind.ENTITLEMENT_DROPPED, entry, cycle, cell).with(tally);
+  static List<Finding> entitlementDropped(int entry, String cycle, Map<Subject, Tally> behind) {
+    return each(Kind.ENTITLEMENT_DROPPED, entry, cycle, behind);
   }
 
-  static Finding closedWithShortfall(int entry, Subject cell, Tally tally) {
-    return Finding.of(Kind.CLOSED_WITH_SHORTFALL, entry, NO_CYCLE, cell).with(tally);
+  static List<Finding> closedWithShortfall(int entry, Map<Subject, Tally> behind) {
+    return each(Kind.CLOSED_WITH_SHORTFALL, entry, NO_CYCLE, behind);
   }
 
   static Finding outsideQuota(int entry, String cycle, Subject cell, Tally tally) {
@@ -123,33 +125,28 @@ final class Findings {
     return Finding.of(kind, entry, cycle, cell).with(tally);
   }
 
-  static Finding outsideQuotaOverAllPeriods(int entry, Subject cell, Tally tally) {
-    return Finding.of(Kind.ALL_PERIODS_QUOTA, entry, NO_CYCLE, cell).with(tally);
+  static List<Finding> outsideQuotaOverAllPeriods(int entry, Standing standing) {
+    return each(Kind.ALL_PERIODS_QUOTA, entry, NO_CYCLE, standing.outsideQuota());
   }
 
-  static Finding outsideQuotaNetOfWithdrawals(int entry, Subject cell, Tally tally) {
-    return Finding.of(Kind.NET_QUOTA, entry, NO_CYCLE, cell).with(tally);
+  static List<Finding> outsideQuotaNetOfWithdrawals(int entry, Standing net) {
+    return each(Kind.NET_QUOTA, entry, NO_CYCLE, net.outsideQuota());
   }
 
   /** A category that holds fewer posts than its due, when a notice has unreserved replacements. */
   static Finding unreservedDespiteShortfall(
       int entry, String cycle, Subject category, int held, int due) {
-    return Finding.of(Kind.UNRESERVED_DESPITE_SHORTFALL, entry, cycle, category)
-        .found(held)
-        .expected(due);
+    return Finding.of(Kind.UNRESERVED_DESPITE_SHORTFALL, entry, cycle, category).figures(held, due);
   }
 
   static Finding backlogNotAdvertised(
       int entry, String cycle, Subject category, int listed, int waiting) {
-    return Finding.of(Kind.BACKLOG_NOT_ADVERTISED, entry, cycle, category)
-        .found(listed)
-        .expected(waiting);
+    return Finding.of(Kind.BACKLOG_NOT_ADVERTISED, entry, cycle, category).figures(listed, waiting);
   }
 
   static Finding sanctionedBelowShare(int entry, Subject category, int sanctioned, int due) {
     return Finding.of(Kind.SANCTIONED_BELOW_SHARE, entry, NO_CYCLE, category)
-        .found(sanctioned)
-        .expected(due);
+        .figures(sanctioned, due);
   }
 
   static Finding pwbdOutsideRoster(int entry, String cycle, Pwbd row) {
@@ -159,5 +156,12 @@ final class Findings {
 
   static Finding ewsCarriedForward(int entry, String cycle, Posts row) {
     return Finding.of(Kind.EWS_CARRIED_FORWARD, entry, cycle, Subject.of(row)).found(row.count());
+  }
+
+  private static List<Finding> each(
+      Kind kind, int entry, @Nullable String cycle, Map<Subject, Tally> cells) {
+    List<Finding> findings = new ArrayList<>();
+    cells.forEach((cell, tally) -> findings.add(Finding.of(kind, entry, cycle, cell).with(tally)));
+    return findings;
   }
 }

@@ -21,6 +21,7 @@ import org.rosterbook.history.Entry.NewRules;
 import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Entry.OpeningBalance;
 import org.rosterbook.history.Entry.Outcomes;
+import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Staffing;
 import org.rosterbook.history.Entry.Withdrawal;
 import org.rosterbook.history.History;
@@ -137,12 +138,8 @@ public final class Ledger {
   }
 
   public Report report() {
-    List<Finding> all = new ArrayList<>(findings);
-    all.addAll(NameChecks.findings(history));
-    all.addAll(WithdrawalChecks.findings(List.copyOf(cycles.all()), accounts, rules));
-    cycles.all().forEach(cycle -> cycle.eventBesideBeacon().ifPresent(all::add));
-    return new ReportDraft(history, all, staffing.statements())
-        .complete(directory, cycles.all(), accounts, carried);
+    return new ReportDraft(history, findings, staffing.statements())
+        .complete(directory, List.copyOf(cycles.all()), accounts, carried, rules);
   }
 
   private Objections objectionsToNext() {
@@ -169,11 +166,12 @@ public final class Ledger {
   /** Section 3. */
   private void apply(ChainedEntry<?> next) {
     Objections objections = new Objections(next.number());
-    cycles
-        .pending()
-        .ifPresentOrElse(
-            cycle -> cycles.applyToPending(cycle, next, objections),
-            () -> stepFor(next, objections).run());
+    Optional<CycleLog> pending = cycles.pending();
+    if (pending.isPresent()) {
+      cycles.applyToPending(pending.get(), next, objections);
+    } else {
+      stepFor(next, objections).run();
+    }
     objections.throwIfAny();
   }
 
@@ -201,13 +199,8 @@ public final class Ledger {
   private void changeDepartment(ChainedEntry<DepartmentChange> chained, Objections objections) {
     boolean closes = directory.change(chained, objections);
     if (closes) {
-      for (CadreAccount account : accounts.all()) {
-        account
-            .shortfalls(chained.entry().department().id())
-            .forEach(
-                (cell, tally) ->
-                    findings.add(Findings.closedWithShortfall(chained.number(), cell, tally)));
-      }
+      findings.addAll(
+          accounts.shortfallsAtClosing(chained.entry().department().id(), chained.number()));
     }
   }
 
@@ -218,10 +211,9 @@ public final class Ledger {
     rows.checkCategories("posts", balance.posts(), objections);
     carried.open(chained);
     if (!cycles.all().isEmpty()) {
-      balance
-          .posts()
-          .forEach(
-              row -> findings.add(Findings.lateOpeningBalance(chained.number(), balance, row)));
+      for (Posts row : balance.posts()) {
+        findings.add(Findings.lateOpeningBalance(chained.number(), balance, row));
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rosterbook.audit.Finding;
@@ -60,18 +61,16 @@ final class NameChecks {
   /** An owner has at most one finding of each kind, at the first entry that gives cause. */
   private void meet(Subject owner, List<String> names, int entry) {
     List<String> fresh = names.stream().filter(name -> seen.add(Map.entry(owner, name))).toList();
-    fresh.stream()
-        .flatMap(name -> NameShapes.of(name).stream())
-        .map(shape -> firstByShape.computeIfAbsent(shape, unused -> new First(owner, entry)))
-        .filter(first -> !first.owner.equals(owner))
-        .mapToInt(First::entry)
-        .min()
-        .ifPresent(
-            earlier -> {
-              if (alike.add(owner)) {
-                findings.add(Findings.lookAlikeName(entry, owner, earlier));
-              }
-            });
+    OptionalInt earlier =
+        fresh.stream()
+            .flatMap(name -> NameShapes.of(name).stream())
+            .map(shape -> firstByShape.computeIfAbsent(shape, unused -> new First(owner, entry)))
+            .filter(first -> !first.owner.equals(owner))
+            .mapToInt(First::entry)
+            .min();
+    if (earlier.isPresent() && alike.add(owner)) {
+      findings.add(Findings.lookAlikeName(entry, owner, earlier.getAsInt()));
+    }
     if (fresh.stream().anyMatch(NameShapes::mixesScripts) && mixed.add(owner)) {
       findings.add(Findings.mixedScriptName(entry, owner));
     }

@@ -24,10 +24,9 @@ final class OutcomeLog {
     private final Map<List<?>, Integer> posts = new HashMap<>();
 
     Room(PostCounts byCategory, List<Pwbd> pwbd) {
-      byCategory
-          .cells()
-          .forEach(
-              cell -> add(cell.cadre(), cell.department(), cell.category(), byCategory.get(cell)));
+      for (PostCounts.Cell cell : byCategory.cells()) {
+        add(cell.cadre(), cell.department(), cell.category(), byCategory.get(cell));
+      }
       pwbd.forEach(row -> add(row.cadre(), row.department(), /* category= */ null, row.extra()));
     }
 
@@ -103,10 +102,9 @@ final class OutcomeLog {
   List<Selection> selections(Room room) {
     StandingRows<Selection> rows = new StandingRows<>();
     for (ChainedEntry<Outcomes> chained : standing()) {
-      chained
-          .entry()
-          .rows()
-          .forEach(row -> rows.put(row, new Selection(chained, row, room.of(row))));
+      for (OutcomeRow row : chained.entry().rows()) {
+        rows.put(row, new Selection(chained, row, room.of(row)));
+      }
     }
     return rows.values();
   }

@@ -1,16 +1,17 @@
 package org.rosterbook.audit.replay;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.rosterbook.audit.Allocation;
+import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Period;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.Standing;
 import org.rosterbook.audit.Statement;
 import org.rosterbook.history.History;
+import org.rosterbook.history.Sources;
 import org.rosterbook.witness.Witnesses;
 
 /**
@@ -31,7 +32,15 @@ final class ReportDraft {
   }
 
   Report complete(
-      Departments directory, Collection<CycleLog> cycles, Accounts accounts, CarriedPosts carried) {
+      Departments directory,
+      List<CycleLog> cycles,
+      Accounts accounts,
+      CarriedPosts carried,
+      RulesInForce rules) {
+    List<Cycle> snapshots = cycles.stream().map(CycleLog::snapshot).toList();
+    findings.addAll(NameChecks.findings(history));
+    findings.addAll(WithdrawalChecks.findings(cycles, accounts, rules));
+    snapshots.forEach(this::checkLastMove);
     findings.addAll(carried.withdrawalFindings());
     cycles.forEach(cycle -> findings.addAll(AdvertisementChecks.leftOut(cycle)));
     accounts.all().forEach(account -> addCadre(account.periods(), carried.lost(account.cadre())));
@@ -47,7 +56,7 @@ final class ReportDraft {
     return new Report(
         history,
         directory.listings(),
-        cycles.stream().map(CycleLog::snapshot).toList(),
+        snapshots,
         List.copyOf(periods),
         List.copyOf(standings),
         List.copyOf(netStandings),
@@ -55,6 +64,14 @@ final class ReportDraft {
         backlog.lines(),
         List.copyOf(findings),
         Witnesses.NONE);
+  }
+
+  /** A public event beside a drand round lets a person choose a value once the round is known. */
+  private void checkLastMove(Cycle cycle) {
+    Sources sources = cycle.sources();
+    if (sources != null && sources.event() != null && sources.drandRound() != null) {
+      findings.add(Findings.eventBesideBeacon(cycle.sourcesEntry().number(), cycle.id()));
+    }
   }
 
   private void addCadre(List<Period> own, List<Standing.Lost> lost) {
@@ -67,19 +84,12 @@ final class ReportDraft {
     Standing standing = Standing.of(ends, List.of());
     standings.add(standing);
     if (own.size() > 1) {
-      standing
-          .outsideQuota()
-          .forEach(
-              (cell, tally) ->
-                  findings.add(Findings.outsideQuotaOverAllPeriods(lastEntry, cell, tally)));
+      findings.addAll(Findings.outsideQuotaOverAllPeriods(lastEntry, standing));
     }
     if (!lost.isEmpty()) {
       Standing net = Standing.of(ends, lost);
       netStandings.add(net);
-      net.outsideQuota()
-          .forEach(
-              (cell, tally) ->
-                  findings.add(Findings.outsideQuotaNetOfWithdrawals(lastEntry, cell, tally)));
+      findings.addAll(Findings.outsideQuotaNetOfWithdrawals(lastEntry, net));
     }
   }
 }

@@ -12,6 +12,7 @@ import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Check;
 import org.rosterbook.audit.Check.Breach;
 import org.rosterbook.audit.Finding;
+import org.rosterbook.audit.Finding.Subject;
 import org.rosterbook.audit.Tally;
 import org.rosterbook.history.Entry.ClaimedRow;
 import org.rosterbook.history.Entry.ClaimedTable;
@@ -52,36 +53,29 @@ final class ResultChecks {
     return Optional.empty();
   }
 
-  /** Objects to each breach of a promise, naming the cell and both numbers. */
-  static void object(
+  /**
+   * Objects to each breach of a promise, naming the cell and both numbers. Gives a finding for each
+   * breach of what was never promised.
+   */
+  static List<Finding> judge(
       Allocation allocation,
       String cycle,
       String field,
       Departments directory,
       Objections objections) {
-    for (Check check : allocation.checks()) {
-      for (Breach breach : check.promised() ? check.breaches() : List.<Breach>of()) {
-        Finding.Subject subject =
-            new Finding.Subject(allocation.cadre(), breach.department(), breach.category());
-        objections.add(
-            field + cell(allocation.cumulative(), breach),
-            Finding.where(cycle, subject, directory::name)
-                + ": "
-                + wording(check.property(), breach));
-      }
-    }
-  }
-
-  /** A finding for each breach of what was never promised. */
-  static List<Finding> findings(Allocation allocation, String cycle, int entry) {
     List<Finding> findings = new ArrayList<>();
     for (Check check : allocation.checks()) {
-      for (Breach breach : check.promised() ? List.<Breach>of() : check.breaches()) {
-        Finding.Subject cell =
-            new Finding.Subject(allocation.cadre(), breach.department(), breach.category());
-        findings.add(
-            Findings.outsideQuota(
-                entry, cycle, cell, new Tally(breach.found(), breach.expected())));
+      for (Breach breach : check.breaches()) {
+        Subject subject = new Subject(allocation.cadre(), breach.department(), breach.category());
+        if (check.promised()) {
+          String where = Finding.where(cycle, subject, directory::name);
+          objections.add(
+              field + cell(allocation.cumulative(), breach),
+              where + ": " + wording(check.property(), breach));
+        } else {
+          Tally tally = new Tally(breach.found(), breach.expected());
+          findings.add(Findings.outsideQuota(objections.entry(), cycle, subject, tally));
+        }
       }
     }
     return findings;
@@ -94,16 +88,14 @@ final class ResultChecks {
     long total = 0;
     for (int index = 0; index < shape.rows(); index++) {
       ClaimedRow row = claim.rows().get(index);
+      String rowField = field + ".rows[" + index + "].";
       if (!row.department().equals(shape.departments().get(index))) {
         objections.expected(
-            field + ".rows[" + index + "].department",
-            shape.departments().get(index),
-            row.department());
+            rowField + "department", shape.departments().get(index), row.department());
         return Optional.empty();
       }
       if (row.cumulative().size() != width) {
-        objections.expected(
-            field + ".rows[" + index + "].cumulative", width + " counts", row.cumulative().size());
+        objections.expected(rowField + "cumulative", width + " counts", row.cumulative().size());
         return Optional.empty();
       }
       int[] counts = new int[width];

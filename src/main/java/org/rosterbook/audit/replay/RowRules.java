@@ -63,10 +63,9 @@ final class RowRules {
     checkRows("replacements", notice.replacements(), /* offered= */ true, objections);
     checkCategories("backlog", notice.backlog(), objections);
     checkCategories("replacements", notice.replacements(), objections);
-    notice
-        .carried()
-        .forEach(
-            row -> posts.merge(List.of(row.cadre(), row.department()), row.count(), Integer::sum));
+    for (Posts row : notice.carried()) {
+      posts.merge(List.of(row.cadre(), row.department()), row.count(), Integer::sum);
+    }
     checkPwbd(notice.pwbd(), posts, objections);
     if (posts.isEmpty() && notice.pwbd().isEmpty()) {
       objections.expected("vacancies", "at least one post", "none");

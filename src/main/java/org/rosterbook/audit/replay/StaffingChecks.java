@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,10 +44,10 @@ final class StaffingChecks {
   }
 
   static List<Finding> findings(
-      Collection<CycleLog> cycles,
+      List<CycleLog> cycles,
       List<Statement> standing,
       List<ChainedEntry<OpeningBalance>> balances) {
-    StaffingChecks checks = new StaffingChecks(List.copyOf(cycles), standing, balances);
+    StaffingChecks checks = new StaffingChecks(cycles, standing, balances);
     standing.stream()
         .filter(statement -> statement.status() == Statement.Status.LATEST)
         .forEach(checks::checkSanctioned);
@@ -132,20 +131,18 @@ final class StaffingChecks {
       if (rules.isReserved(category)
           && held < due
           && since.getOrDefault(category, 0) < due(rules, category, since)) {
-        addShort(cycle, new Subject(cadre, /* department= */ null, category), held, due, restsOn);
+        addShort(cycle, Subject.of(cadre, category), held, due, restsOn);
       }
     }
   }
 
   private static void addGiven(CycleLog cycle, String cadre, Map<String, Integer> byCategory) {
-    PostCounts given = cycle.newPosts();
-    PostCounts withdrawn = cycle.withdrawn();
-    given.cells().stream()
-        .filter(cell -> cell.cadre().equals(cadre))
-        .forEach(
-            cell ->
-                byCategory.merge(
-                    cell.category(), given.get(cell) - withdrawn.get(cell), Integer::sum));
+    PostCounts given = cycle.newPostsLeft();
+    for (PostCounts.Cell cell : given.cells()) {
+      if (cell.cadre().equals(cadre)) {
+        byCategory.merge(cell.category(), given.get(cell), Integer::sum);
+      }
+    }
   }
 
   private static int due(Rules rules, String category, Map<String, Integer> byCategory) {

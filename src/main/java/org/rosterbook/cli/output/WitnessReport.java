@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.audit.Draw;
+import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.WitnessCheck;
 import org.rosterbook.io.Text;
@@ -42,7 +42,7 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
   /** For each draw: a line for each witness, and first a warning if none was in time. */
   public List<String> drawLines() {
     List<String> lines = new ArrayList<>();
-    for (Draw draw : report.draws()) {
+    for (Cycle draw : report.draws()) {
       DrawTiming timing = timing(draw);
       String start = "  - Cycle " + draw.id() + ": ";
       if (timing.status() != DrawTiming.Status.IN_TIME) {
@@ -75,7 +75,7 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
   boolean coversEveryDraw() {
     return check != null
         && check.leftOut().isEmpty()
-        && check.checked().stream().allMatch(draw -> draw.cycle().newSources().isEmpty())
+        && check.checked().stream().allMatch(draw -> draw.newSources().isEmpty())
         && !report.institution().demonstration();
   }
 
@@ -116,11 +116,11 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
     if (!check.leftOut().isEmpty()) {
       lines.add(
           "THAT THESE DRAWS WERE WITNESSED, since --since left them out: "
-              + check.leftOut().stream().map(Draw::id).collect(Collectors.joining(", "))
+              + check.leftOut().stream().map(Cycle::id).collect(Collectors.joining(", "))
               + ".");
     }
-    for (Draw draw : check.checked()) {
-      if (!draw.cycle().newSources().isEmpty()) {
+    for (Cycle draw : check.checked()) {
+      if (!draw.newSources().isEmpty()) {
         lines.add(
             "THAT CYCLE "
                 + draw.id()
@@ -152,15 +152,15 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
     return new WitnessesJson(
         origin,
         keys().stream().map(WitnessKey::toString).toList(),
-        check == null ? List.of() : check.leftOut().stream().map(Draw::id).toList(),
+        check == null ? List.of() : check.leftOut().stream().map(Cycle::id).toList(),
         report.draws().stream().map(this::json).toList());
   }
 
-  private DrawJson json(Draw draw) {
+  private DrawJson json(Cycle draw) {
     DrawTiming timing = timing(draw);
     return new DrawJson(
         draw.id(),
-        draw.entry(),
+        draw.sourcesEntry().number(),
         timing.status().id(),
         timing.sightings().stream().map(this::json).toList());
   }
@@ -176,7 +176,7 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
         sighting.secondsBefore());
   }
 
-  private DrawTiming timing(Draw draw) {
+  private DrawTiming timing(Cycle draw) {
     return draw.timing(cosignatures(), origin);
   }
 

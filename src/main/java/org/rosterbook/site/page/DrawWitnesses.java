@@ -5,7 +5,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.rosterbook.audit.Cycle;
-import org.rosterbook.audit.Draw;
 import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.theme.Messages;
 import org.rosterbook.witness.Cosignature;
@@ -42,7 +41,7 @@ record DrawWitnesses(String status, boolean couldBeWitnessed, List<Seen> seen) {
         context.site.baseUrl == null || context.report.institution().demonstration()
             ? null
             : Origin.of(context.site.baseUrl);
-    DrawTiming timing = new Draw(cycle).timing(context.report.witnesses().cosignatures(), origin);
+    DrawTiming timing = cycle.timing(context.report.witnesses().cosignatures(), origin);
     return new DrawWitnesses(
         timing.status().id(),
         timing.status().couldBeWitnessed(),

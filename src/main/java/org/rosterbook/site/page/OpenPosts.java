@@ -33,7 +33,7 @@ record OpenPosts(
   static OpenPosts of(PageContext context, Cycle cycle, String id) {
     List<Offer> offers = cycle.offers();
     PostCounts withdrawn = new PostCounts();
-    cycle.withdrawals().forEach(each -> withdrawn.add(each.entry().posts(), 1));
+    cycle.withdrawals().forEach(each -> withdrawn.add(each.entry().posts()));
     Map<String, List<Offered>> cells = new HashMap<>();
     for (int column = 0; column < offers.size(); column++) {
       Offer offer = offers.get(column);
