@@ -35,11 +35,12 @@ public record Compared(
   public static Compared ofTables(
       List<TableSource> tables, RulesRequest asked, @Nullable Path order) {
     Rules rules = asked.overDefaults();
-    NameMatcher names = tables.get(0).names(List.of(), List.of());
+    Known known = Known.in(rules);
+    NameMatcher names = tables.get(0).names(known);
     List<String> notes = new ArrayList<>();
     List<List<Vacancy>> cycles = new ArrayList<>();
     for (TableSource table : tables) {
-      cycles.add(vacancies(table, rules, names, notes));
+      cycles.add(vacancies(table, known, names, notes));
     }
     List<Vacancy> all = cycles.stream().flatMap(List::stream).toList();
     String place = tables.get(0).name();
@@ -51,24 +52,19 @@ public record Compared(
     Comparator<Vacancy> inOrder = Vacancy.inOrder(DepartmentOrder.of(names, List.of(), order, all));
     List<Comparison> comparisons = new ArrayList<>();
     for (String cadre : all.stream().map(Vacancy::cadre).distinct().toList()) {
-      List<List<Vacancy>> own =
-          cycles.stream()
-              .map(
-                  cycle ->
-                      cycle.stream()
-                          .filter(each -> each.cadre().equals(cadre))
-                          .sorted(inOrder)
-                          .toList())
-              .toList();
+      List<List<Vacancy>> own = new ArrayList<>();
+      for (List<Vacancy> cycle : cycles) {
+        own.add(cycle.stream().filter(each -> each.cadre().equals(cadre)).sorted(inOrder).toList());
+      }
       comparisons.add(Comparison.of(cadre, rules, own));
     }
     return new Compared(atLeastOne(comparisons, place), names::departmentName, notes);
   }
 
   private static List<Vacancy> vacancies(
-      TableSource source, Rules rules, NameMatcher names, List<String> notes) {
-    List<String> categories = rules.shares().categories();
-    MatchedTable table = source.read(categories, rules.unreserved(), names);
+      TableSource source, Known known, NameMatcher names, List<String> notes) {
+    List<String> categories = known.categories();
+    MatchedTable table = source.read(known, names);
     table.table().notes().forEach(note -> notes.add(source.name() + ": " + note));
     List<Vacancy> vacancies = table.vacancies(cadre -> true);
     if (vacancies.stream().allMatch(each -> categories.containsAll(each.published().keySet()))) {

@@ -5,8 +5,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import org.rosterbook.audit.replay.Ledger;
-import org.rosterbook.intake.figures.FigureTable;
-import org.rosterbook.intake.figures.Topic;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 
@@ -40,15 +38,8 @@ public record Draft(Ledger ledger, Path folder, Instant now) {
         folder.toString(), "expected a cycle that awaits its draw, found none" + advice);
   }
 
-  NameMatcher names(TableSource table) {
-    return table.names(ledger.departments().values(), ledger.cadres());
-  }
-
   MatchedTable read(TableSource table) {
-    return table.read(ledger.categories(), ledger.rules(null).unreserved(), names(table));
-  }
-
-  FigureTable readFigures(TableSource table, Topic topic, NameMatcher names) {
-    return table.readFigures(topic, ledger.categories(), ledger.rules(null).unreserved(), names);
+    Known known = Known.in(ledger);
+    return table.read(known, table.names(known));
   }
 }

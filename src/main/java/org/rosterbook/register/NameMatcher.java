@@ -6,6 +6,7 @@ import static org.rosterbook.io.Text.quote;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.rosterbook.audit.Listing;
 import org.rosterbook.audit.NameShapes;
 import org.rosterbook.history.Entry.Department;
+import org.rosterbook.intake.figures.FigureTable;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
@@ -135,34 +137,26 @@ public final class NameMatcher {
 
   /** Refuses an id that was chosen for a name which is no department, as a slip in it would be. */
   void requireIdsUsed() {
-    chosenIds.entrySet().stream()
-        .filter(chosen -> !departmentsByKey.containsKey(chosen.getKey()))
-        .map(Map.Entry::getValue)
-        .sorted()
-        .findFirst()
-        .ifPresent(
-            id -> {
-              throw new BadInputException(
-                  Input.DEPARTMENT_ID,
-                  "expected the name of a department in the table for the id "
-                      + id
-                      + ", found another");
-            });
+    Map<String, String> unused = new HashMap<>(chosenIds);
+    unused.keySet().removeAll(departmentsByKey.keySet());
+    if (!unused.isEmpty()) {
+      String id = Collections.min(unused.values());
+      throw new BadInputException(
+          Input.DEPARTMENT_ID,
+          "expected the name of a department in the table for the id " + id + ", found another");
+    }
   }
 
   /** Takes in these names, making a department or a cadre of each that is plainly new. */
   public void admit(List<Typed> departments, List<Typed> cadres) {
     Problems problems = new Problems();
     List<Typed> unknown = unknown(departments, departmentsByKey.keySet(), problems);
+    List<String> fresh = unknown.stream().map(Typed::name).toList();
     List<String> doubtful =
-        unknown.stream()
-            .map(Typed::name)
-            .filter(name -> !confirmedNew.contains(key(name)))
-            .toList();
+        fresh.stream().filter(name -> !confirmedNew.contains(key(name))).toList();
     Map<String, String> alike =
         Names.nearMisses(
-            doubtful,
-            Stream.concat(departmentNames.stream(), unknown.stream().map(Typed::name)).toList());
+            doubtful, Stream.concat(departmentNames.stream(), fresh.stream()).toList());
     for (Typed typed : unknown) {
       String other =
           confirmedNew.contains(key(typed.name()))
@@ -176,17 +170,29 @@ public final class NameMatcher {
       know(department, typed.name());
     }
     for (Typed typed : unknown(cadres, cadresByKey.keySet(), problems)) {
-      cadresByKey.values().stream()
-          .filter(
-              other ->
-                  !confirmedNew.contains(key(typed.name()))
-                      && (NameShapes.lookAlike(typed.name(), other)
-                          || Names.nearMiss(typed.name(), other)))
-          .findFirst()
-          .ifPresent(other -> ask(typed, other, "cadre", problems));
-      cadresByKey.put(key(typed.name()), typed.name());
+      String name = typed.name();
+      if (!confirmedNew.contains(key(name))) {
+        cadresByKey.values().stream()
+            .filter(other -> NameShapes.lookAlike(name, other) || Names.nearMiss(name, other))
+            .findFirst()
+            .ifPresent(other -> ask(typed, other, "cadre", problems));
+      }
+      cadresByKey.put(key(name), name);
     }
     problems.throwIfAny();
+  }
+
+  /** Takes in the names in a table of staffing or of outcomes. */
+  public void admit(FigureTable table) {
+    List<Typed> departments = new ArrayList<>();
+    List<Typed> cadres = new ArrayList<>();
+    for (FigureTable.Row row : table.rows()) {
+      if (row.department() != null) {
+        departments.add(new Typed(row.department(), row.place()));
+      }
+      cadres.add(new Typed(row.cadre(), row.place()));
+    }
+    admit(departments, cadres);
   }
 
   public Optional<Department> find(String name) {

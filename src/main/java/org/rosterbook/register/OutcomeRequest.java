@@ -18,7 +18,6 @@ import org.rosterbook.intake.figures.Topic;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Problems;
-import org.rosterbook.register.NameMatcher.Typed;
 
 /**
  * A request to record what became of some or all of a cycle's posts.
@@ -44,8 +43,9 @@ public record OutcomeRequest(
   @Override
   public Taken applyTo(Draft draft) {
     String id = Answers.name(cycle, Input.CYCLE);
-    NameMatcher names = draft.names(table);
-    FigureTable read = draft.readFigures(table, Topic.OUTCOME, names);
+    Known known = Known.in(draft.ledger());
+    NameMatcher names = table.names(known);
+    FigureTable read = table.readFigures(Topic.OUTCOME, known, names);
     List<Selection> before =
         draft.ledger().report().cycle(id).map(Cycle::selections).orElse(List.of());
     List<OutcomeRow> rows =
@@ -72,14 +72,7 @@ public record OutcomeRequest(
   }
 
   private static List<OutcomeRow> rows(FigureTable read, NameMatcher names) {
-    List<Typed> departments = new ArrayList<>();
-    for (FigureTable.Row row : read.rows()) {
-      if (row.department() != null) {
-        departments.add(new Typed(row.department(), row.place()));
-      }
-    }
-    names.admit(
-        departments, read.rows().stream().map(row -> new Typed(row.cadre(), row.place())).toList());
+
     Problems problems = new Problems();
     List<OutcomeRow> rows = new ArrayList<>();
     for (FigureTable.Row row : read.rows()) {

@@ -11,7 +11,6 @@ import org.rosterbook.intake.figures.Measure;
 import org.rosterbook.intake.figures.Topic;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
-import org.rosterbook.register.NameMatcher.Typed;
 
 /**
  * A request to record the posts sanctioned and filled on a date. It gives the table as read.
@@ -28,11 +27,10 @@ public record StaffingRequest(
 
   @Override
   public FigureTable applyTo(Draft draft) {
-    NameMatcher names = draft.names(table);
-    FigureTable read = draft.readFigures(table, Topic.STAFFING, names);
-    names.admit(
-        List.of(), read.rows().stream().map(row -> new Typed(row.cadre(), row.place())).toList());
-    List<String> categories = draft.ledger().categories();
+    Known known = Known.in(draft.ledger());
+    NameMatcher names = table.names(known);
+    FigureTable read = table.readFigures(Topic.STAFFING, known, names);
+    List<String> categories = known.categories();
     List<StaffRow> rows =
         read.rows().stream()
             .map(row -> staffRow(row, names))

@@ -1,22 +1,104 @@
 package org.rosterbook.register;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
-import org.rosterbook.audit.Listing;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.intake.Reading;
+import org.rosterbook.intake.TableReader;
+import org.rosterbook.intake.figures.FigureReading;
 import org.rosterbook.intake.figures.FigureTable;
 import org.rosterbook.intake.figures.Topic;
+import org.rosterbook.intake.file.TableFile;
+import org.rosterbook.intake.layout.Corrections;
+import org.rosterbook.intake.layout.MarkedGrid;
+import org.rosterbook.io.BadInputException;
+import org.rosterbook.io.Input;
+import org.rosterbook.io.Problem;
 
-/** A table that a user gave, with the user's answers about how to read it. */
-public interface TableSource {
-  /** What messages call it. */
-  String name();
+/**
+ * A table that a user gave, with the user's answers about how to read it.
+ *
+ * @param name what messages call it
+ * @param file is asked only when the table is read
+ * @param hint what a refusal adds for a user who cannot see the grid
+ */
+public record TableSource(
+    String name,
+    Supplier<TableFile> file,
+    List<Input.Mention> answers,
+    Function<MarkedGrid, Optional<String>> hint) {
+  /** The answers that are not corrections to the grid. */
+  private static final Set<Input> OTHERS =
+      Set.of(Input.SHEET, Input.ENCODING, Input.SAME_NAME, Input.DEPARTMENT_ID);
 
-  /** A matcher that starts from these known names, and holds the user's answers about others. */
-  NameMatcher names(Collection<Listing> departments, List<String> cadres);
+  /** A matcher that starts from the known names, and holds the user's answers about others. */
+  public NameMatcher names(Known known) {
+    return new NameMatcher(
+            known.departments(), known.cadres(), all(Input.NEW_NAME), all(Input.SAME_NAME))
+        .withIds(all(Input.DEPARTMENT_ID));
+  }
 
-  MatchedTable read(List<String> categories, String unreserved, NameMatcher names);
+  /**
+   * The reading, with any doubts that it has.
+   *
+   * @param wholeNames cadres that are not to be split, beside those that the answers confirm
+   */
+  public Reading examine(Known known, List<String> wholeNames) {
+    return TableReader.examine(file.get(), options(known, wholeNames));
+  }
 
-  /** Reads it as a table of staffing or of outcomes, and leaves its names unmatched. */
-  FigureTable readFigures(
-      Topic topic, List<String> categories, String unreserved, NameMatcher names);
+  /** As {@link #examine}, for a table of staffing or of outcomes. */
+  public FigureReading examineFigures(Topic topic, Known known, List<String> wholeNames) {
+    return TableReader.examineFigures(file.get(), topic, options(known, wholeNames));
+  }
+
+  MatchedTable read(Known known, NameMatcher names) {
+    Reading reading = examine(known, names.wholeNames());
+    requireNoDoubt(reading.marked());
+    return new MatchedTable(reading.table(), names);
+  }
+
+  /** Reads it as a table of staffing or of outcomes, and has the matcher admit its names. */
+  FigureTable readFigures(Topic topic, Known known, NameMatcher names) {
+    FigureReading reading = examineFigures(topic, known, names.wholeNames());
+    requireNoDoubt(reading.marked());
+    names.admit(reading.table());
+    return reading.table();
+  }
+
+  private TableReader.Options options(Known known, List<String> wholeNames) {
+    List<Input.Mention> corrections = new ArrayList<>(answers);
+    corrections.removeIf(answer -> OTHERS.contains(answer.input()));
+    wholeNames.forEach(whole -> corrections.add(Input.NEW_NAME.with(whole)));
+    return new TableReader.Options(
+        known.categories(),
+        known.unreserved(),
+        new Corrections(corrections),
+        first(Input.ENCODING),
+        first(Input.SHEET));
+  }
+
+  private void requireNoDoubt(MarkedGrid marked) {
+    if (!marked.doubts().isEmpty()) {
+      List<Problem> problems = new ArrayList<>(marked.problems());
+      hint.apply(marked).ifPresent(text -> problems.add(new Problem(name, text)));
+      throw new BadInputException(problems);
+    }
+  }
+
+  private List<String> all(Input input) {
+    return answers.stream()
+        .filter(answer -> answer.input() == input)
+        .flatMap(answer -> Stream.ofNullable(answer.value()))
+        .toList();
+  }
+
+  private @Nullable String first(Input input) {
+    return all(input).stream().findFirst().orElse(null);
+  }
 }

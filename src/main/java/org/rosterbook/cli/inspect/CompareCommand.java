@@ -7,7 +7,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
-import org.rosterbook.cli.option.GivenTable;
 import org.rosterbook.cli.option.RulesOptions;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
@@ -89,8 +88,7 @@ public final class CompareCommand implements Action {
       reading.requireNoneForOneTable();
     }
     progress.stage("Comparing", 0);
-    List<TableSource> tables =
-        inputs.stream().<TableSource>map(file -> new GivenTable(file, reading)).toList();
+    List<TableSource> tables = inputs.stream().map(reading::table).toList();
     return Compared.ofTables(tables, rulesOptions.request(null), order);
   }
 }

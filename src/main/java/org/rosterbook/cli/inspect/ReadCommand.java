@@ -25,7 +25,7 @@ import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.OutputFiles;
 import org.rosterbook.io.Text;
-import org.rosterbook.method.Rules;
+import org.rosterbook.register.Known;
 import org.rosterbook.register.RulesRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,7 +88,7 @@ public final class ReadCommand implements Action {
   public int run(Terminal terminal) {
     Shown shown;
     try {
-      shown = read(new RulesRequest(null, shares, unreserved, null, null).overDefaults());
+      shown = read(Known.in(new RulesRequest(null, shares, unreserved, null, null).overDefaults()));
       if (out != null) {
         write(out, shown.isRead() ? shown.plain.get() : PlainTable.of(shown.marked.grid()));
       }
@@ -115,17 +115,17 @@ public final class ReadCommand implements Action {
   }
 
   /** A table is taken for vacancies unless it cannot be, and its headings suit another topic. */
-  private Shown read(Rules rules) {
+  private Shown read(Known known) {
     if (topic != null) {
       return topic.equals("vacancies")
-          ? vacancies(rules)
-          : figures(examine(namedTopic(topic), rules));
+          ? vacancies(known)
+          : figures(examine(namedTopic(topic), known));
     }
     try {
-      Shown vacancies = vacancies(rules);
-      return vacancies.isRead() ? vacancies : likelyFigures(rules).orElse(vacancies);
+      Shown vacancies = vacancies(known);
+      return vacancies.isRead() ? vacancies : likelyFigures(known).orElse(vacancies);
     } catch (BadInputException refused) {
-      return likelyFigures(rules).orElseThrow(() -> refused);
+      return likelyFigures(known).orElseThrow(() -> refused);
     }
   }
 
@@ -139,20 +139,20 @@ public final class ReadCommand implements Action {
                     "--as", "expected vacancies, staffing or outcome, found " + Text.quote(word)));
   }
 
-  private Shown vacancies(Rules rules) {
-    List<String> categories = rules.shares().categories();
-    Reading reading = options.examine(file, categories, rules.unreserved(), List.of()).forNotice();
+  private Shown vacancies(Known known) {
+
+    Reading reading = options.table(file).examine(known, List.of()).forNotice();
     return new Shown(
         reading.marked(),
         ReadingJson.of(reading),
         terminal -> ReadingText.print(terminal, reading),
-        () -> PlainTable.of(reading.table(), categories));
+        () -> PlainTable.of(reading.table(), known.categories()));
   }
 
-  private Optional<Shown> likelyFigures(Rules rules) {
+  private Optional<Shown> likelyFigures(Known known) {
     for (Topic each : Topic.values()) {
       try {
-        FigureReading reading = examine(each, rules);
+        FigureReading reading = examine(each, known);
         if (reading.isPlainlyOfItsTopic()) {
           return Optional.of(figures(reading));
         }
@@ -163,9 +163,8 @@ public final class ReadCommand implements Action {
     return Optional.empty();
   }
 
-  private FigureReading examine(Topic of, Rules rules) {
-    return options.examineFigures(
-        file, of, rules.shares().categories(), rules.unreserved(), List.of());
+  private FigureReading examine(Topic of, Known known) {
+    return options.table(file).examineFigures(of, known, List.of());
   }
 
   private static Shown figures(FigureReading reading) {

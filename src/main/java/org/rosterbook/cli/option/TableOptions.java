@@ -3,24 +3,13 @@ package org.rosterbook.cli.option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.cli.output.OptionNames;
-import org.rosterbook.cli.output.Terminal;
-import org.rosterbook.cli.output.TextTable;
-import org.rosterbook.history.Entry.Department;
-import org.rosterbook.intake.Reading;
-import org.rosterbook.intake.TableReader;
-import org.rosterbook.intake.figures.FigureReading;
-import org.rosterbook.intake.figures.Topic;
+import org.rosterbook.cli.output.ReadingText;
 import org.rosterbook.intake.file.TableFile;
-import org.rosterbook.intake.layout.Corrections;
-import org.rosterbook.intake.posts.VacancyTable;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
-import org.rosterbook.io.Phrase;
-import org.rosterbook.register.MatchedTable;
+import org.rosterbook.register.TableSource;
 import picocli.CommandLine.Option;
 
 /** How to read a table, and the answers to questions about its names. */
@@ -105,30 +94,16 @@ public final class TableOptions {
           "A new department's id, which is its address on the site. Default: from its name.")
   List<String> ids = new ArrayList<>();
 
-  /**
-   * Reads a file as the options say.
-   *
-   * @param wholeNames cadres that are not to be split, beside those that the options confirm
-   */
-  public Reading examine(
-      Path file, List<String> categories, String unreserved, List<String> wholeNames) {
-    return TableReader.examine(TableFile.read(file), options(categories, unreserved, wholeNames));
-  }
-
-  /** As {@link #examine}, for a table of staffing or of outcomes. */
-  public FigureReading examineFigures(
-      Path file, Topic topic, List<String> categories, String unreserved, List<String> wholeNames) {
-    return TableReader.examineFigures(
-        TableFile.read(file), topic, options(categories, unreserved, wholeNames));
-  }
-
-  private TableReader.Options options(
-      List<String> categories, String unreserved, List<String> wholeNames) {
+  /** The file, to be read as these options say. */
+  public TableSource table(Path file) {
     List<Input.Mention> given = corrections();
-    Stream.concat(wholeNames.stream(), confirmed.stream())
-        .map(Input.NEW_NAME::with)
-        .forEach(given::add);
-    return new TableReader.Options(categories, unreserved, new Corrections(given), encoding, sheet);
+    Stream.ofNullable(sheet).map(Input.SHEET::with).forEach(given::add);
+    Stream.ofNullable(encoding).map(Input.ENCODING::with).forEach(given::add);
+    confirmed.stream().map(Input.NEW_NAME::with).forEach(given::add);
+    same.stream().map(Input.SAME_NAME::with).forEach(given::add);
+    ids.stream().map(Input.DEPARTMENT_ID::with).forEach(given::add);
+    return new TableSource(
+        file.toString(), () -> TableFile.read(file), given, ReadingText::understood);
   }
 
   public boolean correctsATable() {
@@ -160,46 +135,5 @@ public final class TableOptions {
       given.add(new Input.Mention(Input.REST_UNRESERVED, null));
     }
     return given;
-  }
-
-  /** Says how to choose an id, where a new department's name gives none that can be read. */
-  public static void offerIds(Terminal terminal, MatchedTable matched) {
-    matched.names().unreadablyAddressed().stream()
-        .findFirst()
-        .ifPresent(
-            first ->
-                terminal.say(
-                    OptionNames.word(
-                        Phrase.of(
-                            "The site's address for "
-                                + first.name()
-                                + " is \""
-                                + first.id()
-                                + "\". A new department takes a readable one with ",
-                            Input.DEPARTMENT_ID.with(first.name() + "=ID"),
-                            "."))));
-  }
-
-  /** The table as it was understood. */
-  public static void show(Terminal terminal, MatchedTable matched) {
-    List<VacancyTable.Row> rows = matched.table().rows();
-    List<String> categories =
-        rows.stream().flatMap(row -> row.categories().keySet().stream()).distinct().toList();
-    Set<Department> newcomers = Set.copyOf(matched.names().newcomers());
-    TextTable table =
-        new TextTable(3)
-            .row("department", "cadre", "kind", categories, "posts", "PwBD inside", "PwBD extra");
-    for (VacancyTable.Row row : rows) {
-      Department department = matched.names().find(row.department()).orElseThrow();
-      table.row(
-          department.name() + (newcomers.contains(department) ? " (new)" : ""),
-          matched.names().cadre(row.cadre()),
-          row.kind().word(),
-          categories.stream().map(id -> row.categories().getOrDefault(id, 0)).toList(),
-          row.posts(),
-          row.pwbdInside(),
-          row.pwbdExtra());
-    }
-    table.print(terminal);
   }
 }

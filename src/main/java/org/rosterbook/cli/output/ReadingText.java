@@ -50,14 +50,16 @@ public final class ReadingText {
     }
   }
 
-  /** The meanings of the first table's columns, as a clause. */
-  public static String understood(MarkedGrid marked) {
-    return "the columns are read as "
-        + marked.headers().values().stream()
-            .limit(1)
-            .flatMap(List::stream)
-            .map(column -> CellAddress.letters(column.index()) + " " + column.word())
-            .collect(Collectors.joining(", "));
+  /** For a table that is refused: the meanings of the columns under its first header. */
+  public static Optional<String> understood(MarkedGrid marked) {
+    return marked.headers().values().stream().findFirst().map(ReadingText::understood);
+  }
+
+  private static String understood(List<Meaning> header) {
+    List<String> columns =
+        header.stream().map(each -> CellAddress.letters(each.index()) + " " + each.word()).toList();
+    return "so far, the columns are read as %s; rosterbook read shows every row"
+        .formatted(String.join(", ", columns));
   }
 
   private static TextTable grid(MarkedGrid marked) {

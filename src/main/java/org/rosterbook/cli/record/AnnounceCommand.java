@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
-import org.rosterbook.cli.option.GivenTable;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.Cautions;
+import org.rosterbook.cli.output.MatchedText;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.history.Entry.Notice;
@@ -87,7 +87,7 @@ public final class AnnounceCommand implements Action {
         new NoticeRequest(
             cycle,
             entry.date,
-            new GivenTable(file, reading),
+            reading.table(file),
             sourceOptions.request(),
             order,
             starts,
@@ -99,9 +99,9 @@ public final class AnnounceCommand implements Action {
     Report report = recorded.ledger().report();
     Cycle opened = report.lastCycle().orElseThrow();
     announced.table().table().notes().forEach(terminal::say);
-    TableOptions.offerIds(terminal, announced.table());
+    MatchedText.offerIds(terminal, announced.table());
     if (entry.dryRun) {
-      TableOptions.show(terminal, announced.table());
+      MatchedText.show(terminal, announced.table());
     }
     describe(announced, recorded.ledger(), terminal);
     Sources sources = opened.sources();

@@ -1,7 +1,7 @@
 package org.rosterbook.cli.record;
 
 import java.nio.file.Path;
-import org.rosterbook.cli.option.TableOptions;
+import org.rosterbook.cli.output.MatchedText;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.register.MatchedTable;
@@ -35,7 +35,7 @@ final class EntryOptions {
   int recordPosts(PostsRequest request, Terminal terminal) {
     Register.Recorded<MatchedTable> recorded = record(request, terminal);
     recorded.outcome().table().notes().forEach(terminal::say);
-    TableOptions.show(terminal, recorded.outcome());
+    MatchedText.show(terminal, recorded.outcome());
     terminal.say("Only the posts by category are recorded, without their kind or PwBD figures.");
     return finish(recorded, terminal);
   }

@@ -1,7 +1,6 @@
 package org.rosterbook.cli.record;
 
 import java.nio.file.Path;
-import org.rosterbook.cli.option.GivenTable;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.Terminal;
@@ -40,6 +39,6 @@ public final class OpeningBalanceCommand implements Action {
   @Override
   public int run(Terminal terminal) {
     return entry.recordPosts(
-        PostsRequest.openingBalance(new GivenTable(file, reading), entry.date, reason), terminal);
+        PostsRequest.openingBalance(reading.table(file), entry.date, reason), terminal);
   }
 }

@@ -1,7 +1,6 @@
 package org.rosterbook.cli.record;
 
 import java.nio.file.Path;
-import org.rosterbook.cli.option.GivenTable;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.OutcomeText;
@@ -42,12 +41,7 @@ public final class OutcomeCommand implements Action {
   public int run(Terminal terminal) {
     OutcomeRequest request =
         new OutcomeRequest(
-            new GivenTable(file, reading),
-            cycle,
-            entry.date,
-            figures.source,
-            figures.note,
-            figures.replaces);
+            reading.table(file), cycle, entry.date, figures.source, figures.note, figures.replaces);
     Register.Recorded<OutcomeRequest.Taken> recorded = entry.record(request, terminal);
     recorded.outcome().table().notes().forEach(terminal::say);
     OutcomeText.recorded(terminal, recorded.ledger().report(), recorded.outcome().before());

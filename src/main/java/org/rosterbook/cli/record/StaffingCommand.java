@@ -1,7 +1,6 @@
 package org.rosterbook.cli.record;
 
 import java.nio.file.Path;
-import org.rosterbook.cli.option.GivenTable;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.StaffingText;
@@ -38,11 +37,7 @@ public final class StaffingCommand implements Action {
   public int run(Terminal terminal) {
     StaffingRequest request =
         new StaffingRequest(
-            new GivenTable(file, reading),
-            entry.date,
-            figures.source,
-            figures.note,
-            figures.replaces);
+            reading.table(file), entry.date, figures.source, figures.note, figures.replaces);
     Register.Recorded<FigureTable> recorded = entry.record(request, terminal);
     recorded.outcome().notes().forEach(terminal::say);
     StaffingText.recorded(terminal, recorded.ledger());

@@ -1,7 +1,6 @@
 package org.rosterbook.cli.record;
 
 import java.nio.file.Path;
-import org.rosterbook.cli.option.GivenTable;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.Terminal;
@@ -46,7 +45,6 @@ public final class WithdrawCommand implements Action {
   @Override
   public int run(Terminal terminal) {
     return entry.recordPosts(
-        PostsRequest.withdrawal(new GivenTable(file, reading), cycle, entry.date, reason),
-        terminal);
+        PostsRequest.withdrawal(reading.table(file), cycle, entry.date, reason), terminal);
   }
 }

@@ -20,10 +20,10 @@ import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Problem;
 import org.rosterbook.io.Problems;
-import org.rosterbook.method.Rules;
 import org.rosterbook.register.Compared;
 import org.rosterbook.register.Draft;
 import org.rosterbook.register.InstitutionRequest;
+import org.rosterbook.register.Known;
 import org.rosterbook.register.NoticeRequest;
 import org.rosterbook.register.OutcomeRequest;
 import org.rosterbook.register.PostsRequest;
@@ -34,6 +34,7 @@ import org.rosterbook.register.RevealRequest;
 import org.rosterbook.register.RulesRequest;
 import org.rosterbook.register.SourcesRequest;
 import org.rosterbook.register.StaffingRequest;
+import org.rosterbook.register.TableSource;
 import org.rosterbook.register.WitnessList;
 import org.rosterbook.seed.Quicknet;
 import org.rosterbook.witness.CosignedFile;
@@ -108,17 +109,9 @@ public final class Clerk {
   public Examined examine() {
     Ledger ledger = journey.ledger();
     if (ledger == null || journey.task() == Task.COMPARE) {
-      Rules rules = rules().overDefaults();
-      return Examined.of(
-          table(), null, rules.shares().categories(), rules.unreserved(), List.of(), List.of());
+      return Examined.of(table(), /* topic= */ null, Known.in(rules().overDefaults()));
     }
-    return Examined.of(
-        table(),
-        journey.task().topic().orElse(null),
-        ledger.categories(),
-        ledger.rules(null).unreserved(),
-        ledger.departments().values(),
-        ledger.cadres());
+    return Examined.of(table(), journey.task().topic().orElse(null), Known.in(ledger));
   }
 
   /** What the file itself has in each corrected cell, by address. Empty cells are left out. */
@@ -200,8 +193,13 @@ public final class Clerk {
         name -> given.content(name, uploads));
   }
 
-  private UploadedTable table() {
-    return new UploadedTable(given, uploads);
+  private TableSource table() {
+    String name = given.file();
+    return new TableSource(
+        name,
+        () -> new TableFile(name, given.content(name, uploads)),
+        TableEdits.among(given),
+        shownInTheGrid -> Optional.empty());
   }
 
   private CosignedFile cosigned() {
