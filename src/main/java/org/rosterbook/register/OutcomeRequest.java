@@ -4,7 +4,6 @@ import static org.rosterbook.io.Text.quote;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
@@ -53,22 +52,16 @@ public record OutcomeRequest(
     if (rows.isEmpty()) {
       throw new BadInputException(table.name(), "expected at least one outcome, found none");
     }
-    draft
-        .ledger()
-        .append(
-            new Outcomes(
-                id,
-                Answers.date(date),
-                Answers.optionalText(source, Input.SOURCE_OF_FIGURES),
-                Answers.optionalText(note, Input.NOTE),
-                Answers.optionalEntry(replaces, Input.REPLACED_ENTRY),
-                rows));
+    Outcomes outcomes =
+        new Outcomes(
+            id,
+            Answers.date(date),
+            Answers.optionalText(source, Input.SOURCE_OF_FIGURES),
+            Answers.optionalText(note, Input.NOTE),
+            Answers.optionalEntry(replaces, Input.REPLACED_ENTRY),
+            rows);
+    draft.ledger().append(outcomes);
     return new Taken(read, before);
-  }
-
-  @Override
-  public Map<String, Input> inputs() {
-    return Map.of("replaces", Input.REPLACED_ENTRY);
   }
 
   private static List<OutcomeRow> rows(FigureTable read, NameMatcher names) {

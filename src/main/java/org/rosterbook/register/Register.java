@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Failure;
 import org.rosterbook.audit.FailureException;
@@ -23,6 +24,12 @@ import org.rosterbook.witness.KeyText;
 
 /** A folder's history, as a registrar starts and extends it. */
 public final class Register {
+  private static final String NEW_ENTRY = "the new entry";
+
+  /** The input behind each field that has the same one in every kind of entry. */
+  private static final Map<String, Input> INPUTS =
+      Map.of("cycle", Input.CYCLE, "date", Input.DATE, "replaces", Input.REPLACED_ENTRY);
+
   /**
    * A request that was carried out or, in a dry run, would be.
    *
@@ -44,7 +51,7 @@ public final class Register {
   /** Writes a new history, and gives its file. */
   public Path start(Institution institution) {
     History history = History.begin(institution);
-    KeyText.requireNoPrivateKeyIn(history.last().canonical(), "the new entry");
+    KeyText.requireNoPrivateKeyIn(history.last().canonical(), NEW_ENTRY);
     file.create(history);
     return file.path();
   }
@@ -57,17 +64,23 @@ public final class Register {
 
   /** Verifies the history, carries out the request and writes the result, all under one lock. */
   public <T> Recorded<T> record(Request<T> request) {
-    return file.extend(history -> apply(request, history), recorded -> recorded.ledger().history());
+    return record(request, history -> {});
+  }
+
+  /** The same, if the history as it stands under the lock passes a check that may throw. */
+  public <T> Recorded<T> record(Request<T> request, Consumer<History> check) {
+    return file.extend(
+        history -> apply(request, history, check), recorded -> recorded.ledger().history());
   }
 
   /** Refuses all that {@link #record} would, and writes nothing. */
   public <T> Recorded<T> dryRun(Request<T> request) {
-    Recorded<T> recorded = apply(request, file.read());
+    Recorded<T> recorded = apply(request, file.read(), history -> {});
     file.requireWritable(recorded.ledger().history());
     return recorded;
   }
 
-  private <T> Recorded<T> apply(Request<T> request, History history) {
+  private <T> Recorded<T> apply(Request<T> request, History history, Consumer<History> check) {
     Ledger ledger = Ledger.replay(history);
     Optional<Cycle> pending = ledger.pending();
     if (pending.isPresent() && !request.servesTheDraw()) {
@@ -78,16 +91,10 @@ public final class Register {
               + " awaits its draw, and a notice cannot be dropped; run draw or, if a source has"
               + " failed, replace-sources");
     }
+    check.accept(history);
     try {
       T outcome = request.applyTo(new Draft(ledger, folder, clock.instant()));
-      ledger.history().entries().stream()
-          .skip(history.last().number())
-          .forEach(added -> KeyText.requireNoPrivateKeyIn(added.canonical(), "the new entry"));
-      ledger
-          .pending()
-          .ifPresent(
-              cycle ->
-                  cycle.requireNoSecretIn(ledger.history().last().canonical(), "the new entry"));
+      requireNothingPrivate(ledger, history.last().number());
       return new Recorded<>(ledger, history.last().number() + 1, outcome);
     } catch (FailureException objections) {
       throw new BadInputException(
@@ -95,9 +102,19 @@ public final class Register {
     }
   }
 
+  private static void requireNothingPrivate(Ledger ledger, int entriesBefore) {
+    History history = ledger.history();
+    history.entries().stream()
+        .skip(entriesBefore)
+        .forEach(added -> KeyText.requireNoPrivateKeyIn(added.canonical(), NEW_ENTRY));
+    ledger
+        .pending()
+        .ifPresent(cycle -> cycle.requireNoSecretIn(history.last().canonical(), NEW_ENTRY));
+  }
+
   /** Points the ledger's objection to a field at what the registrar gave for it. */
   private Problem blame(Failure failure, Request<?> request) {
-    Map<String, Input> inputs = new TreeMap<>(Map.of("cycle", Input.CYCLE, "date", Input.DATE));
+    Map<String, Input> inputs = new TreeMap<>(INPUTS);
     inputs.putAll(request.inputs());
     for (Map.Entry<String, Input> input : inputs.entrySet()) {
       if (failure.field().startsWith(input.getKey())) {

@@ -18,7 +18,7 @@ public interface Request<T> {
     return false;
   }
 
-  /** The input behind each field of the new entry, beyond its cycle and its date. */
+  /** The input behind each field of the new entry, where that depends on the request. */
   default Map<String, Input> inputs() {
     return Map.of();
   }

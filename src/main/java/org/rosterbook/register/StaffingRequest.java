@@ -2,7 +2,6 @@ package org.rosterbook.register;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.Entry.Staffing;
 import org.rosterbook.history.StaffRow;
@@ -41,21 +40,15 @@ public record StaffingRequest(
           table.name(), "expected figures for " + String.join(", ", categories) + ", found none");
     }
     LocalDate day = Answers.date(date);
-    draft
-        .ledger()
-        .append(
-            new Staffing(
-                day,
-                Answers.optionalText(source, Input.SOURCE_OF_FIGURES),
-                Answers.optionalText(note, Input.NOTE),
-                Answers.optionalEntry(replaces, Input.REPLACED_ENTRY),
-                rows));
+    Staffing staffing =
+        new Staffing(
+            day,
+            Answers.optionalText(source, Input.SOURCE_OF_FIGURES),
+            Answers.optionalText(note, Input.NOTE),
+            Answers.optionalEntry(replaces, Input.REPLACED_ENTRY),
+            rows);
+    draft.ledger().append(staffing);
     return read.recordedFor(day);
-  }
-
-  @Override
-  public Map<String, Input> inputs() {
-    return Map.of("replaces", Input.REPLACED_ENTRY);
   }
 
   private static StaffRow staffRow(FigureTable.Row row, NameMatcher names) {

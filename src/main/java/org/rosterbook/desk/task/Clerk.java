@@ -21,7 +21,6 @@ import org.rosterbook.io.Input;
 import org.rosterbook.io.Problem;
 import org.rosterbook.io.Problems;
 import org.rosterbook.register.Compared;
-import org.rosterbook.register.Draft;
 import org.rosterbook.register.InstitutionRequest;
 import org.rosterbook.register.Known;
 import org.rosterbook.register.NoticeRequest;
@@ -95,7 +94,7 @@ public final class Clerk {
       recorded =
           noEntry(new WitnessList(place.folder()).add(given.text(Input.WITNESS), cosigned(), null));
     } else {
-      recorded = register.record(new OnlyAfter<>(journey.digest(), request()));
+      recorded = register.record(request(), this::requireUnchanged);
     }
     given.tickets().values().forEach(uploads::forget);
     return recorded;
@@ -212,28 +211,9 @@ public final class Clerk {
   }
 
   /** Compares under the history's lock, since a command may be recording at the same moment. */
-  private record OnlyAfter<T>(String digest, Request<T> request) implements Request<T> {
-    @Override
-    public T applyTo(Draft draft) {
-      if (!draft.ledger().history().digest().equals(digest)) {
-        throw new Refusal(Refusal.Reason.OUT_OF_DATE);
-      }
-      return request.applyTo(draft);
-    }
-
-    @Override
-    public boolean servesTheDraw() {
-      return request.servesTheDraw();
-    }
-
-    @Override
-    public Map<String, Input> inputs() {
-      return request.inputs();
-    }
-
-    @Override
-    public Optional<String> origin() {
-      return request.origin();
+  private void requireUnchanged(History history) {
+    if (!history.digest().equals(journey.digest())) {
+      throw new Refusal(Refusal.Reason.OUT_OF_DATE);
     }
   }
 }
