@@ -17,10 +17,8 @@ public final class Continuity {
     for (ChainedEntry<?> kept : older.entries()) {
       if (kept.number() > history.entries().size()) {
         String message =
-            "the older copy has "
-                + older.entries().size()
-                + " entries, and this history ends after "
-                + history.entries().size();
+            "the older copy has %s entries, and this history ends after %s"
+                .formatted(older.entries().size(), history.entries().size());
         return Optional.of(new Failure(kept.number(), "type", message));
       }
       ChainedEntry<?> chained = history.entries().get(kept.number() - 1);

@@ -30,13 +30,23 @@ public final class PostCounts {
     return counts.keySet();
   }
 
+  public List<Posts> rows() {
+    return cells().stream()
+        .map(cell -> new Posts(cell.cadre(), cell.department(), cell.category(), get(cell)))
+        .toList();
+  }
+
+  public void add(Cell cell, int count) {
+    counts.merge(cell, count, Integer::sum);
+  }
+
   public PostCounts add(List<Posts> rows) {
-    rows.forEach(row -> counts.merge(Cell.of(row), row.count(), Integer::sum));
+    rows.forEach(row -> add(Cell.of(row), row.count()));
     return this;
   }
 
   public void subtract(List<Posts> rows) {
-    rows.forEach(row -> counts.merge(Cell.of(row), -row.count(), Integer::sum));
+    rows.forEach(row -> add(Cell.of(row), -row.count()));
   }
 
   public void add(String cadre, Table table) {
@@ -45,7 +55,7 @@ public final class PostCounts {
       for (int category = 0; category < categories.size(); category++) {
         if (table.posts(row, category) != 0) {
           Cell cell = new Cell(cadre, table.departments().get(row), categories.get(category));
-          counts.merge(cell, table.posts(row, category), Integer::sum);
+          add(cell, table.posts(row, category));
         }
       }
     }

@@ -49,14 +49,13 @@ final class DepartmentOrder {
             file.toString(), "expected each department once, found " + quote(name) + " again");
       }
     }
-    Stream.concat(earlier.stream(), needed.stream())
-        .distinct()
-        .filter(id -> !stated.contains(id))
-        .forEach(
-            id ->
-                problems.add(
-                    file.toString(),
-                    "expected every department, found no " + quote(names.departmentName(id))));
+    for (String id : Stream.concat(earlier.stream(), needed.stream()).distinct().toList()) {
+      if (!stated.contains(id)) {
+        problems.add(
+            file.toString(),
+            "expected every department, found no " + quote(names.departmentName(id)));
+      }
+    }
     problems.throwIfAny();
     return List.copyOf(stated);
   }

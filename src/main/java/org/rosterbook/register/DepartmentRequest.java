@@ -34,14 +34,12 @@ public record DepartmentRequest(
   public DepartmentChange applyTo(Draft draft) {
     Map<String, Listing> listings = draft.ledger().departments();
     NameMatcher known = new NameMatcher(listings.values(), List.of(), List.of(), List.of());
-    Department before =
-        known
-            .find(name)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        Input.CHANGED_DEPARTMENT,
-                        "expected a department of this history, found " + quote(name)));
+    Optional<Department> found = known.find(name);
+    if (found.isEmpty()) {
+      throw new BadInputException(
+          Input.CHANGED_DEPARTMENT, "expected a department of this history, found " + quote(name));
+    }
+    Department before = found.get();
     Map<String, String> names = new TreeMap<>(newName == null ? before.names() : Map.of());
     translations.forEach(
         (language, typed) -> {
@@ -51,11 +49,9 @@ public record DepartmentRequest(
           }
           names.put(language, own(typed, Input.TRANSLATION, before, known));
         });
-    Department after =
-        new Department(
-            before.id(),
-            newName == null ? before.name() : own(newName, Input.RENAMING, before, known),
-            names);
+    String nameAfter =
+        newName == null ? before.name() : own(newName, Input.RENAMING, before, known);
+    Department after = new Department(before.id(), nameAfter, names);
     boolean wasClosed = requireNonNull(listings.get(before.id())).closed();
     DepartmentChange change =
         new DepartmentChange(

@@ -1,11 +1,14 @@
 package org.rosterbook.register;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.rosterbook.audit.PostCounts;
+import org.rosterbook.audit.PostCounts.Cell;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Pwbd;
 import org.rosterbook.intake.cell.Kind;
@@ -17,10 +20,10 @@ import org.rosterbook.io.Input;
 import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Problems;
 import org.rosterbook.io.Text;
-import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
 import org.rosterbook.register.NameMatcher.Typed;
+import org.rosterbook.rounding.Shares;
 
 /** A table whose departments and cadres have been matched, as the rows that entries hold. */
 public final class MatchedTable {
@@ -50,16 +53,13 @@ public final class MatchedTable {
    * @param keepsCategories whether a cadre's figures by category are kept as published
    */
   public List<Vacancy> vacancies(Predicate<String> keepsCategories) {
-    return rows(Kind.NEW).stream()
-        .map(
-            row ->
-                new Vacancy(
-                    cadre(row),
-                    id(row),
-                    row.posts(),
-                    keepsCategories.test(cadre(row)) ? row.categories() : Map.of(),
-                    0))
-        .toList();
+    List<Vacancy> vacancies = new ArrayList<>();
+    for (Row row : rows(Kind.NEW)) {
+      Map<String, Integer> published =
+          keepsCategories.test(cadre(row)) ? row.categories() : Map.of();
+      vacancies.add(new Vacancy(cadre(row), id(row), row.posts(), published, /* start= */ 0));
+    }
+    return List.copyOf(vacancies);
   }
 
   /** Every post by category, of whatever kind. */
@@ -89,68 +89,50 @@ public final class MatchedTable {
   /** The posts of these kinds by category, added together. */
   List<Posts> posts(Kind... kinds) {
     Problems problems = new Problems();
-    Map<List<String>, Integer> counts = new LinkedHashMap<>();
     requireCategories(rows(kinds), problems, "");
+    problems.throwIfAny();
+    PostCounts counts = new PostCounts();
     for (Row row : rows(kinds)) {
       row.categories()
-          .forEach(
-              (category, count) ->
-                  counts.merge(List.of(cadre(row), id(row), category), count, Integer::sum));
+          .forEach((category, count) -> counts.add(new Cell(cadre(row), id(row), category), count));
     }
-    problems.throwIfAny();
-    return counts.entrySet().stream()
-        .map(
-            each ->
-                new Posts(
-                    each.getKey().get(0),
-                    each.getKey().get(1),
-                    each.getKey().get(2),
-                    each.getValue()))
-        .toList();
+    return counts.rows();
   }
 
   List<Pwbd> pwbd() {
     Map<List<String>, Pwbd> sums = new LinkedHashMap<>();
     for (Row row : table.rows()) {
       if (row.pwbdInside() + row.pwbdExtra() > 0) {
-        sums.merge(
-            List.of(cadre(row), id(row)),
-            new Pwbd(cadre(row), id(row), row.pwbdInside(), row.pwbdExtra()),
-            (one, other) ->
-                new Pwbd(
-                    one.cadre(),
-                    one.department(),
-                    one.inside() + other.inside(),
-                    one.extra() + other.extra()));
+        Pwbd own = new Pwbd(cadre(row), id(row), row.pwbdInside(), row.pwbdExtra());
+        sums.merge(List.of(own.cadre(), own.department()), own, MatchedTable::sum);
       }
     }
     return List.copyOf(sums.values());
   }
 
+  private static Pwbd sum(Pwbd one, Pwbd other) {
+    return new Pwbd(
+        one.cadre(), one.department(), one.inside() + other.inside(), one.extra() + other.extra());
+  }
+
   /** Under as-published, every new post needs a category of its cadre's shares. */
   void checkPublished(Function<String, Rules> rulesOf, Problems problems) {
+    List<Row> published = rows(Kind.NEW).stream().filter(row -> isPublished(row, rulesOf)).toList();
     requireCategories(
-        rows(Kind.NEW).stream()
-            .filter(row -> rulesOf.apply(cadre(row)).method() == Method.AS_PUBLISHED)
-            .toList(),
+        published,
         problems,
         Phrase.of(
             "\n  The method as-published records the categories that a table prints. To have them"
                 + " worked out, choose another method with rules ",
             Input.METHOD));
-    for (Row row : rows(Kind.NEW)) {
-      Rules rules = rulesOf.apply(cadre(row));
-      if (rules.method() == Method.AS_PUBLISHED) {
-        row.categories().keySet().stream()
-            .filter(category -> !rules.shares().categories().contains(category))
-            .forEach(
-                category ->
-                    problems.add(
-                        row.place(),
-                        "expected a category of the shares "
-                            + rules.shares()
-                            + ", found posts for "
-                            + category));
+    for (Row row : published) {
+      Shares shares = rulesOf.apply(cadre(row)).shares();
+      for (String category : row.categories().keySet()) {
+        if (!shares.categories().contains(category)) {
+          problems.add(
+              row.place(),
+              "expected a category of the shares " + shares + ", found posts for " + category);
+        }
       }
     }
   }
@@ -158,10 +140,11 @@ public final class MatchedTable {
   /** Whether a method will put aside figures by category that the table gives for new posts. */
   public boolean hasUnusedCategories(Function<String, Rules> rulesOf) {
     return rows(Kind.NEW).stream()
-        .anyMatch(
-            row ->
-                !row.categories().isEmpty()
-                    && rulesOf.apply(cadre(row)).method() != Method.AS_PUBLISHED);
+        .anyMatch(row -> !row.categories().isEmpty() && !isPublished(row, rulesOf));
+  }
+
+  private boolean isPublished(Row row, Function<String, Rules> rulesOf) {
+    return rulesOf.apply(cadre(row)).method().keepsPublished();
   }
 
   /** Refuses once for all the new posts that are only a number, since they have one cause. */

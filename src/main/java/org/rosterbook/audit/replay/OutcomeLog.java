@@ -24,9 +24,9 @@ final class OutcomeLog {
     private final Map<List<?>, Integer> posts = new HashMap<>();
 
     Room(PostCounts byCategory, List<Pwbd> pwbd) {
-      for (PostCounts.Cell cell : byCategory.cells()) {
-        add(cell.cadre(), cell.department(), cell.category(), byCategory.get(cell));
-      }
+      byCategory
+          .rows()
+          .forEach(row -> add(row.cadre(), row.department(), row.category(), row.count()));
       pwbd.forEach(row -> add(row.cadre(), row.department(), /* category= */ null, row.extra()));
     }
 

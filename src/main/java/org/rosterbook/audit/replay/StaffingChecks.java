@@ -12,7 +12,6 @@ import org.rosterbook.audit.Due;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Finding.Basis;
 import org.rosterbook.audit.Finding.Subject;
-import org.rosterbook.audit.PostCounts;
 import org.rosterbook.audit.Statement;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.Notice;
@@ -112,10 +111,7 @@ final class StaffingChecks {
     Map<String, Integer> opening = new HashMap<>();
     List<Basis> restsOn = new ArrayList<>();
     for (ChainedEntry<OpeningBalance> balance : balances) {
-      List<Posts> rows =
-          balance.entry().posts().stream().filter(row -> row.cadre().equals(cadre)).toList();
-      rows.forEach(row -> opening.merge(row.category(), row.count(), Integer::sum));
-      if (!rows.isEmpty()) {
+      if (add(balance.entry().posts(), cadre, opening)) {
         restsOn.add(Basis.of(balance));
       }
     }
@@ -123,7 +119,9 @@ final class StaffingChecks {
       return;
     }
     Map<String, Integer> since = new HashMap<>(opening);
-    cycles.subList(0, cycle.number - 1).forEach(earlier -> addGiven(earlier, cadre, since));
+    for (CycleLog earlier : cycles.subList(0, cycle.number - 1)) {
+      add(earlier.newPostsLeft().rows(), cadre, since);
+    }
     Rules rules = rules(cycle, cadre);
     for (String category : rules.shares().categories()) {
       int held = opening.getOrDefault(category, 0);
@@ -136,13 +134,11 @@ final class StaffingChecks {
     }
   }
 
-  private static void addGiven(CycleLog cycle, String cadre, Map<String, Integer> byCategory) {
-    PostCounts given = cycle.newPostsLeft();
-    for (PostCounts.Cell cell : given.cells()) {
-      if (cell.cadre().equals(cadre)) {
-        byCategory.merge(cell.category(), given.get(cell), Integer::sum);
-      }
-    }
+  /** Adds up the cadre's rows by category, and says whether there were any. */
+  private static boolean add(List<Posts> rows, String cadre, Map<String, Integer> byCategory) {
+    List<Posts> own = rows.stream().filter(row -> row.cadre().equals(cadre)).toList();
+    own.forEach(row -> byCategory.merge(row.category(), row.count(), Integer::sum));
+    return !own.isEmpty();
   }
 
   private static int due(Rules rules, String category, Map<String, Integer> byCategory) {

@@ -23,6 +23,7 @@ import org.rosterbook.io.Limits;
 import org.rosterbook.io.Text;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
+import org.rosterbook.method.Vacancy;
 import org.rosterbook.odds.Futures;
 import org.rosterbook.odds.Simulation;
 import picocli.CommandLine.Command;
@@ -151,36 +152,23 @@ public final class SimulateCommand implements Action {
     Ledger ledger = Ledger.replay(new HistoryFile(history).read());
     List<Cycle> past = ledger.report().cycles();
     Map<List<String>, Integer> largest = new LinkedHashMap<>();
-    past.forEach(
-        cycle ->
-            cycle
-                .notice()
-                .entry()
-                .vacancies()
-                .forEach(
-                    each ->
-                        largest.merge(
-                            List.of(each.cadre(), each.department()), each.posts(), Math::max)));
+    for (Cycle cycle : past) {
+      for (Vacancy each : cycle.notice().entry().vacancies()) {
+        largest.merge(List.of(each.cadre(), each.department()), each.posts(), Math::max);
+      }
+    }
+    int size = ledger.departments().size();
     Limits.requireSize(
-        ledger.departments().size(),
+        size,
         cycles,
         cycles * largest.values().stream().mapToLong(posts -> posts).sum(),
         "--cycles");
-    return largest.keySet().stream()
-        .map(row -> row.get(0))
-        .distinct()
-        .map(
-            cadre ->
-                new Plan(
-                    cadre,
-                    rules(ledger.rules(cadre)),
-                    Futures.like(cadre, past, cycles),
-                    ledger.departments().size()))
-        .toList();
-  }
-
-  private Rules rules(Rules inForce) {
-    return rulesOptions.request(Method.UNIVERSITY_ROSTER.id()).over(inForce);
+    List<Plan> plans = new ArrayList<>();
+    for (String cadre : largest.keySet().stream().map(row -> row.get(0)).distinct().toList()) {
+      Rules rules = rulesOptions.request(Method.UNIVERSITY_ROSTER.id()).over(ledger.rules(cadre));
+      plans.add(new Plan(cadre, rules, Futures.like(cadre, past, cycles), size));
+    }
+    return plans;
   }
 
   private void print(Simulation simulation, Terminal terminal) {

@@ -38,15 +38,12 @@ public final class StatusCommand implements Action {
     terminal.say(Summary.heading(report));
     Rules general = ledger.rules(null);
     terminal.say("Rules: " + general.description() + ".");
-    ledger.cadres().stream()
-        .filter(
-            cadre ->
-                !ledger.rules(cadre).sameAs(general)
-                    || ledger.rules(cadre).isReserved(general.unreserved()))
-        .forEach(
-            cadre ->
-                terminal.say(
-                    "Rules for " + cadre + ": " + ledger.rules(cadre).description() + "."));
+    for (String cadre : ledger.cadres()) {
+      Rules own = ledger.rules(cadre);
+      if (!own.sameAs(general) || own.isReserved(general.unreserved())) {
+        terminal.say("Rules for " + cadre + ": " + own.description() + ".");
+      }
+    }
     RuleCautions.onUnreserved(terminal, ledger);
     if (!report.cycles().isEmpty()) {
       TextTable table = new TextTable(3).row("cycle", "date", "state", "new posts");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Continuity;
@@ -144,39 +145,9 @@ public final class VerifyCommand implements Action {
     }
     Report report = Ledger.replay(history).report().with(published.witnesses(history, keysGiven));
     if (commit != null) {
-      Path file =
-          published
-              .historyFile()
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "--against-git", "expected a history on this machine, found an address"));
-      new GitVersions(file)
-          .check(commit, history)
-          .ifPresentOrElse(
-              version -> requireExtends(version, history, "its last good version in git"),
-              () -> firstPush = true);
+      requireExtendsGit(published, commit, history);
     }
-    for (String digest : expected) {
-      ChainedEntry<?> chained =
-          history
-              .find(digest)
-              .orElseThrow(
-                  () ->
-                      new FailureException(
-                          Failure.at(
-                              "--expect",
-                              "no entry has the digest "
-                                  + digest
-                                  + "; that entry, or one before it, was changed or cut")));
-      kept = Math.max(kept, chained.number());
-      comparisons.add(
-          "Entry "
-              + chained.number()
-              + " ("
-              + chained.type()
-              + ") has the expected digest, so it and all before it are unchanged.");
-    }
+    expected.forEach(digest -> requireEntryWith(digest, history));
     WitnessCheck check =
         keysGiven ? witnesses.check(report, requireNonNull(siteOrigin), download) : null;
     kept = Math.max(kept, check == null ? 0 : check.entriesSeen());
@@ -191,6 +162,30 @@ public final class VerifyCommand implements Action {
         comparisons,
         firstPush,
         new WitnessReport(report, siteOrigin, check));
+  }
+
+  private void requireExtendsGit(VerifyTarget published, String upTo, History history) {
+    Optional<Path> file = published.historyFile();
+    if (file.isEmpty()) {
+      throw new BadInputException(
+          "--against-git", "expected a history on this machine, found an address");
+    }
+    Optional<History> version = new GitVersions(file.get()).check(upTo, history);
+    firstPush = version.isEmpty();
+    version.ifPresent(last -> requireExtends(last, history, "its last good version in git"));
+  }
+
+  private void requireEntryWith(String digest, History history) {
+    ChainedEntry<?> chained = history.find(digest).orElse(null);
+    if (chained == null) {
+      String cause = "that entry, or one before it, was changed or cut";
+      throw new FailureException(
+          Failure.at("--expect", "no entry has the digest " + digest + "; " + cause));
+    }
+    kept = Math.max(kept, chained.number());
+    comparisons.add(
+        "Entry %s (%s) has the expected digest, so it and all before it are unchanged."
+            .formatted(chained.number(), chained.type()));
   }
 
   private void requireExtends(History copy, History history, String what) {

@@ -112,25 +112,15 @@ public final class ComparisonText {
     List<Performance.LeftOut> leftOut = performance.leftOut();
     if (performance.basis() == Performance.Basis.CERTAIN && !leftOut.isEmpty()) {
       String some =
-          leftOut.stream()
-              .limit(MOST_NAMED)
-              .map(
-                  each ->
-                      departmentName.apply(each.department())
-                          + " ("
-                          + each.category()
-                          + ", owed "
-                          + each.entitlement()
-                          + ")")
-              .collect(Collectors.joining("; "));
-      terminal.say(
-          "  Left out under "
-              + label(performance)
-              + ": "
-              + some
-              + (leftOut.size() > MOST_NAMED ? "; more in --json." : ".")
-              + "\n");
+          leftOut.stream().limit(MOST_NAMED).map(this::owed).collect(Collectors.joining("; "));
+      String end = leftOut.size() > MOST_NAMED ? "; more in --json." : ".";
+      terminal.say("  Left out under " + label(performance) + ": " + some + end + "\n");
     }
+  }
+
+  private String owed(Performance.LeftOut each) {
+    String name = departmentName.apply(each.department());
+    return name + " (" + each.category() + ", owed " + each.entitlement() + ")";
   }
 
   private static String basis(Performance.Basis basis) {

@@ -84,15 +84,8 @@ public final class Progress implements AutoCloseable {
     String line = label + (done == 0 ? "..." : ": " + done);
     if (total > 0) {
       int filled = (int) ((long) BAR_WIDTH * done / total);
-      line =
-          label
-              + " ["
-              + "#".repeat(filled)
-              + "-".repeat(BAR_WIDTH - filled)
-              + "] "
-              + done
-              + "/"
-              + total;
+      String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
+      line = label + " [" + bar + "] " + done + "/" + total;
     }
     widest = Math.max(widest, line.length());
     terminal.err().append('\r').append(line).append(" ".repeat(widest - line.length())).flush();

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.Reading;
 import org.rosterbook.intake.figures.FigureReading;
@@ -14,9 +14,11 @@ import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.MarkedGrid;
+import org.rosterbook.intake.layout.MarkedGrid.Meaning;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.posts.VacancyTable;
+import org.rosterbook.io.Input;
 import org.rosterbook.io.Problem;
 
 /**
@@ -83,18 +85,12 @@ public record ReadingJson(
   private static ReadingJson of(
       MarkedGrid marked, List<PostsRead> posts, @Nullable FiguresRead figures, List<String> notes) {
     List<ColumnRead> columns = new ArrayList<>();
-    marked
-        .headers()
-        .forEach(
-            (row, header) ->
-                header.forEach(
-                    column ->
-                        columns.add(
-                            new ColumnRead(
-                                row,
-                                CellAddress.letters(column.index()),
-                                column.heading(),
-                                column.word()))));
+    for (Map.Entry<Integer, List<Meaning>> header : marked.headers().entrySet()) {
+      for (Meaning column : header.getValue()) {
+        String letters = CellAddress.letters(column.index());
+        columns.add(new ColumnRead(header.getKey(), letters, column.heading(), column.word()));
+      }
+    }
     return new ReadingJson(
         marked.doubts().isEmpty() ? "read" : "refused",
         columns,
@@ -115,17 +111,7 @@ public record ReadingJson(
 
   /** For a file that gave no grid, or options that could not be used. */
   public static ReadingJson ofUnopened(List<Problem> problems) {
-    List<Refusal> refusals =
-        problems.stream()
-            .map(
-                each ->
-                    new Refusal(
-                        OptionNames.word(each.where()),
-                        null,
-                        null,
-                        OptionNames.word(each.what()),
-                        List.of()))
-            .toList();
+    List<Refusal> refusals = problems.stream().map(ReadingJson::refusal).toList();
     return new ReadingJson(
         "refused", List.of(), List.of(), List.of(), /* figures= */ null, List.of(), refusals);
   }
@@ -146,6 +132,11 @@ public record ReadingJson(
         row.pwbdExtra());
   }
 
+  private static Refusal refusal(Problem problem) {
+    return new Refusal(
+        OptionNames.word(problem.where()), null, null, OptionNames.word(problem.what()), List.of());
+  }
+
   private static Refusal refusal(Doubt doubt) {
     return new Refusal(
         doubt.place(),
@@ -156,13 +147,11 @@ public record ReadingJson(
   }
 
   private static Way way(Remedy remedy) {
-    return new Way(
-        remedy.condition(),
-        remedy.corrections().stream()
-            .flatMap(
-                each ->
-                    Stream.concat(
-                        Stream.of(OptionNames.of(each.input())), Stream.ofNullable(each.value())))
-            .toList());
+    List<String> arguments = new ArrayList<>();
+    for (Input.Mention correction : remedy.corrections()) {
+      arguments.add(OptionNames.of(correction.input()));
+      Optional.ofNullable(correction.value()).ifPresent(arguments::add);
+    }
+    return new Way(remedy.condition(), arguments);
   }
 }

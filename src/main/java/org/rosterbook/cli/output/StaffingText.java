@@ -115,20 +115,20 @@ public final class StaffingText {
         report.statements().stream()
             .filter(other -> other.cadre().equals(statement.cadre()) && !other.equals(statement))
             .toList();
-    others.stream()
-        .filter(other -> other.date().equals(statement.date()))
-        .reduce((older, newer) -> newer)
-        .ifPresent(
-            other ->
-                terminal.say(
-                    "This corrects all that entry "
-                        + other.entry().number()
-                        + " says of the cadre on that date. Both entries stay."));
-    others.stream()
-        .filter(other -> other.status() == Statement.Status.LATEST)
-        .forEach(
-            other ->
-                terminal.say(
-                    "The cadre's latest statement is still that of " + other.date() + "."));
+    Optional<Integer> sameDay =
+        others.stream()
+            .filter(other -> other.date().equals(statement.date()))
+            .map(other -> other.entry().number())
+            .reduce((older, newer) -> newer);
+    if (sameDay.isPresent()) {
+      terminal.say(
+          "This corrects all that entry %s says of the cadre on that date. Both entries stay."
+              .formatted(sameDay.get()));
+    }
+    for (Statement other : others) {
+      if (other.status() == Statement.Status.LATEST) {
+        terminal.say("The cadre's latest statement is still that of " + other.date() + ".");
+      }
+    }
   }
 }

@@ -1,9 +1,11 @@
 package org.rosterbook.cli.output;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Report;
@@ -31,12 +33,9 @@ public final class Summary {
   }
 
   public static void sources(Terminal terminal, Sources sources) {
-    sources
-        .commitments()
-        .forEach(
-            each ->
-                terminal.say(
-                    "  the secret of " + each.party() + ", committed as " + each.sha256()));
+    for (Sources.Commitment each : sources.commitments()) {
+      terminal.say("  the secret of " + each.party() + ", committed as " + each.sha256());
+    }
     if (sources.drandRound() != null) {
       terminal.say(
           "  drand quicknet round "
@@ -58,24 +57,15 @@ public final class Summary {
   public static void offers(Terminal terminal, Report report, Cycle cycle) {
     for (Offer offer : cycle.offers()) {
       boolean pwbd = offer.total().pwbdExtra() > 0;
-      Function<Object, List<Object>> extra = cell -> pwbd ? List.of(cell) : List.of();
       TextTable table =
           new TextTable(1)
-              .row(offer.cadre(), offer.categories(), extra.apply("PwBD extra"), "total");
-      for (Offer.Line line : offer.lines()) {
-        table.row(
-            report.department(line.department()).name(),
-            line.posts(),
-            extra.apply(line.pwbdExtra()),
-            line.total());
-      }
-      table
-          .row(
-              "Total",
-              offer.total().posts(),
-              extra.apply(offer.total().pwbdExtra()),
-              offer.total().total())
-          .print(terminal);
+              .row(offer.cadre(), offer.categories(), pwbd ? "PwBD extra" : List.of(), "total");
+      BiConsumer<String, Offer.Line> row =
+          (name, line) ->
+              table.row(name, line.posts(), pwbd ? line.pwbdExtra() : List.of(), line.total());
+      offer.lines().forEach(line -> row.accept(report.department(line.department()).name(), line));
+      row.accept("Total", offer.total());
+      table.print(terminal);
       terminal.say("");
     }
   }
@@ -97,12 +87,9 @@ public final class Summary {
               + formatBefore
               + ", such as Rosterbook 1.0.0, will refuse the file.");
     }
-    report
-        .dateOf(firstNew)
-        .ifPresent(
-            date ->
-                Cautions.ifFarAhead(
-                    terminal, date.atStartOfDay().toInstant(ZoneOffset.UTC), "the date"));
+    Optional<Instant> dated =
+        report.dateOf(firstNew).map(date -> date.atStartOfDay().toInstant(ZoneOffset.UTC));
+    dated.ifPresent(time -> Cautions.ifFarAhead(terminal, time, "the date"));
     if (dryRun) {
       terminal.say(
           "Dry run: nothing was written. Next: if this is right, run it again without --dry-run.");
