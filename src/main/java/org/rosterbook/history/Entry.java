@@ -28,33 +28,37 @@ public sealed interface Entry {
   /**
    * Switch on this, with no default, so that the compiler finds each place that a new kind needs.
    */
-  Kind kind();
+  default Kind kind() {
+    return Arrays.stream(Kind.values()).filter(kind -> kind.record == getClass()).findAny().orElseThrow();
+  }
 
   /** The first format that can hold this entry. */
   default int formatNeeded() {
     return kind().format();
   }
 
-  /** The kinds, each with its {@code type} field and the first format that has it. */
+  /** The kinds, each with its {@code type} field, the first format that has it, and its record. */
   enum Kind {
-    INSTITUTION("institution", 1),
-    NOTICE("notice", 1),
-    NEW_SOURCES("new-sources", 1),
-    RESULT("result", 1),
-    NEW_RULES("rules", 1),
-    DEPARTMENT_CHANGE("department", 1),
-    OPENING_BALANCE("opening-balance", 1),
-    WITHDRAWAL("withdrawal", 1),
-    ADVERTISEMENT("advertisement", 1),
-    STAFFING("staffing", 2),
-    OUTCOME("outcome", 2);
+    INSTITUTION("institution", 1, Institution.class),
+    NOTICE("notice", 1, Notice.class),
+    NEW_SOURCES("new-sources", 1, NewSources.class),
+    RESULT("result", 1, Result.class),
+    NEW_RULES("rules", 1, NewRules.class),
+    DEPARTMENT_CHANGE("department", 1, DepartmentChange.class),
+    OPENING_BALANCE("opening-balance", 1, OpeningBalance.class),
+    WITHDRAWAL("withdrawal", 1, Withdrawal.class),
+    ADVERTISEMENT("advertisement", 1, Advertisement.class),
+    STAFFING("staffing", 2, Staffing.class),
+    OUTCOME("outcome", 2, Outcomes.class);
 
     private final String id;
     private final int format;
+    private final Class<? extends Entry> record;
 
-    Kind(String id, int format) {
+    Kind(String id, int format, Class<? extends Entry> record) {
       this.id = id;
       this.format = format;
+      this.record = record;
     }
 
     public static Optional<Kind> named(String id) {
@@ -96,11 +100,6 @@ public sealed interface Entry {
     /** The format in which a history begins. It is part of the first digest. */
     public static final int FORMAT = 1;
 
-    @Override
-    public Kind kind() {
-      return Kind.INSTITUTION;
-    }
-
     @JsonProperty
     int format() {
       return FORMAT;
@@ -129,11 +128,6 @@ public sealed interface Entry {
       @Nullable String source,
       @Nullable String note)
       implements Dated, OfCycle {
-    @Override
-    public Kind kind() {
-      return Kind.NOTICE;
-    }
-
     public int newPosts() {
       return vacancies.stream().mapToInt(Vacancy::posts).sum();
     }
@@ -146,22 +140,12 @@ public sealed interface Entry {
 
   /** Other sources for a notice whose own have failed. */
   record NewSources(String cycle, LocalDate date, String reason, Sources sources)
-      implements Dated, OfCycle, Explained {
-    @Override
-    public Kind kind() {
-      return Kind.NEW_SOURCES;
-    }
-  }
+      implements Dated, OfCycle, Explained {  }
 
   /** The revealed values and the seed, where something was drawn, and the tables claimed. */
   record Result(
       String cycle, @Nullable Revealed revealed, @Nullable String seed, List<ClaimedTable> tables)
-      implements Entry, OfCycle {
-    @Override
-    public Kind kind() {
-      return Kind.RESULT;
-    }
-  }
+      implements Entry, OfCycle {  }
 
   /**
    * New rules from the next notice on, for one cadre or, with none named, for all.
@@ -191,40 +175,20 @@ public sealed interface Entry {
     public int formatNeeded() {
       return correction ? FORMAT_OF_A_CORRECTION : kind().format();
     }
-
-    @Override
-    public Kind kind() {
-      return Kind.NEW_RULES;
-    }
   }
 
   /** A department as it stands from now on: renamed, closed or reopened. Its id never changes. */
   record DepartmentChange(LocalDate date, String reason, Department department, boolean closed)
-      implements Dated, Explained {
-    @Override
-    public Kind kind() {
-      return Kind.DEPARTMENT_CHANGE;
-    }
-  }
+      implements Dated, Explained {  }
 
   /** Posts given before the history began, which backlog and replacement posts may match. */
   record OpeningBalance(
       LocalDate date, String reason, List<Department> departments, List<Posts> posts)
-      implements Dated, Explained {
-    @Override
-    public Kind kind() {
-      return Kind.OPENING_BALANCE;
-    }
-  }
+      implements Dated, Explained {  }
 
   /** New posts of a cycle that will not be filled. They keep their points. */
   record Withdrawal(String cycle, LocalDate date, String reason, List<Posts> posts)
-      implements Dated, OfCycle, Explained {
-    @Override
-    public Kind kind() {
-      return Kind.WITHDRAWAL;
-    }
-  }
+      implements Dated, OfCycle, Explained {  }
 
   /** All that an advertisement printed for the cadres that it names. */
   record Advertisement(
@@ -234,11 +198,6 @@ public sealed interface Entry {
       List<Department> departments,
       List<Posts> posts)
       implements Dated, OfCycle {
-    @Override
-    public Kind kind() {
-      return Kind.ADVERTISEMENT;
-    }
-
     public Set<String> cadres() {
       return posts.stream().map(Posts::cadre).collect(Collectors.toCollection(LinkedHashSet::new));
     }
@@ -257,12 +216,7 @@ public sealed interface Entry {
       @Nullable String note,
       @Nullable Integer replaces,
       List<StaffRow> rows)
-      implements Dated {
-    @Override
-    public Kind kind() {
-      return Kind.STAFFING;
-    }
-  }
+      implements Dated {  }
 
   /**
    * What became of some or all of a cycle's posts (specification, section 10).
@@ -278,12 +232,7 @@ public sealed interface Entry {
       @Nullable String note,
       @Nullable Integer replaces,
       List<OutcomeRow> rows)
-      implements Dated, OfCycle {
-    @Override
-    public Kind kind() {
-      return Kind.OUTCOME;
-    }
-  }
+      implements Dated, OfCycle {  }
 
   /**
    * A department under its permanent id.

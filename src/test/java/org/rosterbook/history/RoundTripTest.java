@@ -1,5 +1,6 @@
 package org.rosterbook.history;
 
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -53,6 +54,22 @@ class RoundTripTest {
       assertThat(HistoryReader.read(text.getBytes(Charset.forName(encoding)), "h"))
           .isEqualTo(HISTORY);
     }
+  }
+
+  @Test
+  void eachRecordOfAnEntryHasItsKind() {
+    List<Entry> entries =
+        Stream.of(HISTORY, Staffed.eventful())
+            .flatMap(history -> history.entries().stream())
+            .<Entry>map(ChainedEntry::entry)
+            .toList();
+    List<Class<?>> records =
+        Stream.of(Entry.class, Entry.Dated.class)
+            .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
+            .filter(Class::isRecord)
+            .toList();
+    assertThat(entries).<Class<?>>extracting(Entry::getClass).hasSameElementsAs(records);
+    assertThat(entries).extracting(Entry::kind).containsOnly(Entry.Kind.values());
   }
 
   @Test
