@@ -119,10 +119,10 @@ final class EntryReader {
         date(json),
         departments(json),
         json.get("order").optionalList(Limits.DEPARTMENTS, Field::departmentId),
-        optionalRows(json.get("vacancies"), EntryReader::vacancy),
-        optionalRows(json.get("backlog"), EntryReader::postsRow),
-        optionalRows(json.get("replacements"), EntryReader::postsRow),
-        optionalRows(json.get("pwbd"), EntryReader::pwbd),
+        json.get("vacancies").optionalObjects(TABLE_ROWS, EntryReader::vacancy),
+        json.get("backlog").optionalObjects(TABLE_ROWS, EntryReader::postsRow),
+        json.get("replacements").optionalObjects(TABLE_ROWS, EntryReader::postsRow),
+        json.get("pwbd").optionalObjects(TABLE_ROWS, EntryReader::pwbd),
         json.get("sources").optionalObject(EntryReader::sources),
         source(json),
         note(json));
@@ -133,8 +133,8 @@ final class EntryReader {
     return new Result(
         cycle(json),
         json.get("revealed").optionalObject(EntryReader::revealed),
-        seed.isPresent() ? seed.digest() : null,
-        json.get("tables").optionalList(Limits.CADRES, each -> each.object(EntryReader::table)));
+        seed.optional(Field::digest),
+        json.get("tables").optionalObjects(Limits.CADRES, EntryReader::table));
   }
 
   private static Sources sources(Field json) {
@@ -142,8 +142,8 @@ final class EntryReader {
     Sources sources =
         new Sources(
             json.get("commitments")
-                .optionalList(Limits.PARTIES, each -> each.object(EntryReader::commitment)),
-            round.isPresent() ? round.integer(1, Quicknet.LAST_ROUND) : null,
+                .optionalObjects(Limits.PARTIES, EntryReader::commitment),
+            round.optional(given -> given.integer(1, Quicknet.LAST_ROUND)),
             json.get("event").optionalObject(EntryReader::event));
     if (sources.isEmpty()) {
       json.refuse("expected commitments, drand or event, found none");
@@ -166,17 +166,15 @@ final class EntryReader {
     Field digits = json.get("event");
     return new Revealed(
         json.get("secrets").optionalList(Limits.PARTIES, Field::digest),
-        signature.isPresent()
-            ? signature.matching(Quicknet.SIGNATURE, "96 lower-case hex digits")
-            : null,
-        digits.isPresent() ? digits.matching(DIGITS, "decimal digits, as text") : null);
+        signature.optional(hex -> hex.matching(Quicknet.SIGNATURE, "96 lower-case hex digits")),
+        digits.optional(text -> text.matching(DIGITS, "decimal digits, as text")));
   }
 
   private static ClaimedTable table(Field json) {
     return new ClaimedTable(
         cadre(json),
         json.get("categories").list(Limits.CATEGORIES, Field::category),
-        json.get("rows").list(Limits.DEPARTMENTS, each -> each.object(EntryReader::claimedRow)));
+        json.get("rows").objects(Limits.DEPARTMENTS, EntryReader::claimedRow));
   }
 
   private static ClaimedRow claimedRow(Field json) {
@@ -205,7 +203,7 @@ final class EntryReader {
   }
 
   private static List<Posts> posts(Field json) {
-    return json.get("posts").list(TABLE_ROWS, each -> each.object(EntryReader::postsRow));
+    return json.get("posts").objects(TABLE_ROWS, EntryReader::postsRow);
   }
 
   private static Posts postsRow(Field json) {
@@ -218,7 +216,7 @@ final class EntryReader {
 
   private static List<Department> departments(Field json) {
     return json.get("departments")
-        .optionalList(Limits.DEPARTMENTS, each -> each.object(EntryReader::department));
+        .optionalObjects(Limits.DEPARTMENTS, EntryReader::department);
   }
 
   private static Department department(Field json) {
@@ -229,17 +227,13 @@ final class EntryReader {
             .optionalMap(Department.LANGUAGE, "a language tag", each -> each.text(NAME_LENGTH)));
   }
 
-  private static <T> List<T> optionalRows(Field json, Function<Field, T> reader) {
-    return json.optionalList(TABLE_ROWS, each -> each.object(reader));
-  }
 
   private static <T> List<T> rows(Field json, Function<Field, T> reader) {
-    return json.get("rows").list(TABLE_ROWS, each -> each.object(reader));
+    return json.get("rows").objects(TABLE_ROWS, reader);
   }
 
   private static @Nullable Integer replaces(Field json) {
-    Field replaces = json.get("replaces");
-    return replaces.isPresent() ? replaces.count(1, Limits.ENTRIES) : null;
+    return json.get("replaces").optional(number -> number.count(1, Limits.ENTRIES));
   }
 
   private static @Nullable String source(Field json) {

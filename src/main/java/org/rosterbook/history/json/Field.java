@@ -83,6 +83,11 @@ final class Field {
     return read;
   }
 
+  /** What the reader makes of the value, or null if the field is left out. */
+  <T> @Nullable T optional(Function<Field, T> reader) {
+    return isPresent() ? reader.apply(this) : null;
+  }
+
   <T> @Nullable T optionalObject(Function<Field, T> reader) {
     return isPresent() ? object(reader) : null;
   }
@@ -102,6 +107,14 @@ final class Field {
 
   <T> List<T> optionalList(int most, Function<Field, T> reader) {
     return isPresent() ? list(most, reader) : List.of();
+  }
+
+  <T> List<T> objects(int most, Function<Field, T> reader) {
+    return list(most, item -> item.object(reader));
+  }
+
+  <T> List<T> optionalObjects(int most, Function<Field, T> reader) {
+    return isPresent() ? objects(most, reader) : List.of();
   }
 
   <T> Map<String, T> optionalMap(Pattern keys, String keysAre, Function<Field, T> reader) {

@@ -17,12 +17,12 @@ final class FigureRows {
     Field category = json.get("category");
     return new StaffRow(
         json.get("cadre").text(NAME_LENGTH),
-        category.isPresent() ? category.category() : null,
+        category.optional(Field::category),
         pwbd(json, category, List.of(PwbdPlace.values())),
         figure(json.get("sanctioned")),
         figure(json.get("filled")),
-        optionalFigure(json.get("by-reservation")),
-        optionalFigure(json.get("backlog")));
+        json.get("by-reservation").optional(FigureRows::figure),
+        json.get("backlog").optional(FigureRows::figure));
   }
 
   static OutcomeRow outcome(Field json) {
@@ -31,8 +31,8 @@ final class FigureRows {
     pwbd(json, category, List.of(PwbdPlace.EXTRA));
     return new OutcomeRow(
         json.get("cadre").text(NAME_LENGTH),
-        department.isPresent() ? department.departmentId() : null,
-        category.isPresent() ? category.category() : null,
+        department.optional(Field::departmentId),
+        category.optional(Field::category),
         figure(json.get("appointed")),
         figure(json.get("none-suitable")),
         figure(json.get("no-applicant")),
@@ -56,7 +56,4 @@ final class FigureRows {
     return json.count(0, POSTS_IN_A_HISTORY);
   }
 
-  private static @Nullable Integer optionalFigure(Field json) {
-    return json.isPresent() ? figure(json) : null;
-  }
 }

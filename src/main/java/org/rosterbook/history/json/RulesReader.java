@@ -43,14 +43,12 @@ final class RulesReader {
   private static Optional<Shares> shares(Field json) {
     List<String> categories = new ArrayList<>();
     List<String> spellings =
-        json.list(
+        json.objects(
             Limits.CATEGORIES,
-            item ->
-                item.object(
-                    each -> {
-                      categories.add(each.get("category").category());
-                      return each.get("share").text(Limits.NAME_LENGTH);
-                    }));
+            each -> {
+              categories.add(each.get("category").category());
+              return each.get("share").text(Limits.NAME_LENGTH);
+            });
     try {
       List<Fraction> shares = spellings.stream().map(Shares::parseShare).toList();
       List<String> respelled = shares.stream().map(Shares::spell).toList();
