@@ -27,9 +27,7 @@ public final class InputFiles {
 
   public static byte[] read(InputStream in, int mostBytes, String place) throws IOException {
     byte[] content = in.readNBytes(mostBytes + 1);
-    if (content.length > mostBytes) {
-      throw new BadInputException(place, "expected at most " + mostBytes + " bytes, found more");
-    }
+    Limits.require(content.length, mostBytes, "bytes", place);
     return content;
   }
 

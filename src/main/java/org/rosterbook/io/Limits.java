@@ -30,6 +30,13 @@ public final class Limits {
 
   private Limits() {}
 
+  /** Refuses a count past its limit. The things are named as in "rows". */
+  public static void require(long found, int most, String things, String place) {
+    if (found > most) {
+      throw new BadInputException(place, "expected at most " + most + " " + things + ", found more");
+    }
+  }
+
   /** Holds work that has no history to the sizes that a history may have. */
   public static void requireSize(long departments, long cycles, long posts, String place) {
     if (departments > DEPARTMENTS || cycles > CYCLES || posts > POSTS_IN_A_HISTORY) {

@@ -45,12 +45,9 @@ final class GridBuilder {
     // A title may be merged across a whole worksheet, which is wider than the limit.
     int right =
         found.repeated() ? found.right() : Math.min(found.right(), Limits.TABLE_COLUMNS - 1);
-    refusePast(found.bottom() + 1L, Limits.TABLE_ROWS, "rows");
-    refusePast(right + 1L, Limits.TABLE_COLUMNS, "columns");
-    refusePast(
-        (found.bottom() - found.top() + 1L) * (right - found.left() + 1),
-        Limits.TABLE_CELLS,
-        "cells");
+    requireWithinSheet(found.bottom(), right);
+    long covered = (found.bottom() - found.top() + 1L) * (right - found.left() + 1);
+    Limits.require(covered, Limits.TABLE_CELLS, "cells", source);
     set(found.top(), found.left(), own);
     for (int row = found.top(); row <= found.bottom(); row++) {
       for (int column = found.left(); column <= right; column++) {
@@ -105,15 +102,14 @@ final class GridBuilder {
   }
 
   private void count(int row, int column, long more) {
-    refusePast(row + 1L, Limits.TABLE_ROWS, "rows");
-    refusePast(column + 1L, Limits.TABLE_COLUMNS, "columns");
+    requireWithinSheet(row, column);
     cells += more;
-    refusePast(cells, Limits.TABLE_CELLS, "cells");
+    Limits.require(cells, Limits.TABLE_CELLS, "cells", source);
   }
 
-  private void refusePast(long found, int most, String things) {
-    if (found > most) {
-      throw FileRefusals.tooLarge(source, most, things);
-    }
+  private void requireWithinSheet(int row, int column) {
+    Limits.require(row + 1L, Limits.TABLE_ROWS, "rows", source);
+    Limits.require(column + 1L, Limits.TABLE_COLUMNS, "columns", source);
   }
+
 }

@@ -44,9 +44,7 @@ final class TableChoice {
         grid.square();
       }
       cells += grid.cells();
-      if (cells > Limits.FILE_CELLS) {
-        throw FileRefusals.tooLarge(source, Limits.FILE_CELLS, "cells in all");
-      }
+      Limits.require(cells, Limits.FILE_CELLS, "cells in all", source);
       grids.add(grid.build(table.name(), table.headings(), table.continuingRows()));
     }
     if (grids.isEmpty()) {
@@ -185,9 +183,7 @@ final class TableChoice {
         rows = Math.max(rows, offset + doubt.cell().row());
       }
     }
-    if (rows > Limits.TABLE_ROWS) {
-      throw FileRefusals.tooLarge(place, Limits.TABLE_ROWS, "rows");
-    }
+    Limits.require(rows, Limits.TABLE_ROWS, "rows", place);
     return new Grid(place, list(tables), List.of(), lines, doubts, List.of());
   }
 

@@ -14,10 +14,7 @@ public final class TableFile {
    * @param name what messages call the file; the content alone decides its kind
    */
   public TableFile(String name, byte[] content) {
-    if (content.length > Limits.TABLE_BYTES) {
-      throw new BadInputException(
-          name, "expected at most " + Limits.TABLE_BYTES + " bytes, found more");
-    }
+    Limits.require(content.length, Limits.TABLE_BYTES, "bytes", name);
     this.name = name;
     this.content = content.clone();
   }

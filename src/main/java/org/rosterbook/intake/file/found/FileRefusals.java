@@ -29,12 +29,8 @@ public final class FileRefusals {
             + ", found a damaged one; get the file again, or open it and save a new copy");
   }
 
-  public static BadInputException tooLarge(String source, long most, String things) {
-    return new BadInputException(
-        source, "expected at most " + most + " " + things + ", found more");
-  }
 
-  public static BadInputException tooLargeUnpacked(String source) {
-    return tooLarge(source, Limits.WORKBOOK_UNPACKED_BYTES, "bytes when unpacked");
+  public static void requireSmallUnpacked(long bytes, String source) {
+    Limits.require(bytes, Limits.WORKBOOK_UNPACKED_BYTES, "bytes when unpacked", source);
   }
 }

@@ -23,14 +23,12 @@ final class OfficeArchive {
   /** Counts the bytes as they unpack, since the sizes that an archive declares may be false. */
   OfficeArchive(byte[] content, String source) throws IOException {
     this.source = source;
-    int room = Limits.WORKBOOK_UNPACKED_BYTES;
+    int unpacked = 0;
     try (ZipFile zip = ZipFile.builder().setByteArray(content).get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        byte[] part = unpack(zip, entry, room + 1);
-        room -= part.length;
-        if (room < 0) {
-          throw FileRefusals.tooLargeUnpacked(source);
-        }
+        byte[] part = unpack(zip, entry, Limits.WORKBOOK_UNPACKED_BYTES - unpacked + 1);
+        unpacked += part.length;
+        FileRefusals.requireSmallUnpacked(unpacked, source);
         // ZipFile does not check this, and a damaged part can still be well-formed.
         CRC32 checksum = new CRC32();
         checksum.update(part);
@@ -56,9 +54,7 @@ final class OfficeArchive {
       throw new IOException("no part " + name);
     }
     bytesRead += part.length;
-    if (bytesRead > Limits.WORKBOOK_UNPACKED_BYTES) {
-      throw FileRefusals.tooLargeUnpacked(source);
-    }
+    FileRefusals.requireSmallUnpacked(bytesRead, source);
     try {
       return Decoding.unicode(part, name);
     } catch (BadInputException notText) {

@@ -79,12 +79,8 @@ final class XmlParts {
   }
 
   private XmlElement element(XMLStreamReader xml, int depth) throws XMLStreamException {
-    if (depth > Limits.DOCUMENT_NESTING) {
-      throw FileRefusals.tooLarge(archive.source(), Limits.DOCUMENT_NESTING, "levels of nesting");
-    }
-    if (++elements > Limits.DOCUMENT_ELEMENTS) {
-      throw FileRefusals.tooLarge(archive.source(), Limits.DOCUMENT_ELEMENTS, "XML elements");
-    }
+    Limits.require(depth, Limits.DOCUMENT_NESTING, "levels of nesting", archive.source());
+    Limits.require(++elements, Limits.DOCUMENT_ELEMENTS, "XML elements", archive.source());
     String name = xml.getLocalName();
     Map<String, String> attributes = new HashMap<>();
     for (int at = 0; at < xml.getAttributeCount(); at++) {

@@ -37,7 +37,7 @@ final class CheckedPdfParser extends PDFParser {
 
   private final String name;
   private final IdentityHashMap<COSStream, Integer> sizes = new IdentityHashMap<>();
-  private int room = Limits.WORKBOOK_UNPACKED_BYTES;
+  private long unpackedBytes;
 
   CheckedPdfParser(byte[] content, String name) throws IOException {
     super(new RandomAccessReadBuffer(content));
@@ -136,10 +136,8 @@ final class CheckedPdfParser extends PDFParser {
     }
 
     private void use(int bytes) {
-      room -= bytes;
-      if (room < 0) {
-        throw FileRefusals.tooLargeUnpacked(name);
-      }
+      unpackedBytes += bytes;
+      FileRefusals.requireSmallUnpacked(unpackedBytes, name);
     }
   }
 }

@@ -34,8 +34,6 @@ final class PdfBudget {
   }
 
   void require(long found, int most, String things) {
-    if (found > most) {
-      throw FileRefusals.tooLarge(source, most, things);
-    }
+    Limits.require(found, most, things, source);
   }
 }
