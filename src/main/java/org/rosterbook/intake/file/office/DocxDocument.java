@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import javax.xml.stream.XMLStreamException;
 import org.rosterbook.intake.file.found.CellText;
 import org.rosterbook.intake.file.found.FoundCell;
 import org.rosterbook.intake.file.found.FoundTable;
@@ -35,7 +34,7 @@ final class DocxDocument {
   }
 
   static List<FoundTable> read(XmlElement root, XmlParts parts, Map<String, String> related)
-      throws IOException, XMLStreamException {
+      throws IOException {
     DocxDocument document =
         new DocxDocument(
             new DocxStyles(parts.optional(related.getOrDefault("styles", ""))),

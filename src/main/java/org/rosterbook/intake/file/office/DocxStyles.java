@@ -25,13 +25,10 @@ final class DocxStyles {
   TextStyle ofRun(XmlElement properties, String paragraphStyle) {
     Function<String, XmlElement> property =
         name ->
-            Stream.of(
-                    properties.child(name),
-                    inherited(properties.child("rStyle").attribute("val"), "rPr", name),
-                    inherited(paragraphStyle, "rPr", name))
-                .filter(XmlElement::exists)
-                .findFirst()
-                .orElse(XmlElement.NONE);
+            properties
+                .child(name)
+                .or(inherited(properties.child("rStyle").attribute("val"), "rPr", name))
+                .or(inherited(paragraphStyle, "rPr", name));
     TextStyle.Position position =
         RAISED_BY.matcher(property.apply("position").attribute("val")).matches()
             ? TextStyle.Position.RAISED
@@ -43,10 +40,8 @@ final class DocxStyles {
 
   /** The list that a paragraph with these properties belongs to, if any. */
   XmlElement listOf(XmlElement properties) {
-    XmlElement own = properties.child("numPr");
-    return own.exists()
-        ? own
-        : inherited(properties.child("pStyle").attribute("val"), "pPr", "numPr");
+    String style = properties.child("pStyle").attribute("val");
+    return properties.child("numPr").or(inherited(style, "pPr", "numPr"));
   }
 
   private XmlElement inherited(String styleId, String group, String name) {

@@ -10,7 +10,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.rosterbook.intake.file.found.CellText;
 import org.rosterbook.intake.file.found.FoundCell;
 import org.rosterbook.intake.file.found.FoundTable;
@@ -23,8 +22,7 @@ final class OdsWorkbook {
 
   private OdsWorkbook() {}
 
-  static List<FoundTable> read(XmlParts parts, List<String> notes)
-      throws IOException, XMLStreamException {
+  static List<FoundTable> read(XmlParts parts, List<String> notes) throws IOException {
     OdsWorkbook book = new OdsWorkbook();
     XmlElement content = parts.required("content.xml");
     for (XmlElement list :

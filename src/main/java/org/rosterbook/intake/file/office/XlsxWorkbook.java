@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.util.CellReference;
 import org.rosterbook.intake.file.found.CellText;
@@ -29,6 +28,19 @@ final class XlsxWorkbook {
 
   private record CellFormat(String shownAs, boolean struck) {}
 
+  /** A cell's row and column, each from zero. */
+  private record Place(int row, int column) {
+    static Place of(String address) {
+      Matcher parts = ADDRESS.matcher(address);
+      if (!parts.matches()) {
+        throw new IllegalArgumentException("not a cell's address");
+      }
+      return new Place(
+          Integer.parseInt(parts.group(2)) - 1,
+          CellReference.convertColStringToIndex(parts.group(1)));
+    }
+  }
+
   private final List<CellText> sharedStrings = new ArrayList<>();
   private final List<CellFormat> formats = new ArrayList<>();
 
@@ -36,7 +48,7 @@ final class XlsxWorkbook {
 
   static List<FoundTable> read(
       XmlElement workbook, XmlParts parts, Map<String, String> related, List<String> notes)
-      throws IOException, XMLStreamException {
+      throws IOException {
     XlsxWorkbook book = new XlsxWorkbook();
     book.readFormats(parts.optional(related.getOrDefault("styles", "xl/styles.xml")));
     String strings = related.getOrDefault("sharedStrings", "xl/sharedStrings.xml");
@@ -87,11 +99,10 @@ final class XlsxWorkbook {
       if (element.is("row")) {
         readRow(element);
       } else if (element.is("mergeCell")) {
-        String range = element.attribute("ref");
-        int colon = range.indexOf(':');
-        String first = colon < 0 ? range : range.substring(0, colon);
-        String last = range.substring(colon + 1);
-        cells.merge(rowOf(first), columnOf(first), rowOf(last), columnOf(last));
+        String[] corners = element.attribute("ref").split(":", 2);
+        Place first = Place.of(corners[0]);
+        Place last = Place.of(corners[corners.length - 1]);
+        cells.merge(first.row(), first.column(), last.row(), last.column());
       } else if (element.flag("hidden")) {
         hiddenColumns.set(
             Math.min(element.number("min", 0) - 1, Limits.TABLE_COLUMNS),
@@ -104,11 +115,11 @@ final class XlsxWorkbook {
       int column = -1;
       for (XmlElement cell : line.children("c")) {
         String address = cell.attribute("r");
-        int next = address.isEmpty() ? column + 1 : columnOf(address);
-        if (row < 0 || next <= column || (!address.isEmpty() && rowOf(address) != row)) {
+        Place place = address.isEmpty() ? new Place(row, column + 1) : Place.of(address);
+        if (row < 0 || place.row() != row || place.column() <= column) {
           throw new IllegalArgumentException("a cell out of its place");
         }
-        column = next;
+        column = place.column();
         cells.add(
             FoundCell.single(row, column, text(cell)),
             line.flag("hidden"),
@@ -163,21 +174,5 @@ final class XlsxWorkbook {
         .replaceAll(
             code ->
                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
-  }
-
-  private static int rowOf(String address) {
-    return Integer.parseInt(parse(address).group(2)) - 1;
-  }
-
-  private static int columnOf(String address) {
-    return CellReference.convertColStringToIndex(parse(address).group(1));
-  }
-
-  private static Matcher parse(String address) {
-    Matcher parts = ADDRESS.matcher(address);
-    if (!parts.matches()) {
-      throw new IllegalArgumentException("not a cell's address");
-    }
-    return parts;
   }
 }

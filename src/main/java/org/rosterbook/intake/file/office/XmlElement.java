@@ -21,6 +21,10 @@ record XmlElement(
     return !name.isEmpty();
   }
 
+  XmlElement or(XmlElement otherwise) {
+    return exists() ? this : otherwise;
+  }
+
   /** The attribute's value; empty if there is none. */
   String attribute(String wanted) {
     return attributes.getOrDefault(wanted, "");

@@ -13,7 +13,6 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.rosterbook.intake.file.found.FileRefusals;
 import org.rosterbook.io.Limits;
 
 /** Parses the XML in an archive within the limits. No entity is expanded, and none is fetched. */
@@ -33,11 +32,11 @@ final class XmlParts {
   }
 
   /** The root of a part, or {@link XmlElement#NONE} if the archive has no such part. */
-  XmlElement optional(String part) throws IOException, XMLStreamException {
+  XmlElement optional(String part) throws IOException {
     return archive.has(part) ? required(part) : XmlElement.NONE;
   }
 
-  XmlElement required(String part) throws IOException, XMLStreamException {
+  XmlElement required(String part) throws IOException {
     List<XmlElement> roots = new ArrayList<>();
     forEach(part, name -> true, roots::add);
     return roots.get(0);
@@ -45,17 +44,21 @@ final class XmlParts {
 
   /** Hands over the wanted elements one by one, so that a large part is never held whole. */
   void forEach(String part, Predicate<String> wanted, Consumer<XmlElement> visit)
-      throws IOException, XMLStreamException {
+      throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_COALESCING, true);
-    // Given bytes, the parser would print its own complaint about a bad one.
-    XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(archive.text(part)));
-    while (xml.hasNext()) {
-      if (xml.next() == XMLStreamConstants.START_ELEMENT && wanted.test(xml.getLocalName())) {
-        elements = 0;
-        visit.accept(element(xml, 1));
+    try {
+      // Given bytes, the parser would print its own complaint about a bad one.
+      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(archive.text(part)));
+      while (xml.hasNext()) {
+        if (xml.next() == XMLStreamConstants.START_ELEMENT && wanted.test(xml.getLocalName())) {
+          elements = 0;
+          visit.accept(element(xml, 1));
+        }
       }
+    } catch (XMLStreamException malformed) {
+      throw new IOException(malformed);
     }
   }
 
@@ -63,7 +66,7 @@ final class XmlParts {
    * The parts that a part refers to: for each relationship, under its id and under the last word of
    * its type, such as {@code styles}. The empty name stands for the archive itself.
    */
-  Map<String, String> related(String part) throws IOException, XMLStreamException {
+  Map<String, String> related(String part) throws IOException {
     int name = part.lastIndexOf('/') + 1;
     String folder = part.substring(0, name);
     Map<String, String> parts = new HashMap<>();

@@ -2,7 +2,6 @@ package org.rosterbook.intake.file.office;
 
 import java.io.IOException;
 import java.util.List;
-import javax.xml.stream.XMLStreamException;
 import org.rosterbook.intake.file.found.FileRefusals;
 import org.rosterbook.intake.file.found.FoundFile;
 import org.rosterbook.io.BadInputException;
@@ -21,14 +20,14 @@ public final class ZippedOfficeFile {
           : officeOpenXml(archive, notes);
     } catch (BadInputException refused) {
       throw refused;
-    } catch (IOException | XMLStreamException | RuntimeException damaged) {
+    } catch (IOException | RuntimeException damaged) {
       // A bad number, index or address in a part shows as one of many unchecked exceptions.
       throw FileRefusals.damaged(source, "an .xlsx, .ods or .docx file");
     }
   }
 
   private static FoundFile openDocument(OfficeArchive archive, List<String> notes)
-      throws IOException, XMLStreamException {
+      throws IOException {
     XmlParts parts = new XmlParts(archive);
     if (!parts.optional("META-INF/manifest.xml").find("encryption-data").isEmpty()) {
       throw FileRefusals.password(archive.source(), "an OpenDocument file");
@@ -43,7 +42,7 @@ public final class ZippedOfficeFile {
   }
 
   private static FoundFile officeOpenXml(OfficeArchive archive, List<String> notes)
-      throws IOException, XMLStreamException {
+      throws IOException {
     XmlParts parts = new XmlParts(archive);
     String main = parts.related("").getOrDefault("officeDocument", "xl/workbook.xml");
     if (archive.has("xl/workbook.bin")) {
