@@ -21,7 +21,6 @@ import org.apache.pdfbox.pdfparser.PDFParser;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.found.FileRefusals;
-import org.rosterbook.io.Limits;
 
 /**
  * Parses a PDF, and unpacks each stream once on trial before the library may use it. Left alone,

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSNumber;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.graphics.blend.BlendMode;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
@@ -41,6 +41,7 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
   private Point2D current = new Point2D.Float();
   private boolean clipping;
   private int formDepth;
+  private int order;
 
   InkScanner(PDPage page, CheckedPdfParser parser, PdfBudget budget) {
     super(page);
@@ -50,7 +51,9 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
   }
 
   /** The place of the next thing to be drawn. */
-  abstract int nextOrder();
+  int nextOrder() {
+    return order++;
+  }
 
   Brush brush() {
     return brush;
@@ -61,10 +64,7 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
   }
 
   void run() throws IOException {
-    getPage()
-        .getContentStreams()
-        .forEachRemaining(
-            stream -> budget.spend(PdfBudget.BYTE * parser.unpackedSize(stream.getCOSObject())));
+    getPage().getContentStreams().forEachRemaining(stream -> spendOnParsing(stream.getCOSObject()));
     processPage(getPage());
   }
 
@@ -98,8 +98,8 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
 
   @Override
   public void showForm(PDFormXObject form) throws IOException {
-    budget.spend(
-        PdfBudget.BYTE * parser.unpackedSize(form.getCOSObject()) + 10L * PdfBudget.INSTRUCTION);
+    spendOnParsing(form.getCOSObject());
+    budget.spend(10L * PdfBudget.INSTRUCTION);
     Brush outer = brush;
     formDepth++;
     super.showForm(form);
@@ -120,10 +120,8 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
 
   @Override
   public void appendRectangle(Point2D first, Point2D second, Point2D third, Point2D fourth) {
-    subpaths.add(
-        new ArrayList<>(
-            Stream.of(first, second, third, fourth, first).map(InkScanner::point).toList()));
-    current = first;
+    subpaths.add(new ArrayList<>());
+    List.of(first, second, third, fourth, first).forEach(this::addPoint);
   }
 
   @Override
@@ -134,11 +132,7 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
 
   @Override
   public void lineTo(float x, float y) {
-    current = new Point2D.Float(x, y);
-    if (subpaths.isEmpty()) {
-      subpaths.add(new ArrayList<>());
-    }
-    subpaths.get(subpaths.size() - 1).add(point(current));
+    addPoint(new Point2D.Float(x, y));
   }
 
   @Override
@@ -167,7 +161,7 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
   @Override
   public void endPath() {
     if (clipping && !subpaths.isEmpty()) {
-      PageArea bounds = bounds(subpaths.stream().flatMap(List::stream).toList());
+      PageArea bounds = PageArea.around(subpaths.stream().flatMap(List::stream));
       brush = new Brush(brush.fill(), brush.stroke(), brush.clip().intersection(bounds));
     }
     clipping = false;
@@ -202,6 +196,18 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
     ink.fill(brush.clip(), PageInk.MIXED, false, nextOrder());
   }
 
+  private void addPoint(Point2D next) {
+    current = next;
+    if (subpaths.isEmpty()) {
+      subpaths.add(new ArrayList<>());
+    }
+    subpaths.get(subpaths.size() - 1).add(point(next));
+  }
+
+  private void spendOnParsing(COSStream stream) {
+    budget.spend(PdfBudget.BYTE * parser.unpackedSize(stream));
+  }
+
   private void fill() {
     PDGraphicsState state = getGraphicsState();
     boolean solid =
@@ -209,7 +215,7 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
             && state.getBlendMode() == BlendMode.NORMAL
             && state.getSoftMask() == null;
     for (List<PageArea> points : subpaths) {
-      PageArea area = bounds(points);
+      PageArea area = PageArea.around(points.stream());
       // A frame is two rectangles, and a form may be laid on faintly as a whole.
       boolean opaque = solid && subpaths.size() == 1 && !isInForm() && isRectangle(points, area);
       ink.fill(area.intersection(brush.clip()), brush.fill(), opaque, nextOrder());
@@ -225,11 +231,7 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
                         && (corner.top() == bounds.top() || corner.top() == bounds.bottom()));
   }
 
-  private static PageArea bounds(List<PageArea> points) {
-    return points.stream().reduce(PageArea::union).orElseThrow();
-  }
-
-  private static PageArea point(Point2D point) {
+  static PageArea point(Point2D point) {
     return PageArea.at(point.getX(), point.getY());
   }
 
@@ -238,9 +240,8 @@ abstract class InkScanner extends PDFGraphicsStreamEngine {
     int[] parts =
         operands.stream()
             .filter(COSNumber.class::isInstance)
-            .mapToInt(
-                part ->
-                    Math.max(0, Math.min(255, Math.round(255 * ((COSNumber) part).floatValue()))))
+            .mapToInt(part -> Math.round(255 * ((COSNumber) part).floatValue()))
+            .map(part -> Math.max(0, Math.min(255, part)))
             .toArray();
     if (parts.length == 1 && (operator.length() == 1 || parts[0] == 0)) {
       return parts[0] * 0x010101;

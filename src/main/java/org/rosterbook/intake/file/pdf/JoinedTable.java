@@ -132,9 +132,7 @@ final class JoinedTable {
   private static List<List<String>> texts(TablePiece piece) {
     List<List<String>> texts =
         Stream.<List<String>>generate(ArrayList::new).limit(piece.rows()).toList();
-    piece.cells().stream()
-        .filter(cell -> !cell.text().isEmpty())
-        .forEach(cell -> texts.get(cell.top()).add(cell.text().text()));
+    piece.filled().forEach(cell -> texts.get(cell.top()).add(cell.text().text()));
     return texts;
   }
 }

@@ -28,17 +28,11 @@ final class Lattice {
 
   private Lattice(int page, List<PageArea> rules, PdfBudget budget) {
     this.page = page;
-    PageArea outline = rules.stream().reduce(PageArea::union).orElseThrow();
-    xs =
-        edges(
-            rules.stream().filter(rule -> rule.width() == 0).mapToInt(PageArea::left),
-            outline.left(),
-            outline.right());
-    ys =
-        edges(
-            rules.stream().filter(rule -> rule.height() == 0).mapToInt(PageArea::top),
-            outline.top(),
-            outline.bottom());
+    PageArea outline = PageArea.around(rules.stream());
+    IntStream down = rules.stream().filter(rule -> rule.width() == 0).mapToInt(PageArea::left);
+    IntStream across = rules.stream().filter(rule -> rule.height() == 0).mapToInt(PageArea::top);
+    xs = edges(down, outline.left(), outline.right());
+    ys = edges(across, outline.top(), outline.bottom());
     budget.spend(4L * PdfBudget.INSTRUCTION * xs.gaps() * ys.gaps());
     rules.forEach(this::note);
     for (int row = 0; row < ys.gaps(); row++) {
@@ -74,6 +68,10 @@ final class Lattice {
 
   boolean isOpenAtTop() {
     return ruledAbove.get(0, xs.gaps()).isEmpty();
+  }
+
+  boolean holds(Glyph glyph) {
+    return boxOf(glyph) != null;
   }
 
   @Nullable Box boxOf(Glyph glyph) {

@@ -1,5 +1,6 @@
 package org.rosterbook.intake.file.pdf;
 
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
 /**
@@ -22,7 +23,12 @@ record PageArea(int left, int top, int right, int bottom) {
         .union(at(box.getUpperRightX(), box.getUpperRightY()));
   }
 
-  static int round(double points) {
+  /** The smallest area that holds all of these, of which there is at least one. */
+  static PageArea around(Stream<PageArea> areas) {
+    return areas.reduce(PageArea::union).orElseThrow();
+  }
+
+  private static int round(double points) {
     return (int) Math.max(-FARTHEST, Math.min(FARTHEST, Math.round(points * POINT)));
   }
 
@@ -77,8 +83,8 @@ record PageArea(int left, int top, int right, int bottom) {
     return new PageArea(left - margin, top - margin, right + margin, bottom + margin);
   }
 
-  /** Where this lies once the page is turned clockwise by so many quarters. */
+  /** Where this lies once the page is turned clockwise by so many quarters, or back if below 0. */
   PageArea turned(int quarters) {
-    return quarters == 0 ? this : new PageArea(-bottom, left, -top, right).turned(quarters - 1);
+    return quarters % 4 == 0 ? this : new PageArea(-bottom, left, -top, right).turned(quarters - 1);
   }
 }

@@ -1,6 +1,5 @@
 package org.rosterbook.intake.file.pdf;
 
-import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
@@ -47,7 +46,6 @@ final class PageScanner extends InkScanner {
   private final int index;
   private final List<Drawn> drawn = new ArrayList<>();
   private final Deque<Sequence> sequences = new ArrayDeque<>();
-  private int order;
 
   private PageScanner(PDPage page, int index, CheckedPdfParser parser, PdfBudget budget) {
     super(page, parser, budget);
@@ -59,11 +57,6 @@ final class PageScanner extends InkScanner {
     PageScanner scanner = new PageScanner(page, index, parser, budget);
     scanner.run();
     return scanner.finish();
-  }
-
-  @Override
-  int nextOrder() {
-    return order++;
   }
 
   @Override
@@ -98,7 +91,7 @@ final class PageScanner extends InkScanner {
     cluster.clear();
     String text = ended.actualText();
     budget.spend(text.length());
-    PageArea body = line.turned((4 - glyph.turn()) % 4);
+    PageArea body = line.turned(-glyph.turn());
     Glyph whole =
         new Glyph(text, index, body, glyph.size(), glyph.turn(), glyph.mark(), glyph.order(), null);
     drawn.add(new Drawn(whole, first.colour(), first.visible(), !NOT_TEXT.matcher(text).find()));
@@ -122,16 +115,12 @@ final class PageScanner extends InkScanner {
       return;
     }
     int turn = across >= up ? (place.getScaleX() > 0 ? 0 : 2) : (place.getShearY() > 0 ? 1 : 3);
-    Point2D origin = place.transformPoint(0, 0);
-    Point2D next = place.transformPoint(advance.getX(), 0);
-    Point2D above = place.transformPoint(0, 1);
-    PageArea start = PageArea.at(origin.getX(), origin.getY()).turned(turn);
-    int size = Math.abs(start.top() - PageArea.at(above.getX(), above.getY()).turned(turn).top());
-    int end = Math.max(start.left(), PageArea.at(next.getX(), next.getY()).turned(turn).left());
-    PageArea body =
-        new PageArea(
-                start.left(), start.top() - Math.round(size * CAPITAL_HEIGHT), end, start.top())
-            .turned((4 - turn) % 4);
+    PageArea start = point(place.transformPoint(0, 0)).turned(turn);
+    PageArea next = point(place.transformPoint(advance.getX(), 0)).turned(turn);
+    int size = Math.abs(start.top() - point(place.transformPoint(0, 1)).turned(turn).top());
+    int end = Math.max(start.left(), next.left());
+    int top = start.top() - Math.round(size * CAPITAL_HEIGHT);
+    PageArea body = new PageArea(start.left(), top, end, start.top()).turned(-turn);
     String text = Objects.requireNonNullElse(font.toUnicode(code), "\uFFFD");
     budget.spend(text.length());
     Glyph glyph =
@@ -177,18 +166,19 @@ final class PageScanner extends InkScanner {
       }
     }
     budget.spend((long) drawn.size() * (ink.shapes() + corrections.size()));
-    int[] turns = new int[4];
-    drawn.forEach(one -> turns[one.glyph().turn()]++);
-    int turn =
-        IntStream.range(0, 4)
-            .reduce((best, other) -> turns[other] > turns[best] ? other : best)
-            .orElseThrow();
+    int turn = commonestTurn();
     return new ScannedPage(
         index,
         drawn.stream().map(one -> judge(one, rules, corrections).onTurnedPage(turn)).toList(),
         rules.stream().map(rule -> rule.turned(turn)).toList(),
         ink.hasPicture()
             && drawn.stream().noneMatch(one -> one.visible() && !one.glyph().isBlank()));
+  }
+
+  private int commonestTurn() {
+    int[] uses = new int[4];
+    drawn.forEach(one -> uses[one.glyph().turn()]++);
+    return IntStream.range(0, 4).reduce(0, (best, turn) -> uses[turn] > uses[best] ? turn : best);
   }
 
   private Glyph judge(Drawn one, List<PageArea> rules, List<PageArea> corrections) {

@@ -1,6 +1,5 @@
 package org.rosterbook.intake.file.pdf;
 
-import org.rosterbook.intake.file.found.FileRefusals;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Limits;
 

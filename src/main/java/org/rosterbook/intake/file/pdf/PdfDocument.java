@@ -36,10 +36,7 @@ public final class PdfDocument {
       throw FileRefusals.damaged(source, "a PDF");
     }
     return readUnlessDamaged(content, source, notes)
-        .or(
-            () ->
-                PdfIndex.mended(content)
-                    .flatMap(mended -> readUnlessDamaged(mended, source, notes)))
+        .or(() -> PdfIndex.mended(content).flatMap(file -> readUnlessDamaged(file, source, notes)))
         .orElseThrow(() -> FileRefusals.damaged(source, "a PDF"));
   }
 

@@ -60,26 +60,17 @@ final class PdfIndex {
   }
 
   private static int objectAround(CharSequence file, int position) {
-    return OBJECT
-        .matcher(file)
-        .region(0, position)
-        .results()
-        .mapToInt(MatchResult::start)
-        .max()
-        .orElse(0);
+    Matcher objects = OBJECT.matcher(file).region(0, position);
+    return objects.results().mapToInt(MatchResult::start).max().orElse(0);
   }
 
   /** An object that is missing, or is there twice, gets an offset that the parser refuses. */
   private static void correctOffsets(StringBuilder file, int table) {
     String text = file.toString();
     Map<Integer, Integer> offsets = new HashMap<>();
-    OBJECT
-        .matcher(text)
-        .results()
-        .forEach(
-            object ->
-                offsets.merge(
-                    Integer.valueOf(object.group(1)), object.start(), (one, other) -> table));
+    for (Matcher object = OBJECT.matcher(text); object.find(); ) {
+      offsets.merge(Integer.valueOf(object.group(1)), object.start(), (one, other) -> table);
+    }
     int number = 0;
     for (Matcher line = LINE.matcher(text).region(table, text.length()); line.find(); ) {
       if (line.group(3) != null) {

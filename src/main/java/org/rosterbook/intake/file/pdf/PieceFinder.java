@@ -79,8 +79,7 @@ final class PieceFinder {
   private void findLattices(ScannedPage page) {
     for (Lattice lattice : Lattice.on(page, budget)) {
       budget.spend(10L * page.glyphs().size());
-      List<Glyph> glyphs =
-          page.glyphs().stream().filter(glyph -> lattice.boxOf(glyph) != null).toList();
+      List<Glyph> glyphs = page.glyphs().stream().filter(lattice::holds).toList();
       budget.spend((long) PdfBudget.INSTRUCTION * glyphs.size());
       if (!glyphs.stream().allMatch(Glyph::isBlank)) {
         lattices.put(lattice, glyphs);
@@ -97,12 +96,7 @@ final class PieceFinder {
     budget.spend((long) glyphs.size() * lattices.size());
     List<Lattice> touched =
         lattices.keySet().stream()
-            .filter(
-                lattice ->
-                    glyphs.stream()
-                        .anyMatch(
-                            glyph ->
-                                glyph.page() == lattice.page() && lattice.boxOf(glyph) != null))
+            .filter(lattice -> glyphs.stream().anyMatch(lattice::holds))
             .toList();
     touched.forEach(lattice -> budget.spend(10L * glyphsIn(lattice).size()));
     return touched;
@@ -118,9 +112,7 @@ final class PieceFinder {
           budget.spend(pages.get(page).glyphs().size());
           if (pages.get(page).glyphs().stream()
               .anyMatch(glyph -> outline.holdsMiddleOf(glyph.body()) && isStray.test(glyph))) {
-            piece.cells().stream()
-                .filter(cell -> !cell.text().isEmpty())
-                .forEach(cell -> cell.text().doubt(UNTAGGED));
+            piece.filled().forEach(cell -> cell.text().doubt(UNTAGGED));
           }
         });
     pieces.add(piece);

@@ -20,7 +20,7 @@ final class RuleGroups {
     List<PageArea> across = joinLevel(rules);
     List<PageArea> down =
         joinLevel(rules.stream().map(rule -> rule.turned(1)).toList()).stream()
-            .map(rule -> rule.turned(3))
+            .map(rule -> rule.turned(-1))
             .toList();
     budget.spend(2L * across.size() * down.size());
     Set<PageArea> placed = new HashSet<>();

@@ -1,5 +1,7 @@
 package org.rosterbook.intake.file.pdf;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,10 +30,7 @@ final class RuledTables {
    * @param neighbours all the lattices of its page
    */
   static TablePiece read(Lattice lattice, List<Glyph> glyphs, List<Lattice> neighbours) {
-    Map<Lattice.Box, List<Glyph>> contents = new HashMap<>();
-    glyphs.forEach(
-        glyph ->
-            contents.computeIfAbsent(lattice.boxOf(glyph), unused -> new ArrayList<>()).add(glyph));
+    Map<Lattice.Box, List<Glyph>> contents = glyphs.stream().collect(groupingBy(lattice::boxOf));
     Set<Lattice.Box> overflowing = overflowing(lattice, glyphs);
     Edges rows = new Edges(lattice.boxes().stream().mapToInt(box -> box.area().top()), 0);
     Set<Integer> unruled = unruledRows(lattice, contents, rows.gaps() + 1);

@@ -106,12 +106,9 @@ final class StructureTree {
     String type = tag.getNameAsString(COSName.S, "");
     switch (roles.getNameAsString(type, type)) {
       case "Table" -> {
-        TaggedTable table = new TaggedTable(new ArrayList<>());
-        tables.add(table);
-        walk(
-            children,
-            new Within(within.page(), table.rows(), new ArrayList<>(), within.cell()),
-            depth);
+        List<List<TaggedCell>> rows = new ArrayList<>();
+        tables.add(new TaggedTable(rows));
+        walk(children, new Within(within.page(), rows, new ArrayList<>(), within.cell()), depth);
       }
       case "TR" -> {
         List<TaggedCell> row = new ArrayList<>();
@@ -122,11 +119,10 @@ final class StructureTree {
         List<Glyph> glyphs = new ArrayList<>();
         int before = tables.size();
         walk(children, new Within(within.page(), within.table(), within.row(), glyphs), depth);
+        boolean holdsTable = tables.size() > before;
         within
             .row()
-            .add(
-                new TaggedCell(
-                    glyphs, span(tag, "RowSpan"), span(tag, "ColSpan"), tables.size() > before));
+            .add(new TaggedCell(glyphs, span(tag, "RowSpan"), span(tag, "ColSpan"), holdsTable));
       }
       default -> walk(children, within, depth);
     }

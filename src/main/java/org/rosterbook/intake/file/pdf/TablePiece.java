@@ -34,6 +34,11 @@ record TablePiece(Spot start, Spot end, List<Part> cells, boolean measured, bool
         cells.stream().flatMapToInt(cell -> IntStream.of(cell.left(), cell.right())), TOLERANCE);
   }
 
+  /** The cells that have text. */
+  List<Part> filled() {
+    return cells.stream().filter(cell -> !cell.text().isEmpty()).toList();
+  }
+
   int rows() {
     return cells.stream().mapToInt(Part::bottom).max().orElse(-1) + 1;
   }

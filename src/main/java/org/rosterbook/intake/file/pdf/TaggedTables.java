@@ -24,8 +24,16 @@ final class TaggedTables {
       "this row has fewer cells than others, and the file does not say which columns they are in";
   private static final int COLUMN_WIDTH = 100 * PageArea.POINT;
 
-  /** A ruled box, with its page and the left edge of its table. */
-  private record Frame(int page, int origin, PageArea area) {}
+  /** A ruled box, with its page and the left edge of its table, from which its sides count. */
+  private record Frame(int page, int origin, PageArea area) {
+    int left() {
+      return area.left() - origin;
+    }
+
+    int right() {
+      return area.right() - origin;
+    }
+  }
 
   private TaggedTables() {}
 
@@ -64,14 +72,9 @@ final class TaggedTables {
       return Optional.empty();
     }
     int width =
-        lattices.stream().mapToInt(lattice -> lattice.outline().width()).min().orElseThrow();
-    width =
         Math.max(
-            width,
-            taken.stream()
-                .mapToInt(frame -> frame.area().right() - frame.origin())
-                .max()
-                .orElseThrow());
+            lattices.stream().mapToInt(lattice -> lattice.outline().width()).min().orElseThrow(),
+            taken.stream().mapToInt(Frame::right).max().orElseThrow());
     List<Part> parts = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
       // Blank cells are left out below, and this keeps the row and the table's width.
@@ -79,18 +82,10 @@ final class TaggedTables {
       for (TaggedCell cell : rows.get(row)) {
         Frame frame = frames.get(cell);
         if (frame != null) {
-          int bottom =
-              Math.max(
-                  lastRowIn(frame, row, rowFrames),
-                  Math.min(row + cell.rowSpan(), rows.size()) - 1);
+          int lastSpanned = Math.min(row + cell.rowSpan(), rows.size()) - 1;
+          int bottom = Math.max(lastRowIn(frame, row, rowFrames), lastSpanned);
           budget.spend(bottom - row);
-          parts.add(
-              new Part(
-                  row,
-                  bottom,
-                  frame.area().left() - frame.origin(),
-                  frame.area().right() - frame.origin(),
-                  text(cell)));
+          parts.add(new Part(row, bottom, frame.left(), frame.right(), text(cell)));
         } else if (!cell.isBlank() || cell.holdsTable()) {
           parts.add(new Part(row, row, 0, width, text(cell)));
         }

@@ -44,8 +44,7 @@ final class UntaggedRows {
    */
   static void doubt(TaggedTable table, TablePiece piece, List<TextLine> others) {
     UntaggedRows rows = new UntaggedRows(table);
-    List<TablePiece.Part> filled =
-        piece.cells().stream().filter(cell -> !cell.text().isEmpty()).toList();
+    List<TablePiece.Part> filled = piece.filled();
     if (filled.isEmpty()) {
       return;
     }
@@ -71,16 +70,14 @@ final class UntaggedRows {
   }
 
   private Optional<String> firstIn(Stream<TextLine> lines) {
-    return lines
-        .filter(this::mayBeRow)
-        .findFirst()
-        .map(
-            line ->
-                Text.quote(line.text())
-                    + " stands in the table's columns on page "
-                    + (line.largest().page() + 1)
-                    + ", but the file's tags leave it out; add any missing row, and confirm this"
-                    + " cell");
+    return lines.filter(this::mayBeRow).findFirst().map(UntaggedRows::reason);
+  }
+
+  private static String reason(TextLine line) {
+    return Text.quote(line.text())
+        + " stands in the table's columns on page "
+        + (line.largest().page() + 1)
+        + ", but the file's tags leave it out; add any missing row, and confirm this cell";
   }
 
   /** Whether the line has words in one column, and posts in a later one. */
@@ -94,7 +91,7 @@ final class UntaggedRows {
   }
 
   private int columnOf(TextLine text) {
-    PageArea area = text.glyphs().stream().map(Glyph::body).reduce(PageArea::union).orElseThrow();
+    PageArea area = PageArea.around(text.glyphs().stream().map(Glyph::body));
     return IntStream.range(0, columns.size())
         .filter(
             at -> columns.get(at).left() <= area.right() && area.left() <= columns.get(at).right())
