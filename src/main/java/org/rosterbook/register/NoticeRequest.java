@@ -18,7 +18,6 @@ import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Sources;
 import org.rosterbook.intake.cell.Kind;
 import org.rosterbook.intake.list.Lists;
-import org.rosterbook.intake.list.Translations;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
@@ -164,8 +163,8 @@ public record NoticeRequest(
   private List<Department> newcomers(NameMatcher known) {
     Problems problems = new Problems();
     Map<String, Map<String, String>> names = new HashMap<>();
-    for (Translations.Row row :
-        translations == null ? List.<Translations.Row>of() : Translations.read(translations)) {
+    for (Lists.Translation row :
+        translations == null ? List.<Lists.Translation>of() : Lists.translations(translations)) {
       if (!Department.LANGUAGE.matcher(row.language()).matches()) {
         problems.add(
             row.place(), "expected a language tag such as hi, found " + quote(row.language()));

@@ -38,12 +38,10 @@ public record CellAddress(int row, int column) implements Comparable<CellAddress
     if (!LETTERS.matcher(letters.strip()).matches()) {
       return OptionalInt.empty();
     }
-    int number =
-        letters
-            .strip()
-            .toUpperCase(Locale.ROOT)
-            .chars()
-            .reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
+    int number = 0;
+    for (char letter : letters.strip().toUpperCase(Locale.ROOT).toCharArray()) {
+      number = 26 * number + letter - 'A' + 1;
+    }
     return number <= Limits.TABLE_COLUMNS ? OptionalInt.of(number - 1) : OptionalInt.empty();
   }
 

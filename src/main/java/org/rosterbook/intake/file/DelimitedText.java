@@ -20,7 +20,7 @@ import org.rosterbook.io.Text;
 
 /** CSV and its kin. The separator is the one under which the text has the header sought. */
 final class DelimitedText {
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
   /** Decoded text never holds this character, so it splits nothing. */
   private static final char NO_SEPARATOR = '\0';
@@ -58,20 +58,16 @@ final class DelimitedText {
     return wholeLines || unfit.isEmpty() ? split(NO_SEPARATOR) : unfit.get(0);
   }
 
+  /** The separators that the text has, the commonest first. */
   private List<Character> separatorsByUse() {
-    int[] uses = new int[SEPARATORS.length()];
-    for (int at = 0; at < text.length(); at++) {
-      int which = SEPARATORS.indexOf(text.charAt(at));
-      if (which >= 0) {
-        uses[which]++;
-      }
-    }
-    return SEPARATORS
-        .chars()
-        .mapToObj(separator -> (char) separator)
-        .filter(separator -> uses[SEPARATORS.indexOf(separator)] > 0)
-        .sorted(Comparator.comparingInt(separator -> -uses[SEPARATORS.indexOf(separator)]))
+    return SEPARATORS.stream()
+        .filter(separator -> text.indexOf(separator) >= 0)
+        .sorted(Comparator.comparingLong(this::uses).reversed())
         .toList();
+  }
+
+  private long uses(char separator) {
+    return text.chars().filter(character -> character == separator).count();
   }
 
   /** What goes wrong is kept as the sheet's fault, since another separator may do better. */
@@ -90,22 +86,15 @@ final class DelimitedText {
     } catch (BadInputException tooLarge) {
       faults = tooLarge.problems();
     } catch (CsvParseException malformed) {
-      faults =
-          List.of(
-              new Problem(
-                  source + ", row " + (row + 1),
-                  "expected at most "
-                      + Limits.TABLE_COLUMNS
-                      + " columns, and quotation marks that close at the end of their cell; inside"
-                      + " quotation marks, write one twice"));
+      String expected =
+          "expected at most "
+              + Limits.TABLE_COLUMNS
+              + " columns, and quotation marks that close at the end of their cell; inside"
+              + " quotation marks, write one twice";
+      faults = List.of(new Problem(source + ", row " + (row + 1), expected));
     }
-    return new Grid(
-        source,
-        source,
-        List.of(),
-        sheet.build(source, List.of(), Set.of()).lines(),
-        List.of(),
-        faults);
+    List<GridRow> readSoFar = sheet.build(source, List.of(), Set.of()).lines();
+    return new Grid(source, source, List.of(), readSoFar, List.of(), faults);
   }
 
   /** Two stray quotation marks would otherwise swallow the rows between them. */

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import org.rosterbook.intake.file.Grid.Doubt;
 import org.rosterbook.intake.file.GridRow.Cell;
 import org.rosterbook.intake.file.GridRow.Origin;
-import org.rosterbook.intake.file.found.FileRefusals;
 import org.rosterbook.intake.file.found.FoundCell;
 import org.rosterbook.io.Limits;
 
@@ -111,5 +110,4 @@ final class GridBuilder {
     Limits.require(row + 1L, Limits.TABLE_ROWS, "rows", source);
     Limits.require(column + 1L, Limits.TABLE_COLUMNS, "columns", source);
   }
-
 }

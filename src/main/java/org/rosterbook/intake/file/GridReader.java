@@ -1,6 +1,5 @@
 package org.rosterbook.intake.file;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -52,11 +51,6 @@ public final class GridReader {
   }
 
   /** Opens the file. Text that fits under no separator is split at its commonest one. */
-  public Grid open(Path file) {
-    return open(TableFile.read(file));
-  }
-
-  /** As {@link #open(Path)}, for a file that is already in memory. */
   public Grid open(TableFile file) {
     return openWithDoubts(file).requireCertain();
   }
@@ -67,11 +61,6 @@ public final class GridReader {
   }
 
   /** Opens the file. Text that fits under no separator has one cell a line. */
-  public Grid openList(Path file) {
-    return openList(TableFile.read(file));
-  }
-
-  /** As {@link #openList(Path)}, for a file that is already in memory. */
   public Grid openList(TableFile file) {
     return open(file, true).requireCertain();
   }
@@ -86,11 +75,9 @@ public final class GridReader {
           case OLD_OFFICE -> choose(XlsWorkbook.read(content, source, notes), source);
           case WEB_PAGE -> {
             String declared = encoding == null ? WebPage.declaredCharset(content) : encoding;
-            yield choose(
-                WebPage.read(Encodings.decode(content, declared, source, encodingAdvice(), notes)),
-                source);
+            yield choose(WebPage.read(decode(file, declared)), source);
           }
-          case TEXT -> split(content, source, wholeLines);
+          case TEXT -> split(file, wholeLines);
         };
     if (!sheet.faults().isEmpty()) {
       throw new BadInputException(sheet.faults());
@@ -102,11 +89,13 @@ public final class GridReader {
     return sheet;
   }
 
-  private Phrase encodingAdvice() {
+  private String decode(TableFile file, @Nullable String named) {
     String save = "; save it as CSV (UTF-8)";
-    return hasOptions
-        ? Phrase.of(save, ", or name its encoding, as in ", Input.ENCODING.with("windows-1252"))
-        : Phrase.of(save);
+    Phrase advice =
+        hasOptions
+            ? Phrase.of(save, ", or name its encoding, as in ", Input.ENCODING.with("windows-1252"))
+            : Phrase.of(save);
+    return Encodings.decode(file.content(), named, file.name(), advice, notes);
   }
 
   private Grid choose(FoundFile file, String source) {
@@ -114,13 +103,12 @@ public final class GridReader {
     return wanted == null ? choice.likely(fits, notes) : choice.named(wanted, notes);
   }
 
-  private Grid split(byte[] content, String source, boolean wholeLines) {
+  private Grid split(TableFile file, boolean wholeLines) {
     if (wanted != null) {
       throw new BadInputException(
           Input.SHEET,
-          "expected a workbook, a document or a web page, found the text file " + source);
+          "expected a workbook, a document or a web page, found the text file " + file.name());
     }
-    String text = Encodings.decode(content, encoding, source, encodingAdvice(), notes);
-    return new DelimitedText(text, source).read(fits, wholeLines, notes);
+    return new DelimitedText(decode(file, encoding), file.name()).read(fits, wholeLines, notes);
   }
 }

@@ -1,12 +1,13 @@
 package org.rosterbook.intake.file;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.rosterbook.intake.file.found.FileRefusals;
+import java.util.stream.Stream;
 import org.rosterbook.intake.file.found.FoundFile;
 import org.rosterbook.intake.file.found.FoundFile.Form;
 import org.rosterbook.intake.file.found.FoundTable;
@@ -74,13 +75,8 @@ final class TableChoice {
     if (form == Form.WORKBOOK || !NUMBERS.matcher(key).matches()) {
       return noted(List.of(find(key, wanted)), notes);
     }
-    return noted(
-        Pattern.compile(" ?, ?")
-            .splitAsStream(key)
-            .distinct()
-            .map(number -> find(number, wanted))
-            .toList(),
-        notes);
+    Stream<String> numbers = Arrays.stream(key.split(" ?, ?")).distinct();
+    return noted(numbers.map(number -> find(number, wanted)).toList(), notes);
   }
 
   /**
@@ -129,15 +125,8 @@ final class TableChoice {
 
   private Grid noted(List<Grid> chosen, List<String> notes) {
     if (chosen.size() < grids.size()) {
-      notes.add(
-          "Of "
-              + grids.size()
-              + " "
-              + noun
-              + "s, only "
-              + names(chosen)
-              + (chosen.size() == 1 ? " was" : " were")
-              + " read.");
+      String read = names(chosen) + (chosen.size() == 1 ? " was read." : " were read.");
+      notes.add("Of " + grids.size() + " " + noun + "s, only " + read);
     }
     return chosen.size() == 1 ? chosen.get(0) : stack(chosen);
   }
@@ -176,11 +165,9 @@ final class TableChoice {
         lines.add(new GridRow(place, rows, line.cells(), line.mayContinue()));
       }
       for (Grid.Doubt doubt : table.doubts()) {
-        doubts.add(
-            new Grid.Doubt(
-                new CellAddress(offset + doubt.cell().row(), doubt.cell().column()),
-                doubt.reason()));
-        rows = Math.max(rows, offset + doubt.cell().row());
+        CellAddress moved = new CellAddress(offset + doubt.cell().row(), doubt.cell().column());
+        doubts.add(new Grid.Doubt(moved, doubt.reason()));
+        rows = Math.max(rows, moved.row());
       }
     }
     Limits.require(rows, Limits.TABLE_ROWS, "rows", place);

@@ -1,7 +1,6 @@
 package org.rosterbook.intake.file;
 
 import java.nio.file.Path;
-import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.InputFiles;
 import org.rosterbook.io.Limits;
 

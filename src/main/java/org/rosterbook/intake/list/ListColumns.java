@@ -3,6 +3,7 @@ package org.rosterbook.intake.list;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.rosterbook.intake.cell.NumberParser;
@@ -12,6 +13,7 @@ import org.rosterbook.intake.file.GridReader;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.io.BadInputException;
+import org.rosterbook.io.Problems;
 import org.rosterbook.io.Text;
 
 /**
@@ -32,16 +34,13 @@ record ListColumns(String source, List<Integer> columns, List<GridRow> rows, Gri
         GridReader.withoutOptions(candidate -> find(candidate, headings, point).isPresent())
             .open(file);
     GridRow first = sheet.lines().get(0);
-    ListColumns list =
-        find(sheet, headings, point)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        first.place(),
-                        "expected the header \""
-                            + form
-                            + "\", found "
-                            + Text.quote(first.joinedFrom(0))));
+    Optional<ListColumns> found = find(sheet, headings, point);
+    if (found.isEmpty()) {
+      throw new BadInputException(
+          first.place(),
+          "expected the header \"" + form + "\", found " + Text.quote(first.joinedFrom(0)));
+    }
+    ListColumns list = found.get();
     list.rows().forEach(row -> refuseExtraCells(list.header(), row));
     return list;
   }
@@ -94,6 +93,15 @@ record ListColumns(String source, List<Integer> columns, List<GridRow> rows, Gri
 
   private static boolean isFootnote(GridRow line) {
     return line.filled().size() == 1 && Wording.isFootnote(line.joinedFrom(0));
+  }
+
+  /** What the reader makes of each row. All the rows that it refuses are reported together. */
+  <T> List<T> readRows(Function<GridRow, T> reader) {
+    Problems problems = new Problems();
+    List<T> read = new ArrayList<>();
+    rows.forEach(row -> problems.attempt(() -> read.add(reader.apply(row))));
+    problems.throwIfAny();
+    return List.copyOf(read);
   }
 
   String text(GridRow row, int which) {

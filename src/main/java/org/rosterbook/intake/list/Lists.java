@@ -1,12 +1,12 @@
 package org.rosterbook.intake.list;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.cell.NameCell;
 import org.rosterbook.intake.cell.NumberParser;
@@ -21,10 +21,13 @@ import org.rosterbook.io.Limits;
 import org.rosterbook.io.Problems;
 import org.rosterbook.io.Text;
 
-/** Rosters, lists of departments and starting points, from the same kinds of file as tables. */
+/** Rosters, departments, starting points and translations, from any kind of table file. */
 public final class Lists {
   /** The point that a list gives for a department's roster in a cadre. */
   public record Start(String department, String cadre, int point, String place) {}
+
+  /** One department's name in one language. */
+  public record Translation(String department, String language, String name, String place) {}
 
   private static final Set<String> POINT =
       Tokens.keys(
@@ -80,30 +83,43 @@ public final class Lists {
                 text -> Role.of(text) == Role.CADRE,
                 Lists::isPoint),
             2);
-    Problems problems = new Problems();
-    List<Start> starts = new ArrayList<>();
-    Map<List<String>, GridRow> seen = new HashMap<>();
-    for (GridRow row : list.rows()) {
-      problems.attempt(
-          () -> {
-            String department =
-                NameCell.accept(list.text(row, 0), "department", list.place(row, 0));
-            String cadre =
-                Names.cadre(NameCell.accept(list.text(row, 1), "cadre", list.place(row, 1)));
-            starts.add(new Start(department, cadre, point(list, row, 2), row.place()));
-            GridRow first = seen.putIfAbsent(List.of(Names.key(department), Names.key(cadre)), row);
-            if (first != null) {
-              throw new BadInputException(
-                  row.place(),
-                  "row " + first.number() + " already gives this department and cadre; delete one");
-            }
-          });
-    }
     if (list.rows().isEmpty()) {
-      problems.add(list.source(), "expected rows below the header, found none");
+      throw new BadInputException(list.source(), "expected rows below the header, found none");
     }
-    problems.throwIfAny();
-    return List.copyOf(starts);
+    Map<List<String>, GridRow> seen = new HashMap<>();
+    return list.readRows(row -> start(list, row, seen));
+  }
+
+  /** The {@code department,language,name} rows, in the file's order. */
+  public static List<Translation> translations(Path file) {
+    ListColumns list =
+        ListColumns.read(
+            TableFile.read(file),
+            "department,language,name",
+            List.of(heading("department"), heading("language"), heading("name")),
+            1);
+    return list.readRows(
+        row -> {
+          String name = Text.accept(list.text(row, 2), Limits.NAME_LENGTH, list.place(row, 2));
+          return new Translation(list.text(row, 0), list.text(row, 1), name, row.place());
+        });
+  }
+
+  private static Start start(ListColumns list, GridRow row, Map<List<String>, GridRow> seen) {
+    String department = NameCell.accept(list.text(row, 0), "department", list.place(row, 0));
+    String cadre = Names.cadre(NameCell.accept(list.text(row, 1), "cadre", list.place(row, 1)));
+    int point = point(list, row, 2);
+    GridRow first = seen.putIfAbsent(List.of(Names.key(department), Names.key(cadre)), row);
+    if (first != null) {
+      throw new BadInputException(
+          row.place(),
+          "row " + first.number() + " already gives this department and cadre; delete one");
+    }
+    return new Start(department, cadre, point, row.place());
+  }
+
+  private static Predicate<String> heading(String word) {
+    return text -> Tokens.key(text).equals(Tokens.key(word));
   }
 
   private static boolean isPoint(String heading) {

@@ -14,6 +14,7 @@ import org.rosterbook.intake.cell.Tokens;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridReader;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.intake.layout.Role;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.io.BadInputException;
@@ -30,7 +31,7 @@ final class NameList {
   private NameList() {}
 
   static List<String> read(Path file) {
-    Grid sheet = GridReader.withoutOptions(NameList::hasColumns).openList(file);
+    Grid sheet = GridReader.withoutOptions(NameList::hasColumns).openList(TableFile.read(file));
     int header = header(sheet);
     List<GridRow> lines =
         sheet.lines().stream()
@@ -153,16 +154,14 @@ final class NameList {
     return filled.size() > 1 && NumberParser.number(line.own(filled.get(0))).isPresent();
   }
 
+  /** A name that is too long is refused later, and would be slow to search. */
+  private static String withoutPadding(String name) {
+    return name.length() > Limits.TEXT_LENGTH ? name : PADDING.matcher(name).replaceFirst("");
+  }
+
   /** Numbers are serial only if they count the lines, so "3 D Printing" keeps its 3. */
   private static List<String> withoutSerials(List<String> typed, List<GridRow> lines) {
-    List<String> whole =
-        typed.stream()
-            .map(
-                name ->
-                    name.length() > Limits.TEXT_LENGTH
-                        ? name
-                        : PADDING.matcher(name).replaceFirst(""))
-            .toList();
+    List<String> whole = typed.stream().map(NameList::withoutPadding).toList();
     List<Matcher> numbered = whole.stream().map(SERIAL::matcher).filter(Matcher::matches).toList();
     if (numbered.size() * 2 <= whole.size()) {
       return whole;

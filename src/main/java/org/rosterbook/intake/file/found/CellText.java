@@ -40,7 +40,7 @@ public final class CellText {
   }
 
   /** Adds lowered text, which is part of its word after a letter, as in CO2. */
-  public void appendLowered(String text) {
+  private void appendLowered(String text) {
     if (!typed.isEmpty() && Character.isLetter(typed.charAt(typed.length() - 1))) {
       append(text);
     } else {

@@ -29,7 +29,6 @@ public final class FileRefusals {
             + ", found a damaged one; get the file again, or open it and save a new copy");
   }
 
-
   public static void requireSmallUnpacked(long bytes, String source) {
     Limits.require(bytes, Limits.WORKBOOK_UNPACKED_BYTES, "bytes when unpacked", source);
   }
