@@ -29,7 +29,10 @@ public sealed interface Entry {
    * Switch on this, with no default, so that the compiler finds each place that a new kind needs.
    */
   default Kind kind() {
-    return Arrays.stream(Kind.values()).filter(kind -> kind.record == getClass()).findAny().orElseThrow();
+    return Arrays.stream(Kind.values())
+        .filter(kind -> kind.record == getClass())
+        .findAny()
+        .orElseThrow();
   }
 
   /** The first format that can hold this entry. */
@@ -140,12 +143,12 @@ public sealed interface Entry {
 
   /** Other sources for a notice whose own have failed. */
   record NewSources(String cycle, LocalDate date, String reason, Sources sources)
-      implements Dated, OfCycle, Explained {  }
+      implements Dated, OfCycle, Explained {}
 
   /** The revealed values and the seed, where something was drawn, and the tables claimed. */
   record Result(
       String cycle, @Nullable Revealed revealed, @Nullable String seed, List<ClaimedTable> tables)
-      implements Entry, OfCycle {  }
+      implements Entry, OfCycle {}
 
   /**
    * New rules from the next notice on, for one cadre or, with none named, for all.
@@ -179,16 +182,16 @@ public sealed interface Entry {
 
   /** A department as it stands from now on: renamed, closed or reopened. Its id never changes. */
   record DepartmentChange(LocalDate date, String reason, Department department, boolean closed)
-      implements Dated, Explained {  }
+      implements Dated, Explained {}
 
   /** Posts given before the history began, which backlog and replacement posts may match. */
   record OpeningBalance(
       LocalDate date, String reason, List<Department> departments, List<Posts> posts)
-      implements Dated, Explained {  }
+      implements Dated, Explained {}
 
   /** New posts of a cycle that will not be filled. They keep their points. */
   record Withdrawal(String cycle, LocalDate date, String reason, List<Posts> posts)
-      implements Dated, OfCycle, Explained {  }
+      implements Dated, OfCycle, Explained {}
 
   /** All that an advertisement printed for the cadres that it names. */
   record Advertisement(
@@ -216,7 +219,7 @@ public sealed interface Entry {
       @Nullable String note,
       @Nullable Integer replaces,
       List<StaffRow> rows)
-      implements Dated {  }
+      implements Dated {}
 
   /**
    * What became of some or all of a cycle's posts (specification, section 10).
@@ -232,7 +235,7 @@ public sealed interface Entry {
       @Nullable String note,
       @Nullable Integer replaces,
       List<OutcomeRow> rows)
-      implements Dated, OfCycle {  }
+      implements Dated, OfCycle {}
 
   /**
    * A department under its permanent id.

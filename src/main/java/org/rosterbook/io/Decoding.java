@@ -54,13 +54,11 @@ public final class Decoding {
     if (!charset.name().startsWith("UTF-32")) {
       return false;
     }
-    int marks =
+    boolean marked =
         (byteAt(content, 0) == 0xFF && byteAt(content, 1) == 0xFE)
-                || (byteAt(content, 2) == 0xFE && byteAt(content, 3) == 0xFF)
-            ? 1
-            : 0;
+            || (byteAt(content, 2) == 0xFE && byteAt(content, 3) == 0xFF);
     return text.toString().startsWith("\uFEFF")
-        || 4 * (text.codePoints().count() + marks) != content.length;
+        || 4 * (text.codePoints().count() + (marked ? 1 : 0)) != content.length;
   }
 
   private static int byteAt(byte[] content, int index) {

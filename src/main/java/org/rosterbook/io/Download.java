@@ -40,17 +40,7 @@ public final class Download {
   private static final Set<Integer> PASSING = Set.of(408, 425, 429, 500, 502, 503, 504);
 
   /** One answer. Only that of status 200 has its body. */
-  private static final class Reply {
-    final int status;
-    final byte[] body;
-    final Duration retryAfter;
-
-    Reply(int status, byte[] body, Duration retryAfter) {
-      this.status = status;
-      this.body = body;
-      this.retryAfter = retryAfter;
-    }
-  }
+  private record Reply(int status, Optional<byte[]> body, Duration retryAfter) {}
 
   private final Proxies proxies;
   private final HttpClient client;
@@ -94,19 +84,19 @@ public final class Download {
   /** The body, or nothing if the server says that there is no such thing. */
   public Optional<byte[]> get(URI address, int mostBytes) {
     Reply reply = persist(address, mostBytes);
-    if (reply.status != OK && !ABSENT.contains(reply.status)) {
-      throw refusal(address, "expected HTTP status 200, found " + reply.status);
+    if (reply.status() != OK && !ABSENT.contains(reply.status())) {
+      throw refusal(address, "expected HTTP status 200, found " + reply.status());
     }
-    return reply.status == OK ? Optional.of(reply.body) : Optional.empty();
+    return reply.body();
   }
 
   /** For a file that may well not exist, which some hosts answer with 403 or 400. */
   public Optional<byte[]> probe(URI address, int mostBytes) {
     Reply reply = persist(address, mostBytes);
-    if (PASSING.contains(reply.status)) {
-      throw refusal(address, "expected HTTP status 200, found " + reply.status);
+    if (PASSING.contains(reply.status())) {
+      throw refusal(address, "expected HTTP status 200, found " + reply.status());
     }
-    return reply.status == OK ? Optional.of(reply.body) : Optional.empty();
+    return reply.body();
   }
 
   /** Each pause is twice the last, or what the server asks for within the time limit. */
@@ -117,10 +107,10 @@ public final class Download {
         long pause = FIRST_PAUSE.toMillis() << (tries - 1);
         try {
           Reply reply = ask(address, mostBytes);
-          if (!PASSING.contains(reply.status) || tries == MOST_TRIES) {
+          if (!PASSING.contains(reply.status()) || tries == MOST_TRIES) {
             return reply;
           }
-          pause = Math.max(pause, Math.min(reply.retryAfter.toMillis(), patience.toMillis()));
+          pause = Math.max(pause, Math.min(reply.retryAfter().toMillis(), patience.toMillis()));
         } catch (HttpTimeoutException silent) {
           if (tries >= MOST_TRIES_IN_SILENCE) {
             throw refusal(
@@ -173,11 +163,11 @@ public final class Download {
         String seconds = response.headers().firstValue("Retry-After").orElse("");
         Duration pause =
             Duration.ofSeconds(seconds.matches("[0-9]{1,9}") ? Long.parseLong(seconds) : 0);
-        return new Reply(response.statusCode(), new byte[0], pause);
+        return new Reply(response.statusCode(), Optional.empty(), pause);
       }
       String encoding = response.headers().firstValue("Content-Encoding").orElse("");
       try (InputStream plain = unpacked(body, encoding, place)) {
-        return new Reply(OK, InputFiles.read(plain, mostBytes, place), Duration.ZERO);
+        return new Reply(OK, Optional.of(InputFiles.read(plain, mostBytes, place)), Duration.ZERO);
       }
     } catch (IOException broken) {
       throw new UncheckedIOException(broken);

@@ -33,7 +33,8 @@ public final class Limits {
   /** Refuses a count past its limit. The things are named as in "rows". */
   public static void require(long found, int most, String things, String place) {
     if (found > most) {
-      throw new BadInputException(place, "expected at most " + most + " " + things + ", found more");
+      throw new BadInputException(
+          place, "expected at most " + most + " " + things + ", found more");
     }
   }
 

@@ -17,18 +17,15 @@ public final class Problems {
       return reader.apply(input.label());
     } catch (BadInputException refused) {
       throw new BadInputException(
-          refused.problems().stream()
-              .map(
-                  problem -> {
-                    String place = problem.place();
-                    return place.startsWith(input.label())
-                        ? new Problem(
-                            Phrase.of(input, place.substring(input.label().length())),
-                            problem.what())
-                        : problem;
-                  })
-              .toList());
+          refused.problems().stream().map(problem -> laidOn(input, problem)).toList());
     }
+  }
+
+  private static Problem laidOn(Input input, Problem problem) {
+    String place = problem.place();
+    return place.startsWith(input.label())
+        ? new Problem(Phrase.of(input, place.substring(input.label().length())), problem.what())
+        : problem;
   }
 
   /** Notes a problem, whose message is joined as by {@link Phrase#of}. */

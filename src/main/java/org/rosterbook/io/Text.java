@@ -44,17 +44,16 @@ public final class Text {
   /** Tidies typed text, and refuses it if it still may not be stored. */
   public static String accept(String typed, int longest, String place) {
     String text = tidy(typed);
-    // NFC is stable across Unicode versions only for characters that have been assigned.
-    Optional<String> fault =
-        fault(text, longest)
-            .or(
-                () ->
-                    text.codePoints()
-                        .filter(c -> !Character.isDefined(c))
-                        .mapToObj(c -> "expected characters that this Java knows, found " + code(c))
-                        .findFirst());
+    Optional<String> fault = fault(text, longest);
     if (fault.isPresent()) {
       throw new BadInputException(place, fault.get());
+    }
+    // NFC is stable across Unicode versions only for characters that have been assigned.
+    for (int character : text.codePoints().toArray()) {
+      if (!Character.isDefined(character)) {
+        throw new BadInputException(
+            place, "expected characters that this Java knows, found " + code(character));
+      }
     }
     return text;
   }

@@ -34,15 +34,13 @@ public final class CosignedFile {
     if (!Download.isAddress(fileOrAddress)) {
       return new CosignedFile(fileOrAddress, InputFiles.read(Path.of(fileOrAddress), MOST_BYTES));
     }
-    byte[] content =
-        download
-            .get()
-            .get(Download.address(fileOrAddress, fileOrAddress), MOST_BYTES)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        fileOrAddress, "expected a witness's cosignatures, found no such file"));
-    return new CosignedFile(fileOrAddress, content, true);
+    Optional<byte[]> content =
+        download.get().get(Download.address(fileOrAddress, fileOrAddress), MOST_BYTES);
+    if (content.isEmpty()) {
+      throw new BadInputException(
+          fileOrAddress, "expected a witness's cosignatures, found no such file");
+    }
+    return new CosignedFile(fileOrAddress, content.get(), /* fetched= */ true);
   }
 
   /** Where the file was fetched from, if it was. */

@@ -2,6 +2,7 @@ package org.rosterbook.witness;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -107,24 +108,21 @@ public record DrawTiming(Status status, List<Sighting> sightings) {
     }
     Instant round = Quicknet.timeOf(sources.drandRound());
     Set<List<Object>> heard = new HashSet<>();
-    List<Sighting> sightings =
-        cosignatures.stream()
-            .filter(each -> each.covers(entry))
-            .sorted(Comparator.comparing(Cosignature::time))
-            .filter(each -> heard.add(List.of(each.key(), each.origin())))
-            .map(
-                each ->
-                    new Sighting(
-                        each,
-                        Duration.between(each.time(), round).toSeconds(),
-                        origin != null && !origin.equals(each.origin())))
-            .toList();
+    List<Sighting> sightings = new ArrayList<>();
+    for (Cosignature each :
+        cosignatures.stream().sorted(Comparator.comparing(Cosignature::time)).toList()) {
+      if (each.covers(entry) && heard.add(List.of(each.key(), each.origin()))) {
+        boolean elsewhere = origin != null && !origin.equals(each.origin());
+        sightings.add(
+            new Sighting(each, Duration.between(each.time(), round).toSeconds(), elsewhere));
+      }
+    }
     Status status =
         sightings.stream()
             .filter(sighting -> !sighting.elsewhere())
             .findFirst()
             .map(first -> first.isBeforeRound() ? Status.IN_TIME : Status.LATE)
             .orElse(Status.UNSEEN);
-    return new DrawTiming(sources.event() == null ? status : Status.EVENT, sightings);
+    return new DrawTiming(sources.event() == null ? status : Status.EVENT, List.copyOf(sightings));
   }
 }

@@ -113,18 +113,16 @@ public final class WitnessFiles {
 
   /** The cosignature in a file that the index names, which must be as it was written. */
   public static Cosignature parseCheckpoint(String path, byte[] content, WitnessKey key) {
-    return new CosignedFile(path, content)
-        .by(key).stream()
-            .filter(each -> path(each).equals(path))
-            .filter(each -> Arrays.equals(each.note().getBytes(UTF_8), content))
-            .findAny()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        path,
-                        "expected the cosignature of "
-                            + key.name()
-                            + " that was kept under this name, found other content"));
+    for (Cosignature each : new CosignedFile(path, content).by(key)) {
+      if (path(each).equals(path) && Arrays.equals(each.note().getBytes(UTF_8), content)) {
+        return each;
+      }
+    }
+    throw new BadInputException(
+        path,
+        "expected the cosignature of "
+            + key.name()
+            + " that was kept under this name, found other content");
   }
 
   private static void require(boolean holds, String expected) {

@@ -18,22 +18,16 @@ public record Difference(String field, String expected, String found) {
       return Optional.empty();
     }
     if (expected.isObject() && found.isObject()) {
+      String prefix = path.isEmpty() ? "" : path + ".";
       return Stream.concat(expected.propertyStream(), found.propertyStream())
           .map(Map.Entry::getKey)
-          .flatMap(
-              key ->
-                  between(
-                      path.isEmpty() ? key : path + "." + key, expected.path(key), found.path(key))
-                      .stream())
+          .flatMap(key -> between(prefix + key, expected.path(key), found.path(key)).stream())
           .findFirst();
     }
     if (expected.isArray() && found.isArray()) {
       return IntStream.range(0, Math.max(expected.size(), found.size()))
           .boxed()
-          .flatMap(
-              index ->
-                  between(path + "[" + index + "]", expected.path(index), found.path(index))
-                      .stream())
+          .flatMap(at -> between(path + "[" + at + "]", expected.path(at), found.path(at)).stream())
           .findFirst();
     }
     return Optional.of(new Difference(path, Field.describe(expected), Field.describe(found)));

@@ -141,8 +141,7 @@ final class EntryReader {
     Field round = json.get("drand");
     Sources sources =
         new Sources(
-            json.get("commitments")
-                .optionalObjects(Limits.PARTIES, EntryReader::commitment),
+            json.get("commitments").optionalObjects(Limits.PARTIES, EntryReader::commitment),
             round.optional(given -> given.integer(1, Quicknet.LAST_ROUND)),
             json.get("event").optionalObject(EntryReader::event));
     if (sources.isEmpty()) {
@@ -215,8 +214,7 @@ final class EntryReader {
   }
 
   private static List<Department> departments(Field json) {
-    return json.get("departments")
-        .optionalObjects(Limits.DEPARTMENTS, EntryReader::department);
+    return json.get("departments").optionalObjects(Limits.DEPARTMENTS, EntryReader::department);
   }
 
   private static Department department(Field json) {
@@ -226,7 +224,6 @@ final class EntryReader {
         json.get("names")
             .optionalMap(Department.LANGUAGE, "a language tag", each -> each.text(NAME_LENGTH)));
   }
-
 
   private static <T> List<T> rows(Field json, Function<Field, T> reader) {
     return json.get("rows").objects(TABLE_ROWS, reader);

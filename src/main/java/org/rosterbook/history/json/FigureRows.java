@@ -55,5 +55,4 @@ final class FigureRows {
   private static int figure(Field json) {
     return json.count(0, POSTS_IN_A_HISTORY);
   }
-
 }
