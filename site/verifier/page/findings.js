@@ -10,7 +10,8 @@ function showFindings(findings, directory) {
   const groups = [...new Set(findings.map(({ kind }) => kind))].map((kind) => {
     const all = findings.filter((finding) => finding.kind === kind);
     const rows = all.slice(0, MOST_FINDINGS_OF_A_KIND).map((each) => findingRow(each, directory));
-    const group = element("li", element("h3", say(`finding.${kind}`)), element("ul", ...rows));
+    const heading = element("h3", fill(`finding.${kind}`, []));
+    const group = element("li", heading, element("ul", ...rows));
     if (rows.length < all.length) {
       group.append(element("p", say("findings.more", rows.length, all.length)));
     }
@@ -29,7 +30,8 @@ function findingRow(finding, directory) {
   const figures = [found, expected].map((each) => (each instanceof Fraction ? String(each) : each));
   const place = placeOf(finding, directory).flatMap((part) => [", ", shown(part)]);
   const row = element("li", element("strong", say("findings.entry", entry), ...place, ":"), " ");
-  row.append(say(`finding.${kind}.text`, ...figures));
+  const posts = fill(String(found) === "1" ? "posts.one" : "posts.other", figures);
+  row.append(fill(`finding.${kind}.text`, [...figures, posts]));
   if (restsOn) {
     row.append(" ", say("findings.restsOn", restsOn.join(", ")));
   }

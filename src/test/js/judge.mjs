@@ -21,7 +21,7 @@ async function judge(bytes) {
 function describe(finding) {
   const { kind, entry, cycle, cadre, department, category, found, expected, reason } = finding;
   assertSayable(`finding.${kind}`, []);
-  assertSayable(`finding.${kind}.text`, [found, expected]);
+  assertSayable(`finding.${kind}.text`, [found, expected, found]);
   const place = [cycle, cadre, department, category];
   return [kind, entry, ...place, found, expected, reason, finding.restsOn].join("|");
 }

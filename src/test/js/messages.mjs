@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { readText } from "./verifier.mjs";
 
 const ENGLISH = new Map(
-  [...readText("site/messages/en/verifier.properties").matchAll(/^verifier\.(.+?)=(.*)$/gm)].map(
-    ([, key, text]) => [key, text],
-  ),
+  [
+    ...readText("site/messages/en/verifier.properties").matchAll(/^verifier\.(.+?)=(.*)$/gm),
+    ...readText("site/messages/en/site.properties").matchAll(/^(finding\..+?)=(.*)$/gm),
+  ].map(([, key, text]) => [key, text]),
 );
 
 /**

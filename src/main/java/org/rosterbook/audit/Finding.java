@@ -15,7 +15,7 @@ import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Fraction;
 
 /**
- * Something that the public should know, in a history that verifies. Each kind says what its two
+ * Something that the public should know, in a history that verifies. Its factory says what its two
  * figures mean; a part that does not apply is null.
  *
  * @param entry the number of the entry that gave rise to it
@@ -68,75 +68,40 @@ public record Finding(
           ? Integer.compare(entry, other.entry)
           : date.compareTo(other.date);
     }
-
-    private String words() {
-      return "entry " + entry + ", the " + kind.id().replace('-', ' ') + " of " + date;
-    }
   }
 
-  /** The kinds, gravest first. In the wording, {0} is {@code found} and {1} is {@code expected}. */
+  /** The kinds, gravest first. Their wording is in the site's messages. */
   public enum Kind {
-    SOURCES_REPLACED("the draw's sources were replaced, which gave a choice of outcomes"),
-    EVENT_BESIDE_BEACON(
-        "whoever reports the public event's digits can wait for the drand round, and then choose"
-            + " the outcome"),
-    LOOK_ALIKE_NAME("the name looks like another, from entry {0}, but its posts are counted apart"),
-    MIXED_SCRIPT_NAME(
-        "the name has letters from an unexpected script, so it could pass for another name"),
-    UNRESERVED_IN_DOUBT(
-        "the rules call this category unreserved, but its id suggests that it is reserved"),
-    UNRESERVED_CHANGED("the rules now call this category unreserved, in place of another"),
-    LOW_RESERVATION(
-        "the rules reserve {0}% of posts; the central shares of SC and ST alone come to {1}%"),
-    SHARE_LOWERED(
-        "the cadre's rules give this category {0}%; the institution's other rules give it {1}%"),
-    TURNED_UNRESERVED("the advertisement has {0} in place of {1}, and more unreserved posts"),
-    ADVERTISEMENT_DIFFERS(
-        "the advertisement printed {0} where the allocation, less any withdrawals, gives {1}"),
-    NOT_ADVERTISED("{0} allocated, but no recorded advertisement covers the cadre"),
-    RESERVED_POST_WITHDRAWN("reserved posts withdrawn: {0}, of which still owed: {1}"),
-    DOUBTFUL_POST_WITHDRAWN(
-        "posts withdrawn as unreserved, in a category that the rules now call reserved: {0}"),
-    WITHDRAWAL_MOVED_POSTS(
-        "withdrawn vacancies used points of the shared roster; reserved posts that would otherwise"
-            + " have gone to other departments: {0}"),
-    UNRESERVED_DESPITE_SHORTFALL(
-        "the notice has unreserved replacement posts, while this category held at most {0} of the"
-            + " {1} posts due to it"),
-    BACKLOG_NOT_ADVERTISED("the notice lists a backlog of {0}, but the record shows {1} waiting"),
-    SANCTIONED_BELOW_SHARE(
-        "the staffing statement has {0} sanctioned, but the share of the cadre's posts comes to"
-            + " {1}"),
-    PWBD_OUTSIDE_ROSTER(
-        "the notice has {0} for persons with disabilities outside the categories; such posts take"
-            + " no roster point, so later turns move"),
-    EWS_CARRIED_FORWARD(
-        "the notice lists a backlog of {0}; under the central rules, an unfilled EWS post does not"
-            + " carry forward to a later year"),
-    UNMATCHED_POSTS("{0} called backlog or replacement, but earlier posts account for {1}"),
-    LATE_OPENING_BALANCE("an opening balance of {0} was declared after the first notice"),
-    LATE_START("a starting point of {0} was chosen after the period began"),
-    CHOSEN_START(
-        "the roster starts at point {0}, on the institution's word; that decides which posts are"
-            + " reserved"),
-    PERIOD_ENDED("new rules ended a period, and counts start again at zero"),
-    ENTITLEMENT_DROPPED("the period ended with {0} against an entitlement of {1}"),
-    CLOSED_WITH_SHORTFALL("the department closed with {0} against an entitlement of {1}"),
-    UNIVERSITY_QUOTA("outside university quota, with {0} against an entitlement of {1}"),
-    DEPARTMENT_QUOTA("outside department quota, with {0} against an entitlement of {1}"),
-    ALL_PERIODS_QUOTA("outside quota over all periods, with {0} against an entitlement of {1}"),
-    NET_QUOTA("outside quota net of withdrawals, with {0} against an entitlement of {1}");
-
-    private final String wording;
-
-    Kind(String wording) {
-      this.wording = wording;
-    }
-
-    /** Its English, for the command line, the downloads and any page that has no other. */
-    public String wording() {
-      return wording;
-    }
+    SOURCES_REPLACED,
+    EVENT_BESIDE_BEACON,
+    LOOK_ALIKE_NAME,
+    MIXED_SCRIPT_NAME,
+    UNRESERVED_IN_DOUBT,
+    UNRESERVED_CHANGED,
+    LOW_RESERVATION,
+    SHARE_LOWERED,
+    TURNED_UNRESERVED,
+    ADVERTISEMENT_DIFFERS,
+    NOT_ADVERTISED,
+    RESERVED_POST_WITHDRAWN,
+    DOUBTFUL_POST_WITHDRAWN,
+    WITHDRAWAL_MOVED_POSTS,
+    UNRESERVED_DESPITE_SHORTFALL,
+    BACKLOG_NOT_ADVERTISED,
+    SANCTIONED_BELOW_SHARE,
+    PWBD_OUTSIDE_ROSTER,
+    EWS_CARRIED_FORWARD,
+    UNMATCHED_POSTS,
+    LATE_OPENING_BALANCE,
+    LATE_START,
+    CHOSEN_START,
+    PERIOD_ENDED,
+    ENTITLEMENT_DROPPED,
+    CLOSED_WITH_SHORTFALL,
+    UNIVERSITY_QUOTA,
+    DEPARTMENT_QUOTA,
+    ALL_PERIODS_QUOTA,
+    NET_QUOTA;
 
     public String id() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -152,19 +117,7 @@ public record Finding(
     return found == null || expected == null ? Fraction.ZERO : found.minus(expected).abs();
   }
 
-  /** The finding as a line of English, given the way from a department's id to its name. */
-  public String message(UnaryOperator<String> departmentName) {
-    String what =
-        kind.wording.replace("{0}", String.valueOf(found)).replace("{1}", String.valueOf(expected));
-    return where(cycle, subject, departmentName)
-        + ": "
-        + what
-        + (restsOn.isEmpty()
-            ? ""
-            : restsOn.stream().map(Basis::words).collect(Collectors.joining("; ", " (from ", ")")))
-        + (reason == null ? "" : " (reason given: " + reason + ")");
-  }
-
+  /** As "cycle 2031, Professor, Law, SC". */
   public static String where(
       @Nullable String cycle, Subject subject, UnaryOperator<String> departmentName) {
     String department = subject.department();

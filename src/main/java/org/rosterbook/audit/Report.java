@@ -119,10 +119,6 @@ public record Report(
         .isReserved(category);
   }
 
-  public String message(Finding finding) {
-    return finding.message(id -> department(id).name());
-  }
-
   public Optional<Cycle> lastCycle() {
     return cycles.stream().reduce((older, newer) -> newer);
   }

@@ -24,6 +24,7 @@ import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.method.Award;
+import org.rosterbook.site.theme.FindingWords;
 import org.rosterbook.testing.Tools;
 
 /** Runs commands in this process, on a history in a scratch folder, on 1 January 2030. */
@@ -150,7 +151,7 @@ final class Cli {
     Report report = report();
     return report.findings().stream()
         .filter(finding -> finding.kind() == kind)
-        .map(report::message)
+        .map(finding -> FindingWords.forPrograms(report, finding))
         .toList();
   }
 

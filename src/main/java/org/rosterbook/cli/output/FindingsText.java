@@ -7,6 +7,7 @@ import org.rosterbook.audit.Matters;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.Unexamined;
 import org.rosterbook.io.Text;
+import org.rosterbook.site.theme.FindingWords;
 
 /** Findings as people read them: each matter once. JSON and {@code findings.csv} list them all. */
 public final class FindingsText {
@@ -56,11 +57,9 @@ public final class FindingsText {
   }
 
   private static void print(Terminal terminal, Report report, List<Matter> matters) {
-    matters.stream()
-        .limit(MOST_SHOWN)
-        .forEach(
-            matter ->
-                terminal.say("Finding: " + report.message(matter.finding()) + remark(matter)));
+    for (Matter matter : matters.stream().limit(MOST_SHOWN).toList()) {
+      terminal.say("Finding: " + FindingWords.line(report, matter.finding()) + remark(matter));
+    }
     if (matters.size() > MOST_SHOWN) {
       terminal.say(
           "... and "

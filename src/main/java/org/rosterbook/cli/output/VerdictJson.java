@@ -12,6 +12,7 @@ import org.rosterbook.audit.Report;
 import org.rosterbook.cli.output.SiteVerdict.Outcome;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.publish.SiteCheck;
+import org.rosterbook.site.theme.FindingWords;
 
 /** What {@code verify --json} prints: one record for each way in which it can end. */
 public sealed interface VerdictJson {
@@ -119,6 +120,6 @@ public sealed interface VerdictJson {
         Objects.toString(finding.found(), null),
         Objects.toString(finding.expected(), null),
         finding.restsOn().stream().map(Finding.Basis::entry).toList(),
-        report.message(finding));
+        FindingWords.forPrograms(report, finding));
   }
 }

@@ -22,6 +22,7 @@ import org.rosterbook.register.NoticeRequest;
 import org.rosterbook.register.OutcomeRequest;
 import org.rosterbook.register.Register.Recorded;
 import org.rosterbook.seed.Quicknet;
+import org.rosterbook.site.theme.FindingWords;
 
 /**
  * What new entries mean: before they are recorded, or after.
@@ -183,7 +184,10 @@ record Effects(
           findings.stream()
               .limit(FINDINGS_SHOWN)
               .map(
-                  each -> new Found(words.say("finding." + each.kind().id()), report.message(each)))
+                  each ->
+                      new Found(
+                          words.say("finding." + each.kind().id()),
+                          FindingWords.line(report, each)))
               .toList();
       return new Effects(facts, cautions, tables, notes, gravest, findings.size());
     }

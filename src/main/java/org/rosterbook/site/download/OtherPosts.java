@@ -58,42 +58,36 @@ public record OtherPosts(
 
   /** Those that one entry states. */
   public static List<OtherPosts> of(Report report, ChainedEntry<?> chained) {
-    int entry = chained.number();
-    String cycle = chained.entry() instanceof Entry.OfCycle member ? member.cycle() : null;
-    List<OtherPosts> rows = new ArrayList<>();
-    BiConsumer<Kind, List<Posts>> add =
-        (kind, posts) ->
-            posts.forEach(
-                row ->
-                    rows.add(
-                        new OtherPosts(
-                            entry,
-                            kind,
-                            cycle,
-                            row.cadre(),
-                            report.department(row.department()),
-                            row.category(),
-                            row.count())));
-    if (chained.entry() instanceof OpeningBalance balance) {
-      add.accept(Kind.OPENING_BALANCE, balance.posts());
-    } else if (chained.entry() instanceof Withdrawal withdrawal) {
-      add.accept(Kind.WITHDRAWN, withdrawal.posts());
-    } else if (chained.entry() instanceof Advertisement advertisement) {
-      add.accept(Kind.ADVERTISED, advertisement.posts());
-    } else if (chained.entry() instanceof Notice notice) {
-      add.accept(Kind.BACKLOG, notice.backlog());
-      add.accept(Kind.REPLACEMENT, notice.replacements());
-      for (Pwbd row : notice.pwbd()) {
-        Listing department = report.department(row.department());
-        rows.add(
-            new OtherPosts(
-                entry, Kind.PWBD_INSIDE, cycle, row.cadre(), department, null, row.inside()));
-        rows.add(
-            new OtherPosts(
-                entry, Kind.PWBD_EXTRA, cycle, row.cadre(), department, null, row.extra()));
-      }
-      rows.removeIf(row -> row.count() == 0);
-    }
-    return rows;
-  }
+    Entry entry = chained.entry();
+Rows rows = new Rows(report, chained.number(), entry instanceof Entry.OfCycle member ? member.cycle() : null);
+return switch (entry.kind()) {
+case OPENING_BALANCE -> rows.of(Kind.OPENING_BALANCE, ((OpeningBalance) entry).posts());
+case WITHDRAWAL -> rows.of(Kind.WITHDRAWN, ((Withdrawal) entry).posts());
+case ADVERTISEMENT -> rows.of(Kind.ADVERTISED, ((Advertisement) entry).posts());
+case NOTICE -> rows.of((Notice) entry);
+case INSTITUTION, NEW_SOURCES, RESULT, NEW_RULES, DEPARTMENT_CHANGE, STAFFING, OUTCOME -> List.of();
+};
+}
+
+/** Makes one entry's rows. */
+private record Rows(Report report, int entry, @Nullable String cycle) {
+List<OtherPosts> of(Kind kind, List<Posts> posts) {
+return posts.stream().map(each -> row(kind, each.cadre(), each.department(), each.category(), each.count())).toList();
+}
+
+List<OtherPosts> of(Notice notice) {
+List<OtherPosts> rows = new ArrayList<>(of(Kind.BACKLOG, notice.backlog()));
+rows.addAll(of(Kind.REPLACEMENT, notice.replacements()));
+for (Pwbd each : notice.pwbd()) {
+rows.add(row(Kind.PWBD_INSIDE, each.cadre(), each.department(), null, each.inside()));
+rows.add(row(Kind.PWBD_EXTRA, each.cadre(), each.department(), null, each.extra()));
+}
+rows.removeIf(row -> row.count() == 0);
+return rows;
+}
+
+private OtherPosts row(Kind kind, String cadre, String department, @Nullable String category, int count) {
+return new OtherPosts(entry, kind, cycle, cadre, report.department(department), category, count);
+}
+}
 }

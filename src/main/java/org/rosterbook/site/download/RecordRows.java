@@ -15,6 +15,7 @@ import org.rosterbook.method.Rules;
 import org.rosterbook.rounding.Fraction;
 import org.rosterbook.rounding.RosterBook;
 import org.rosterbook.rounding.Shares;
+import org.rosterbook.site.theme.FindingWords;
 
 /** The rows of the downloads about the record itself: its rules, checks and findings. */
 final class RecordRows {
@@ -46,7 +47,7 @@ final class RecordRows {
               subject.category(),
               finding.found(),
               finding.expected(),
-              report.message(finding)));
+              FindingWords.forPrograms(report, finding)));
     }
     return rows;
   }

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Matter;
 import org.rosterbook.history.Entry;
-import org.rosterbook.rounding.Fraction;
 import org.rosterbook.site.context.Link;
 import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.context.Route;
+import org.rosterbook.site.theme.FindingWords;
 import org.rosterbook.site.theme.Messages;
 
 /** The first few of some findings, which are the gravest. Each matter is counted once. */
@@ -89,17 +89,13 @@ record FindingList(List<Item> shown, int total) {
 
   private static Item item(PageContext context, Matter matter) {
     Finding finding = matter.finding();
-    Messages messages = context.messages;
-    Fraction found = finding.found();
-    String posts = found == null ? "" : messages.say("posts", found.numerator().intValueExact());
-    String wording =
-        messages.find("finding." + finding.kind().id() + ".text").orElse(finding.kind().wording());
+
     return new Item(
         finding.kind().id(),
         matter.side() == null ? null : matter.side().id(),
         matter.isLesser(),
         new Link(subject(context, finding), context.href(page(context, finding))),
-        messages.fill(wording, found, finding.expected(), posts),
+        FindingWords.sentence(context.messages, finding),
         finding.reason(),
         remarks(context, matter));
   }

@@ -88,7 +88,9 @@ public record VerifierPage(
 
   private static String messages(Messages messages) {
     SortedMap<String, String> used = messages.startingWith("verifier.");
-    used.putAll(messages.startingWith("month."));
+    for (String prefix : List.of("finding.", "posts.", "month.")) {
+      used.putAll(messages.startingWith(prefix));
+    }
     used.put("date", messages.say("date"));
     return Json.readable(used);
   }

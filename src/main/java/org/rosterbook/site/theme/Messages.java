@@ -59,6 +59,11 @@ public final class Messages {
     return all(theme, List.of("site", "verifier"));
   }
 
+  /** The site's English with no override, for the command line and the downloads. */
+  static Messages builtInEnglish() {
+    return new Messages(ENGLISH, Theme.builtIn(), List.of("site"), null);
+  }
+
   /** The site's own messages with the desk's, which no site has and no institution overrides. */
   public static List<Messages> ofTheDesk() {
     return all(Theme.builtIn(), List.of("site", "desk"));

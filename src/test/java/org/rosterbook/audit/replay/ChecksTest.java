@@ -13,6 +13,7 @@ import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Shares;
+import org.rosterbook.site.theme.FindingWords;
 import org.rosterbook.testing.Forger;
 import org.rosterbook.testing.Script;
 
@@ -110,7 +111,7 @@ class ChecksTest {
     Script script = new Script(Method.DEPARTMENT_ROSTER).department("law", "Law", Map.of());
     Report report = script.cycle(List.of(new Vacancy("Professor", "law", 3))).ledger.report();
     assertThat(report.findings())
-        .map(report::message)
+        .map(finding -> FindingWords.forPrograms(report, finding))
         .containsExactly(
             "cycle C1, Professor, UR: outside university quota, with 3 against an entitlement of"
                 + " 1.215",

@@ -38,11 +38,7 @@ class MessagesTest {
   @ValueSource(strings = {"site", "verifier"})
   void everyLanguageHasTheSameKeysAndPlaceholders(String file) {
     Map<String, String> english = JAR.properties("site/messages/en/" + file + ".properties");
-    if (file.equals("site")) {
-      for (Finding.Kind kind : Finding.Kind.values()) {
-        english.putIfAbsent("finding." + kind.id() + ".text", kind.wording());
-      }
-    }
+
     for (Messages messages : Messages.all(JAR).stream().skip(1).toList()) {
       Map<String, String> own =
           JAR.properties("site/messages/" + messages.language() + "/" + file + ".properties");
@@ -62,7 +58,7 @@ class MessagesTest {
   void noKeyIsUnused() throws IOException {
     Set<String> used = new HashSet<>(keysNamedInFull());
     used.addAll(keysBuiltFromIds());
-    Stream.of(Finding.Kind.values()).forEach(kind -> used.add("finding." + kind.id() + ".text"));
+
     assertThat(KEYS)
         .filteredOn(key -> !key.matches("(category|cadre)\\.[A-Z].*"))
         .filteredOn(
@@ -125,7 +121,9 @@ class MessagesTest {
             Stream.of(Method.values())
                 .filter(Method::isLottery)
                 .map(each -> "foreseen." + each.id()),
-            Stream.of(Finding.Kind.values()).map(each -> "finding." + each.id()),
+            Stream.of(Finding.Kind.values())
+                .flatMap(
+                    each -> Stream.of("finding." + each.id(), "finding." + each.id() + ".text")),
             Stream.of(Property.values())
                 .flatMap(each -> Stream.of("check." + each.id(), "check." + each.id() + ".text")),
             Stream.of(Performance.Basis.values()).map(each -> "basis." + each.id()),
