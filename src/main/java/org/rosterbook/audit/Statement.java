@@ -83,10 +83,6 @@ public record Statement(ChainedEntry<Staffing> entry, String cadre, Rules rules,
     return total(StaffRow::sanctioned);
   }
 
-  public int filled() {
-    return total(StaffRow::filled);
-  }
-
   /** The posts that stand empty. People beyond one category's posts fill none of another's. */
   public int empty() {
     return total(row -> lineOf(row).empty());

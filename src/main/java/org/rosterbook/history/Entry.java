@@ -165,10 +165,6 @@ public sealed interface Entry {
       implements Dated, Explained {
     private static final int FORMAT_OF_A_CORRECTION = 2;
 
-    public NewRules(LocalDate date, String reason, @Nullable String cadre, Rules rules) {
-      this(date, reason, cadre, rules, /* correction= */ false);
-    }
-
     /** Whether they are the rules of this cadre from now on. */
     public boolean covers(String other) {
       return cadre == null || cadre.equals(other);

@@ -20,26 +20,6 @@ public record StaffRow(
     @JsonProperty("by-reservation") @Nullable Integer byReservation,
     @Nullable Integer backlog) {
 
-  /** A category's row with the two figures that every statement gives. */
-  public static StaffRow of(String cadre, String category, int sanctioned, int filled) {
-    return new StaffRow(
-        cadre,
-        category,
-        /* pwbd= */ null,
-        sanctioned,
-        filled,
-        /* byReservation= */ null,
-        /* backlog= */ null);
-  }
-
-  public StaffRow withByReservation(int posts) {
-    return new StaffRow(cadre, category, pwbd, sanctioned, filled, posts, backlog);
-  }
-
-  public StaffRow withBacklog(int posts) {
-    return new StaffRow(cadre, category, pwbd, sanctioned, filled, byReservation, posts);
-  }
-
   /** The category's id, or "PwBD". */
   public String label() {
     return category == null ? PwbdPlace.LABEL : category;

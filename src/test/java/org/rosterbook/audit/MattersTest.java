@@ -1,6 +1,7 @@
 package org.rosterbook.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rosterbook.testing.StaffRows.staffRow;
 
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.history.Entry.NewRules;
 import org.rosterbook.history.History;
 import org.rosterbook.history.OutcomeRow;
-import org.rosterbook.history.StaffRow;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
@@ -65,7 +65,7 @@ class MattersTest {
             new Vacancy("Professor", "law", 1, Map.of("UR", 1), 0),
             new Vacancy("Professor", "urdu", 1, Map.of("UR", 1), 0)));
     Rules later = Rules.of(Method.AS_PUBLISHED, Shares.parse("UR=40%,SC=60%"), "UR", null);
-    script.append(new NewRules(Script.DATE, "Change", null, later));
+    script.append(new NewRules(Script.DATE, "Change", null, later, /* correction= */ false));
     publish("SC", 1);
     assertThat(Matters.of(script.ledger.report()))
         .filteredOn(matter -> matter.finding().kind() == Finding.Kind.ENTITLEMENT_DROPPED)
@@ -93,7 +93,7 @@ class MattersTest {
     assertThat(Unexamined.in(script.ledger.report()))
         .containsExactly(Unexamined.STAFFING, Unexamined.OUTCOMES, Unexamined.TRUTH);
     script.outcome(Script.DATE, new OutcomeRow("Professor", null, "UR", 1, 0, 0, 0));
-    script.staffing(Script.DATE, StaffRow.of("Reader", "SC", 1, 1));
+    script.staffing(Script.DATE, staffRow("Reader", "SC", 1, 1));
     assertThat(Unexamined.in(script.ledger.report()))
         .containsExactly(Unexamined.SOME_CADRES, Unexamined.DUE, Unexamined.TRUTH);
     assertThat(Unexamined.in(Ledger.replay(Staffed.staffingAlone()).report()))

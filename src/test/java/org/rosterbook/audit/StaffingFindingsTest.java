@@ -7,6 +7,9 @@ import static org.rosterbook.audit.Finding.Kind.PWBD_OUTSIDE_ROSTER;
 import static org.rosterbook.audit.Finding.Kind.SANCTIONED_BELOW_SHARE;
 import static org.rosterbook.audit.Finding.Kind.UNRESERVED_DESPITE_SHORTFALL;
 import static org.rosterbook.testing.Script.DATE;
+import static org.rosterbook.testing.StaffRows.staffRow;
+import static org.rosterbook.testing.StaffRows.withBacklog;
+import static org.rosterbook.testing.StaffRows.withByReservation;
 import static org.rosterbook.testing.Staffed.JUNIOR;
 import static org.rosterbook.testing.Staffed.SENIOR;
 import static org.rosterbook.testing.Staffed.central;
@@ -29,7 +32,7 @@ import org.rosterbook.testing.Script;
 
 /** Each finding where it arises, and where it nearly does. */
 class StaffingFindingsTest {
-  private static final StaffRow SC = StaffRow.of(SENIOR, "SC", 6, 1);
+  private static final StaffRow SC = staffRow(SENIOR, "SC", 6, 1);
 
   /** Its entries 2 and 3 are a cycle with 3 SC posts and 1 EWS post. */
   private final Script script = offer(new Script(Method.AS_PUBLISHED), Map.of("SC", 3, "EWS", 1));
@@ -50,7 +53,7 @@ class StaffingFindingsTest {
 
   @Test
   void aNoticeMustListTheBacklogOfTheLastStatementOnce() {
-    script.staffing(DATE, SC.withBacklog(3));
+    script.staffing(DATE, withBacklog(SC, 3));
     backlog("SC", 2);
     backlog("SC", 1);
     offer(script, Map.of("UR", 1));
@@ -61,7 +64,7 @@ class StaffingFindingsTest {
   void vacantPostsAreNotBacklogAndAnotherCadresNoticeOwesNone() {
     offer(script.staffing(DATE, SC), Map.of("UR", 1));
     script
-        .staffing(DATE.plusDays(1), SC.withBacklog(3))
+        .staffing(DATE.plusDays(1), withBacklog(SC, 3))
         .on(DATE.plusDays(2))
         .cycle(List.of(new Vacancy(JUNIOR, "law", 1, Map.of("UR", 1), 0)));
     assertThat(found(BACKLOG_NOT_ADVERTISED)).isEmpty();
@@ -89,7 +92,7 @@ class StaffingFindingsTest {
   @Test
   void aStatementMadeWhileACycleIsOpenMayHaveCountedItsPosts() {
     script
-        .staffing(DATE, SC.withBacklog(3))
+        .staffing(DATE, withBacklog(SC, 3))
         .outcome(DATE, new OutcomeRow(SENIOR, null, "SC", 1, 2, 0, 0));
     backlog("SC", 1);
     assertThat(found(BACKLOG_NOT_ADVERTISED)).containsExactly("C2 SC 1/2 from [4, 5]");
@@ -97,7 +100,7 @@ class StaffingFindingsTest {
 
   @Test
   void theBacklogIsNeverMoreThanALaterStatementsVacantPosts() {
-    script.outcome(DATE, noneSuitable(3)).staffing(DATE, StaffRow.of(SENIOR, "SC", 6, 5));
+    script.outcome(DATE, noneSuitable(3)).staffing(DATE, staffRow(SENIOR, "SC", 6, 5));
     backlog("SC", 1);
     assertThat(found(BACKLOG_NOT_ADVERTISED)).isEmpty();
   }
@@ -105,18 +108,18 @@ class StaffingFindingsTest {
   @Test
   void aStatementCountsByItsDateHoweverLateItIsRecorded() {
     offer(script.on(DATE.plusDays(9)), Map.of("UR", 1))
-        .staffing(DATE.plusDays(10), SC.withBacklog(3));
+        .staffing(DATE.plusDays(10), withBacklog(SC, 3));
     assertThat(found(BACKLOG_NOT_ADVERTISED)).isEmpty();
-    script.staffing(DATE.plusDays(8), SC.withBacklog(3));
+    script.staffing(DATE.plusDays(8), withBacklog(SC, 3));
     assertThat(found(BACKLOG_NOT_ADVERTISED)).containsExactly("C2 SC 0/3 from [7]");
-    script.staffing(DATE.plusDays(8), SC.withBacklog(0));
+    script.staffing(DATE.plusDays(8), withBacklog(SC, 0));
     assertThat(found(BACKLOG_NOT_ADVERTISED)).isEmpty();
   }
 
   @Test
   void unreservedPostsAreRefilledWhileAStatementShowsACategoryShort() {
     StaffRow[] rows = central(SENIOR, 17, 10, 6, 5, 3, 3, 10, 10, 4, 4);
-    rows[2] = rows[2].withByReservation(1);
+    rows[2] = withByReservation(rows[2], 1);
     script.staffing(DATE, rows);
     replace("SC");
     offer(script, Map.of("UR", 1));

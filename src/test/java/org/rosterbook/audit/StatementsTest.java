@@ -6,6 +6,9 @@ import static org.rosterbook.audit.Statement.Status.CORRECTED;
 import static org.rosterbook.audit.Statement.Status.EARLIER;
 import static org.rosterbook.audit.Statement.Status.LATEST;
 import static org.rosterbook.testing.Script.DATE;
+import static org.rosterbook.testing.StaffRows.staffRow;
+import static org.rosterbook.testing.StaffRows.withBacklog;
+import static org.rosterbook.testing.StaffRows.withByReservation;
 import static org.rosterbook.testing.Staffed.JUNIOR;
 import static org.rosterbook.testing.Staffed.SENIOR;
 import static org.rosterbook.testing.Staffed.central;
@@ -26,7 +29,7 @@ import org.rosterbook.testing.Script;
 import org.rosterbook.testing.Staffed;
 
 class StatementsTest {
-  private static final StaffRow ONE_ROW = StaffRow.of(SENIOR, "SC", 6, 3);
+  private static final StaffRow ONE_ROW = staffRow(SENIOR, "SC", 6, 3);
   private static final Rules FIFTH_FOR_SC =
       Rules.of(Method.AS_PUBLISHED, Shares.parse("UR=80%,SC=20%"), "UR", null);
 
@@ -70,8 +73,8 @@ class StatementsTest {
   @Test
   void aShortfallCountsOnlyThoseAppointedByReservation() {
     StaffRow[] rows = central(SENIOR, 17, 17, 6, 6, 3, 3, 10, 12, 4, 0);
-    rows[1] = rows[1].withByReservation(4);
-    rows[3] = rows[3].withByReservation(11);
+    rows[1] = withByReservation(rows[1], 4);
+    rows[3] = withByReservation(rows[3], 11);
     assertThat(state(rows).lines())
         .extracting(Line::shortfall)
         .containsExactly(null, 2, null, 0, null);
@@ -86,12 +89,12 @@ class StatementsTest {
 
   @Test
   void pwbdPostsAddToTheStrengthOnlyIfTheyAreExtra() {
-    script.append(new NewRules(DATE, "Own shares", SENIOR, FIFTH_FOR_SC));
+    script.append(new NewRules(DATE, "Own shares", SENIOR, FIFTH_FOR_SC, /* correction= */ false));
     for (PwbdPlace place : PwbdPlace.values()) {
       Statement statement =
           state(
-              StaffRow.of(SENIOR, "UR", 15, 0),
-              StaffRow.of(SENIOR, "SC", 4, 0),
+              staffRow(SENIOR, "UR", 15, 0),
+              staffRow(SENIOR, "SC", 4, 0),
               new StaffRow(SENIOR, null, place, 1, 0, null, null));
       assertThat(statement.lines().get(1).due()).isEqualTo(place == PwbdPlace.EXTRA ? 4 : 3);
       assertThat(statement.lines().get(2).due()).isNull();
@@ -100,10 +103,14 @@ class StatementsTest {
 
   @Test
   void aStatementTakesTheRulesOfItsDateAndFoundingRulesHoldOnEveryDate() {
-    script.append(new NewRules(DATE.plusYears(5), "Own shares", JUNIOR, FIFTH_FOR_SC));
-    assertThat(state(StaffRow.of(JUNIOR, "SC", 1, 1)).rules()).isEqualTo(FIFTH_FOR_SC);
+    script.append(
+        new NewRules(
+            DATE.plusYears(5), "Own shares", JUNIOR, FIFTH_FOR_SC, /* correction= */ false));
+    assertThat(state(staffRow(JUNIOR, "SC", 1, 1)).rules()).isEqualTo(FIFTH_FOR_SC);
     script
-        .append(new NewRules(DATE.plusDays(2), "New order", null, FIFTH_FOR_SC))
+        .append(
+            new NewRules(
+                DATE.plusDays(2), "New order", null, FIFTH_FOR_SC, /* correction= */ false))
         .staffing(DATE.plusDays(1), ONE_ROW)
         .staffing(DATE.plusDays(2), ONE_ROW);
     assertThat(script.ledger.report().statements())
@@ -114,7 +121,7 @@ class StatementsTest {
   @Test
   void theLatestDateWinsForEachCadreAndWithinADayTheLaterEntry() {
     script
-        .staffing(DATE, ONE_ROW, StaffRow.of(JUNIOR, "SC", 9, 9))
+        .staffing(DATE, ONE_ROW, staffRow(JUNIOR, "SC", 9, 9))
         .staffing(DATE.minusYears(1), ONE_ROW)
         .staffing(DATE, ONE_ROW);
     assertThat(script.ledger.report().statements())
@@ -141,13 +148,13 @@ class StatementsTest {
 
   @Test
   void theLedgerRefusesFiguresThatDoNotAgree() {
-    assertThat(state(ONE_ROW.withByReservation(3).withBacklog(3)).empty()).isEqualTo(3);
-    assertThat(state(ONE_ROW.withByReservation(2).withBacklog(4)).empty()).isEqualTo(3);
-    assertFails("rows[0].by-reservation", ONE_ROW.withByReservation(4));
-    assertFails("rows[0].backlog", ONE_ROW.withBacklog(4));
-    assertFails("rows[0].backlog", ONE_ROW.withByReservation(2).withBacklog(5));
+    assertThat(state(withBacklog(withByReservation(ONE_ROW, 3), 3)).empty()).isEqualTo(3);
+    assertThat(state(withBacklog(withByReservation(ONE_ROW, 2), 4)).empty()).isEqualTo(3);
+    assertFails("rows[0].by-reservation", withByReservation(ONE_ROW, 4));
+    assertFails("rows[0].backlog", withBacklog(ONE_ROW, 4));
+    assertFails("rows[0].backlog", withBacklog(withByReservation(ONE_ROW, 2), 5));
     assertFails("rows[1].category", ONE_ROW, ONE_ROW);
-    assertFails("rows[0].category", StaffRow.of(SENIOR, "MBC", 1, 1));
+    assertFails("rows[0].category", staffRow(SENIOR, "MBC", 1, 1));
   }
 
   /** It would change the seed, and so give the registrar a choice of draws. */

@@ -54,7 +54,12 @@ class ManySitesIT {
         Shares shares = Histories.randomShares(random);
         Method method = Method.computed().get((trial + cycle) % Method.computed().size());
         script.append(
-            new NewRules(Script.DATE, "Change", null, Rules.of(method, shares, "c0", null)));
+            new NewRules(
+                Script.DATE,
+                "Change",
+                null,
+                Rules.of(method, shares, "c0", null),
+                /* correction= */ false));
         for (int repeat = random.nextInt(3); repeat > 0; repeat--) {
           script.cycle(
               List.of(

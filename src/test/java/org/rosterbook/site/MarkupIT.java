@@ -120,7 +120,8 @@ class MarkupIT {
                     Method.DEPARTMENT_ROSTER,
                     Shares.parse("UR=25%,SC=25%,sc_=25%,con_=25%"),
                     "UR",
-                    null)))
+                    null),
+                /* correction= */ false))
         .cycle(vacancies)
         .append(
             new Advertisement(

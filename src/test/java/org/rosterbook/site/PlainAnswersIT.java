@@ -179,7 +179,7 @@ class PlainAnswersIT {
         Built.of(
             new Script(Method.DEPARTMENT_ROSTER)
                 .cycle(List.of(new Vacancy(PROFESSOR, "law", 1)))
-                .append(new NewRules(Script.DATE, "Change", null, later))
+                .append(new NewRules(Script.DATE, "Change", null, later, /* correction= */ false))
                 .cycle(List.of(new Vacancy(PROFESSOR, "law", 1), new Vacancy(PROFESSOR, "urdu", 1)))
                 .history());
     assertThat(site.answer("departments/law.html")).contains("old and new rules");

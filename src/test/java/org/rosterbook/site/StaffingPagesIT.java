@@ -1,6 +1,8 @@
 package org.rosterbook.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rosterbook.testing.StaffRows.staffRow;
+import static org.rosterbook.testing.StaffRows.withByReservation;
 import static org.rosterbook.testing.Staffed.central;
 
 import java.time.LocalDate;
@@ -54,7 +56,7 @@ class StaffingPagesIT {
     assertThat(unknown.answer("index.html"))
         .isEqualTo(BY + "no reserved post that it lists stood vacant.");
     assertThat(unknown.page("index.html").select(".unexamined").text()).contains("The shortfall");
-    full[1] = full[1].withByReservation(11);
+    full[1] = withByReservation(full[1], 11);
     assertThat(stating(full).answer("index.html"))
         .isEqualTo(
             BY + "the shortfall in posts filled by reservation was 4 for Scheduled Castes (SC).");
@@ -62,7 +64,7 @@ class StaffingPagesIT {
 
   @Test
   void aPartialStatementGivesNoDue() {
-    Built site = stating(StaffRow.of("Faculty", "SC", 40, 40));
+    Built site = stating(staffRow("Faculty", "SC", 40, 40));
     assertThat(site.rows("staffing.html", "staffing")).containsExactly("SC 40 40 0 – –");
     assertThat(site.page("staffing.html").text())
         .contains("What is due cannot be worked out for Faculty", "leaves out UR, ST, OBC, EWS")
@@ -76,8 +78,8 @@ class StaffingPagesIT {
   void aPersonTooManyFillsNoOtherPostAndPwbdPostsInsideAreNotCountedTwice() {
     Built site =
         stating(
-            StaffRow.of("Professor", "SC", 2, 5),
-            StaffRow.of("Reader", "SC", 4, 1),
+            staffRow("Professor", "SC", 2, 5),
+            staffRow("Reader", "SC", 4, 1),
             new StaffRow("Reader", null, PwbdPlace.INSIDE, 1, 0, null, null));
     assertThat(site.answer("index.html"))
         .isEqualTo(BY + "3 reserved posts stood vacant, out of 6: 3 for Scheduled Castes (SC).");

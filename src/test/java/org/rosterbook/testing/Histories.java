@@ -148,13 +148,15 @@ public final class Histories {
                 date,
                 "Lottery " + ODD,
                 null,
-                Rules.of(Method.BALANCED_LOTTERY, Shares.CENTRAL, "UR", null)))
+                Rules.of(Method.BALANCED_LOTTERY, Shares.CENTRAL, "UR", null),
+                /* correction= */ false))
         .append(
             new NewRules(
                 date,
                 "Thirds",
                 junior,
-                Rules.of(Method.DEPARTMENT_LOTTERY, Shares.parse("UR=2/3,SC=1/3"), "UR", null)));
+                Rules.of(Method.DEPARTMENT_LOTTERY, Shares.parse("UR=2/3,SC=1/3"), "UR", null),
+                /* correction= */ false));
     script
         .announce(
             List.of(

@@ -1,5 +1,9 @@
 package org.rosterbook.testing;
 
+import static org.rosterbook.testing.StaffRows.staffRow;
+import static org.rosterbook.testing.StaffRows.withBacklog;
+import static org.rosterbook.testing.StaffRows.withByReservation;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +32,7 @@ public final class Staffed {
     StaffRow[] rows = new StaffRow[sanctionedAndFilled.length / 2];
     for (int index = 0; index < rows.length; index++) {
       rows[index] =
-          StaffRow.of(
+          staffRow(
               cadre,
               categories.get(index),
               sanctionedAndFilled[2 * index],
@@ -66,13 +70,13 @@ public final class Staffed {
                 "The first entry gave sanctioned posts as filled",
                 3,
                 List.of(
-                    StaffRow.of(SENIOR, "UR", 17, 19),
-                    StaffRow.of(SENIOR, "SC", 6, 3).withByReservation(2).withBacklog(2),
-                    StaffRow.of(SENIOR, "ST", 3, 0).withByReservation(0).withBacklog(0),
-                    StaffRow.of(SENIOR, "OBC", 10, 10).withByReservation(10).withBacklog(0),
-                    StaffRow.of(SENIOR, "EWS", 3, 0).withByReservation(0),
+                    staffRow(SENIOR, "UR", 17, 19),
+                    withBacklog(withByReservation(staffRow(SENIOR, "SC", 6, 3), 2), 2),
+                    withBacklog(withByReservation(staffRow(SENIOR, "ST", 3, 0), 0), 0),
+                    withBacklog(withByReservation(staffRow(SENIOR, "OBC", 10, 10), 10), 0),
+                    withByReservation(staffRow(SENIOR, "EWS", 3, 0), 0),
                     new StaffRow(SENIOR, null, PwbdPlace.EXTRA, 1, 0, null, null),
-                    StaffRow.of(odd, "SC", 4, 1))))
+                    staffRow(odd, "SC", 4, 1))))
         .department("physics", "Physics", Map.of("hi", "भौतिकी"))
         .announce(
             List.of(new Vacancy(SENIOR, "physics", 7), new Vacancy(JUNIOR, "law", 14)),

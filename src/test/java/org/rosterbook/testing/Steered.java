@@ -23,7 +23,7 @@ public final class Steered {
     Rules low = Rules.of(Method.DEPARTMENT_ROSTER, Shares.parse("UR=29/30,SC=1/30"), "UR", null);
     List<Posts> gone = List.of(new Posts("Professor", "art", "SC", 1));
     return new Script("Steered University", mistaken)
-        .append(new NewRules(Script.DATE, "Senior posts", "Reader", low))
+        .append(new NewRules(Script.DATE, "Senior posts", "Reader", low, /* correction= */ false))
         .department("art", "Art", Map.of())
         .department("law", "Law", Map.of("hi", "विधि"))
         .department("l-w", "L\u0430w", Map.of())

@@ -107,7 +107,7 @@ final class RandomEvents {
     String cadre = random.nextBoolean() ? pick(CADRES) : null;
     Rules rules = rules();
     if (!rules.sameAs(script.ledger.rules(cadre))) {
-      script.append(new NewRules(DATE, reason, cadre, rules));
+      script.append(new NewRules(DATE, reason, cadre, rules, /* correction= */ false));
     }
   }
 

@@ -1,5 +1,9 @@
 package org.rosterbook.verifier;
 
+import static org.rosterbook.testing.StaffRows.staffRow;
+import static org.rosterbook.testing.StaffRows.withBacklog;
+import static org.rosterbook.testing.StaffRows.withByReservation;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +90,13 @@ final class RandomStaffing {
 
   private void changeRules() {
     Rules rules = Rules.of(Method.UNIVERSITY_ROSTER, pick(SHARES), "UR", null);
-    offer(new NewRules(day(), "Ordered", random.nextBoolean() ? pick(CADRES) : null, rules));
+    offer(
+        new NewRules(
+            day(),
+            "Ordered",
+            random.nextBoolean() ? pick(CADRES) : null,
+            rules,
+            /* correction= */ false));
   }
 
   private void announce() {
@@ -112,9 +122,9 @@ final class RandomStaffing {
         new StaffRow(
             cadre, null, pick(List.of(PwbdPlace.values())), random.nextInt(3), 0, null, null));
     for (String category : CATEGORIES) {
-      StaffRow row = StaffRow.of(cadre, category, 2 + random.nextInt(8), random.nextInt(6));
-      row = random.nextInt(3) == 0 ? row.withByReservation(random.nextInt(2)) : row;
-      row = random.nextInt(3) == 0 ? row.withBacklog(random.nextInt(4)) : row;
+      StaffRow row = staffRow(cadre, category, 2 + random.nextInt(8), random.nextInt(6));
+      row = random.nextInt(3) == 0 ? withByReservation(row, random.nextInt(2)) : row;
+      row = random.nextInt(3) == 0 ? withBacklog(row, random.nextInt(4)) : row;
       if (random.nextInt(8) > 0) {
         rows.add(row);
       }

@@ -90,12 +90,16 @@ final class Samples {
     Vacancy more = new Vacancy("__proto__", "10", 17, published, 0);
     return new Script("Periods", first)
         .cycle(List.of(many))
-        .append(new NewRules(Script.DATE, "Away", "__proto__", other))
-        .append(new NewRules(Script.DATE, "Back before any notice", null, first))
+        .append(new NewRules(Script.DATE, "Away", "__proto__", other, /* correction= */ false))
+        .append(
+            new NewRules(
+                Script.DATE, "Back before any notice", null, first, /* correction= */ false))
         .cycle(List.of(more, many))
-        .append(new NewRules(Script.DATE, "Away again", null, other))
+        .append(new NewRules(Script.DATE, "Away again", null, other, /* correction= */ false))
         .cycle(List.of(new Vacancy("Reader", "9", 4)))
-        .append(new NewRules(Script.DATE, "Back in one cadre", "__proto__", first))
+        .append(
+            new NewRules(
+                Script.DATE, "Back in one cadre", "__proto__", first, /* correction= */ false))
         .cycle(List.of(more, new Vacancy("Reader", "10", 3)))
         .history();
   }

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rosterbook.testing.StaffRows.staffRow;
+import static org.rosterbook.testing.StaffRows.withBacklog;
+import static org.rosterbook.testing.StaffRows.withByReservation;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -205,9 +208,9 @@ class TestVectorsTest {
         .outcome(Script.DATE, new OutcomeRow(CADRE, null, "OBC", 1, 1, 1, 0))
         .staffing(
             Script.DATE,
-            StaffRow.of(CADRE, "UR", 12, 13),
-            StaffRow.of(CADRE, "SC", 3, 3).withByReservation(2).withBacklog(0),
-            StaffRow.of(CADRE, "OBC", 4, 2),
+            staffRow(CADRE, "UR", 12, 13),
+            withBacklog(withByReservation(staffRow(CADRE, "SC", 3, 3), 2), 0),
+            staffRow(CADRE, "OBC", 4, 2),
             new StaffRow(CADRE, null, PwbdPlace.EXTRA, 1, 0, null, null))
         .announce(
             List.of(),

@@ -134,12 +134,14 @@ public record FormWords(Messages messages) {
   /** As "Entry 2: Notice of cycle 2031". */
   String entry(ChainedEntry<?> chained) {
     Entry entry = chained.entry();
-String subject = switch (entry.kind()) {
-case INSTITUTION -> ((Entry.Institution) entry).name();
-case DEPARTMENT_CHANGE -> ((Entry.DepartmentChange) entry).department().name();
-case NOTICE, NEW_SOURCES, RESULT, WITHDRAWAL, ADVERTISEMENT, OUTCOME -> ((Entry.OfCycle) entry).cycle();
-case NEW_RULES, OPENING_BALANCE, STAFFING -> "";
-};
-return say("desk.entry", chained.number(), say("entry." + entry.kind().id(), subject));
+    String subject =
+        switch (entry.kind()) {
+          case INSTITUTION -> ((Entry.Institution) entry).name();
+          case DEPARTMENT_CHANGE -> ((Entry.DepartmentChange) entry).department().name();
+          case NOTICE, NEW_SOURCES, RESULT, WITHDRAWAL, ADVERTISEMENT, OUTCOME ->
+              ((Entry.OfCycle) entry).cycle();
+          case NEW_RULES, OPENING_BALANCE, STAFFING -> "";
+        };
+    return say("desk.entry", chained.number(), say("entry." + entry.kind().id(), subject));
   }
 }

@@ -3,7 +3,6 @@ package org.rosterbook.site.download;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Listing;
 import org.rosterbook.audit.Report;
@@ -59,35 +58,44 @@ public record OtherPosts(
   /** Those that one entry states. */
   public static List<OtherPosts> of(Report report, ChainedEntry<?> chained) {
     Entry entry = chained.entry();
-Rows rows = new Rows(report, chained.number(), entry instanceof Entry.OfCycle member ? member.cycle() : null);
-return switch (entry.kind()) {
-case OPENING_BALANCE -> rows.of(Kind.OPENING_BALANCE, ((OpeningBalance) entry).posts());
-case WITHDRAWAL -> rows.of(Kind.WITHDRAWN, ((Withdrawal) entry).posts());
-case ADVERTISEMENT -> rows.of(Kind.ADVERTISED, ((Advertisement) entry).posts());
-case NOTICE -> rows.of((Notice) entry);
-case INSTITUTION, NEW_SOURCES, RESULT, NEW_RULES, DEPARTMENT_CHANGE, STAFFING, OUTCOME -> List.of();
-};
-}
+    Rows rows =
+        new Rows(
+            report,
+            chained.number(),
+            entry instanceof Entry.OfCycle member ? member.cycle() : null);
+    return switch (entry.kind()) {
+      case OPENING_BALANCE -> rows.of(Kind.OPENING_BALANCE, ((OpeningBalance) entry).posts());
+      case WITHDRAWAL -> rows.of(Kind.WITHDRAWN, ((Withdrawal) entry).posts());
+      case ADVERTISEMENT -> rows.of(Kind.ADVERTISED, ((Advertisement) entry).posts());
+      case NOTICE -> rows.of((Notice) entry);
+      case INSTITUTION, NEW_SOURCES, RESULT, NEW_RULES, DEPARTMENT_CHANGE, STAFFING, OUTCOME ->
+          List.of();
+    };
+  }
 
-/** Makes one entry's rows. */
-private record Rows(Report report, int entry, @Nullable String cycle) {
-List<OtherPosts> of(Kind kind, List<Posts> posts) {
-return posts.stream().map(each -> row(kind, each.cadre(), each.department(), each.category(), each.count())).toList();
-}
+  /** Makes one entry's rows. */
+  private record Rows(Report report, int entry, @Nullable String cycle) {
+    List<OtherPosts> of(Kind kind, List<Posts> posts) {
+      return posts.stream()
+          .map(each -> row(kind, each.cadre(), each.department(), each.category(), each.count()))
+          .toList();
+    }
 
-List<OtherPosts> of(Notice notice) {
-List<OtherPosts> rows = new ArrayList<>(of(Kind.BACKLOG, notice.backlog()));
-rows.addAll(of(Kind.REPLACEMENT, notice.replacements()));
-for (Pwbd each : notice.pwbd()) {
-rows.add(row(Kind.PWBD_INSIDE, each.cadre(), each.department(), null, each.inside()));
-rows.add(row(Kind.PWBD_EXTRA, each.cadre(), each.department(), null, each.extra()));
-}
-rows.removeIf(row -> row.count() == 0);
-return rows;
-}
+    List<OtherPosts> of(Notice notice) {
+      List<OtherPosts> rows = new ArrayList<>(of(Kind.BACKLOG, notice.backlog()));
+      rows.addAll(of(Kind.REPLACEMENT, notice.replacements()));
+      for (Pwbd each : notice.pwbd()) {
+        rows.add(row(Kind.PWBD_INSIDE, each.cadre(), each.department(), null, each.inside()));
+        rows.add(row(Kind.PWBD_EXTRA, each.cadre(), each.department(), null, each.extra()));
+      }
+      rows.removeIf(row -> row.count() == 0);
+      return rows;
+    }
 
-private OtherPosts row(Kind kind, String cadre, String department, @Nullable String category, int count) {
-return new OtherPosts(entry, kind, cycle, cadre, report.department(department), category, count);
-}
-}
+    private OtherPosts row(
+        Kind kind, String cadre, String department, @Nullable String category, int count) {
+      return new OtherPosts(
+          entry, kind, cycle, cadre, report.department(department), category, count);
+    }
+  }
 }
