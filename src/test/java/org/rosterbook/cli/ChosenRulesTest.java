@@ -147,8 +147,8 @@ class ChosenRulesTest extends CommandTest {
     fine(cli.announce("2", "Law,Professor,1\n"));
     assertThat(cli.findings(Kind.LOW_RESERVATION))
         .containsExactly(
-            "cycle 1, Professor: the rules reserve 0.1% of posts; the central shares of SC and ST"
-                + " alone come to 22.5%");
+            "cycle 1, Professor: the rules reserve 0.1% of posts. The central shares of Scheduled"
+                + " Castes and Scheduled Tribes alone come to 22.5%");
     assertThat(cli.findings(Kind.SHARE_LOWERED)).hasSize(2);
   }
 
@@ -160,7 +160,7 @@ class ChosenRulesTest extends CommandTest {
     fine(cli.announce("1", "Law,Professor,1\nLaw,Reader,1\n"));
     assertThat(cli.findings(Kind.SHARE_LOWERED))
         .containsExactly(
-            "cycle 1, Professor, SC: the cadre's rules give this category 1%; the institution's"
+            "cycle 1, Professor, SC: the cadre's rules give this category 1%. The institution's"
                 + " other rules give it 15%");
   }
 

@@ -18,6 +18,16 @@ class FindingsTextTest extends CommandTest {
   }
 
   @Test
+  void peopleGetTheSitesWordsAndProgramsThoseOfTheFirstRelease() {
+    cli.init("department-roster");
+    String place = "cycle 1, Professor, UR: ";
+    assertThat(fine(cli.announce("1", "Law,Professor,3\n")))
+        .contains(place + "3 posts so far; the share came to 1.215 (too many)");
+    assertThat(Cli.json(fine("verify", cli.record, "--json")).at("/findings/0/message").asText())
+        .isEqualTo(place + "outside university quota, with 3 against an entitlement of 1.215");
+  }
+
+  @Test
   void noFindingsComesWithWhatWasNotLookedAt() {
     cli.init("university-roster");
     fine(cli.announce("1", "Law,Professor,1\n"));
@@ -33,7 +43,7 @@ class FindingsTextTest extends CommandTest {
     fine(cli.announce("1", "Law,Professor,1\nUrdu,Professor,1\n"));
     fine(cli.change("rules", "--method", "department-roster"));
     String said = fine(cli.announce("2", "Law,Professor,1\n"));
-    assertThat(said.lines().filter(line -> line.contains("the period ended with"))).hasSize(4);
+    assertThat(said.lines().filter(line -> line.contains("period before ended with"))).hasSize(4);
     assertThat(said).contains("New rules give a finding for each reserved category");
   }
 }

@@ -90,7 +90,7 @@ class StaffingCommandsTest extends CommandTest {
     assertThat(findings.get(0).get("message").asText())
         .contains(
             "Assistant Professor, EWS",
-            "10 sanctioned",
+            "10 posts sanctioned",
             "12",
             "entry 2, the staffing of 2029-03-31");
     fails("verify", cli.record, "--strict");

@@ -59,8 +59,8 @@ class WaysRoundTest extends CommandTest {
     fine(cli.announce("2", "Law,Professor,3\n", dice));
     assertThat(fine("verify", cli.record))
         .contains(
-            "cycle 1: the draw's sources were replaced, which gave a choice of outcomes (reason"
-                + " given: As ordered)");
+            "cycle 1: the sources named in the notice were set aside for others. That gave a choice"
+                + " of outcomes (reason given: As ordered)");
     fails("verify", cli.record, "--strict");
   }
 
@@ -304,8 +304,8 @@ class WaysRoundTest extends CommandTest {
             .announce("1", "Art,Professor,1\nBotany,Professor,3\nLaw,Professor,1\n"));
     assertThat(withdrawUnreserved("Art"))
         .contains(
-            "Finding: cycle 1, Professor: withdrawn vacancies used points of the shared roster")
-        .contains("other departments: 1 (reason given: As ordered)");
+            "Finding: cycle 1, Professor: the withdrawn vacancies used points of the shared roster")
+        .contains("1 post in reserved categories would have gone", "(reason given: As ordered)");
   }
 
   @Test
@@ -335,11 +335,12 @@ class WaysRoundTest extends CommandTest {
     };
     assertThat(fine(cli.init("department-lottery").announce("1", "Law,Professor,1\n", dice)))
         .contains("The drand round does not prevent that")
-        .contains("Finding: cycle 1: whoever reports the public event's digits");
+        .contains("Finding: cycle 1: the draw uses a public event beside a drand round");
     fails("verify", cli.record, "--strict");
     assertThat(fine(cli.change("replace-sources", round))).doesNotContain("last move");
     assertThat(cli.findings(Finding.Kind.EVENT_BESIDE_BEACON)).isEmpty();
-    assertThat(fine(cli.change("replace-sources", dice))).contains("Finding: cycle 1: whoever");
+    assertThat(fine(cli.change("replace-sources", dice)))
+        .contains("Finding: cycle 1: the draw uses a public event");
   }
 
   @Test

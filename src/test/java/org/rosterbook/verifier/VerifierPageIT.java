@@ -148,8 +148,8 @@ class VerifierPageIT {
     assertThat(browser.text("#finding-list"))
         .startsWith("A draw’s sources were replaced")
         .contains(
-            "Entry 6, Cycle C1, Professor, Physical Sciences, OBC: posts withdrawn: 1. Still owed:"
-                + " 1.")
+            "Entry 6, Cycle C1, Professor, Physical Sciences, OBC: 1 post withdrawn, and 1 still"
+                + " owed.")
         .contains("Reason given: Withdrawn " + Histories.ODD);
   }
 
