@@ -12,12 +12,14 @@ import org.rosterbook.rounding.Fraction;
 
 /** The exact distribution of a number of posts. */
 public final class Odds {
-  private static final BigInteger TWENTY = BigInteger.valueOf(20);
+  /** Outside the likely range, each side has a chance under one in this. */
+  private static final int UNLIKELY = 20;
 
   private final int least;
   private final int most;
   private final BigInteger total;
   private final Iterator<BigInteger> weights;
+  private final ChanceBounds bounds;
 
   /** At i: the weight of the outcomes with fewer than {@code least + i} posts, as far as needed. */
   private final List<BigInteger> below = new ArrayList<>(List.of(BigInteger.ZERO));
@@ -25,11 +27,12 @@ public final class Odds {
   /**
    * From the weight of each number of posts in turn. The far tail is costly and seldom asked for.
    */
-  Odds(int least, int most, BigInteger total, Iterator<BigInteger> weights) {
+  Odds(int least, int most, BigInteger total, Iterator<BigInteger> weights, ChanceBounds bounds) {
     this.least = least;
     this.most = most;
     this.total = total;
     this.weights = weights;
+    this.bounds = bounds;
   }
 
   /** From outcomes that are equally likely. */
@@ -43,7 +46,8 @@ public final class Odds {
         least,
         least + counts.length - 1,
         BigInteger.valueOf(outcomes.length),
-        Arrays.stream(counts).mapToObj(BigInteger::valueOf).iterator());
+        Arrays.stream(counts).mapToObj(BigInteger::valueOf).iterator(),
+        ChanceBounds.NONE);
   }
 
   /** The university's total in a category over all the balanced lottery's tickets. */
@@ -64,9 +68,9 @@ public final class Odds {
 
   /** The lower end of the likely range: under 5% of the weight lies below it. */
   public int likelyLeast() {
-    BigInteger fivePercent = total.add(TWENTY).subtract(BigInteger.ONE).divide(TWENTY);
+
     int posts = least;
-    while (weightBelow(posts + 1).compareTo(fivePercent) < 0) {
+    while (isUnlikely(least, posts)) {
       posts++;
     }
     return posts;
@@ -75,7 +79,7 @@ public final class Odds {
   /** The upper end of the likely range: under 5% of the weight lies above it. */
   public int likelyMost() {
     int posts = likelyLeast();
-    while (!isUnderFivePercent(atLeast(posts + 1))) {
+    while (!isUnlikely(posts + 1, most)) {
       posts++;
     }
     return posts;
@@ -115,7 +119,15 @@ public final class Odds {
     return below.get(Math.max(0, posts - least));
   }
 
-  private static boolean isUnderFivePercent(Probability chance) {
-    return chance.favourable().multiply(TWENTY).compareTo(chance.possible()) < 0;
+  private boolean isUnlikely(int from, int to) {
+    return bounds
+        .isUnderOneIn(UNLIKELY, from - least, to - least)
+        .orElseGet(
+            () ->
+                between(from, to)
+                        .favourable()
+                        .multiply(BigInteger.valueOf(UNLIKELY))
+                        .compareTo(total)
+                    < 0);
   }
 }

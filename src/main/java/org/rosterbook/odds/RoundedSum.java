@@ -72,7 +72,12 @@ final class RoundedSum {
         terms += count;
       }
     }
-    return new Odds(floor, floor + terms, total, coefficients(constant, q, r));
+    return new Odds(
+        floor,
+        floor + terms,
+        total,
+        coefficients(constant, q, r),
+        ChanceBounds.of(termsByRemainder));
   }
 
   private static Iterator<BigInteger> coefficients(

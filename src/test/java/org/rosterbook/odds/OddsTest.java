@@ -53,6 +53,36 @@ class OddsTest {
   }
 
   @Test
+  void theLikelyRangeOfALongSumIsThatOfItsExactChances() {
+    Random random = new Random(6);
+    for (int trial = 0; trial < 60; trial++) {
+      int unit = 2 + random.nextInt(trial % 2 == 0 ? 999 : 20);
+      RoundedSum sum = new RoundedSum(unit);
+      int[] entitlements = random.ints(6, 0, 3 * unit).toArray();
+      random.ints(random.nextInt(300), 0, 6).forEach(index -> sum.add(entitlements[index]));
+      Odds odds = sum.odds();
+      assertThat(isUnderFivePercent(odds.atMost(odds.likelyLeast() - 1))).isTrue();
+      assertThat(isUnderFivePercent(odds.atMost(odds.likelyLeast()))).isFalse();
+      assertThat(isUnderFivePercent(odds.atLeast(odds.likelyMost()))).isFalse();
+      assertThat(isUnderFivePercent(odds.atLeast(odds.likelyMost() + 1))).isTrue();
+    }
+  }
+
+  @Test
+  void aChanceOfExactlyFivePercentIsLeftToTheExactWeights() {
+    int[] oneTerm = new int[20];
+    oneTerm[1] = 1;
+    assertThat(ChanceBounds.of(oneTerm).isUnderOneIn(20, 1, 1)).isEmpty();
+    RoundedSum sum = new RoundedSum(20);
+    sum.add(1);
+    assertThat(sum.odds().likelyMost()).isEqualTo(1);
+  }
+
+  private static boolean isUnderFivePercent(Probability chance) {
+    return chance.favourable().multiply(BigInteger.valueOf(20)).compareTo(chance.possible()) < 0;
+  }
+
+  @Test
   void aNearThingIsNeverShownAsCertain() {
     assertThat(
             LongStream.of(0, 1, 4250, 9999, 10_000)
