@@ -11,24 +11,26 @@ import org.rosterbook.seed.Sha256;
  *
  * @param number its place, from 1
  * @param previous the digest that it states for the entry before; absent from the first
- * @param digest the SHA-256 of its RFC 8785 form
+ * @param canonical its RFC 8785 form
+ * @param digest the SHA-256 of that form
  */
 public record ChainedEntry<E extends Entry>(
-    int number, E entry, @Nullable String previous, String digest) {
+    int number, E entry, @Nullable String previous, String canonical, String digest) {
   public static <E extends Entry> ChainedEntry<E> of(
       int number, E entry, @Nullable String previous) {
-    return new ChainedEntry<>(
-        number, entry, previous, Sha256.of(Json.canonical(tree(entry, previous))));
+    return read(number, entry, previous, tree(entry, previous));
+  }
+
+  /** An entry with the JSON that it was read from. */
+  public static <E extends Entry> ChainedEntry<E> read(
+      int number, E entry, @Nullable String previous, JsonNode json) {
+    String canonical = Json.canonical(json);
+    return new ChainedEntry<>(number, entry, previous, canonical, Sha256.of(canonical));
   }
 
   /** This entry as the kind that the caller knows it to be. */
   public <K extends Entry> ChainedEntry<K> as(Class<K> kind) {
-    return new ChainedEntry<>(number, kind.cast(entry), previous, digest);
-  }
-
-  /** The RFC 8785 form, which the digest covers. */
-  public String canonical() {
-    return Json.canonical(tree());
+    return new ChainedEntry<>(number, kind.cast(entry), previous, canonical, digest);
   }
 
   /** The entry's {@code type} field. */

@@ -1,6 +1,7 @@
 package org.rosterbook.history;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,8 +52,8 @@ public record History(List<ChainedEntry<?>> entries) {
 
   /** The file's one written form. */
   public String text() {
-    return Json.readable(new Written(format(), entries.stream().map(ChainedEntry::tree).toList()));
+    ObjectNode file = JsonNodeFactory.instance.objectNode().put("format", format());
+    file.putArray("entries").addAll(entries.stream().map(ChainedEntry::tree).toList());
+    return Json.readable(file);
   }
-
-  private record Written(int format, List<JsonNode> entries) {}
 }

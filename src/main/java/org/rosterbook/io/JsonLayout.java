@@ -60,10 +60,20 @@ final class JsonLayout extends MinimalPrettyPrinter {
   }
 
   private static boolean isRow(JsonNode object) {
-    return object.valueStream().allMatch(JsonLayout::isFlat);
+    for (JsonNode value : object) {
+      if (!isFlat(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isFlat(JsonNode node) {
-    return node.valueStream().noneMatch(JsonNode::isContainerNode);
+    for (JsonNode value : node) {
+      if (value.isContainerNode()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -8,11 +8,9 @@ import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.History;
 import org.rosterbook.io.BadInputException;
-import org.rosterbook.io.Json;
 import org.rosterbook.io.Limits;
 import org.rosterbook.io.Problems;
 import org.rosterbook.io.StrictJson;
-import org.rosterbook.seed.Sha256;
 
 /**
  * Reads a history: strict about content, blind to form. Every value has one accepted spelling, so
@@ -51,8 +49,7 @@ public final class HistoryReader {
         String previous = number == 1 ? null : json.get("previous").digest();
         Entry entry = json.object(fields -> EntryReader.read(kind.get(), fields));
         if (problems.isEmpty()) {
-          chain.add(
-              new ChainedEntry<>(number, entry, previous, Sha256.of(Json.canonical(json.value()))));
+          chain.add(ChainedEntry.read(number, entry, previous, json.value()));
         }
       }
     }
