@@ -7,12 +7,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.rosterbook.site.context.Link;
+import org.rosterbook.site.theme.Html;
 
 /**
  * What a page's template wrote, before the layout is put round it. The template alone decides the
  * title (its {@code h1}), the description (its lead) and the contents (its {@code h2}s).
  */
-record Article(String title, String description, String html) {
+record Article(String title, String description, Html html) {
   /** Where a template wants the list of its sections. */
   private static final String CONTENTS_SLOT = "<nav class=\"contents\"></nav>";
 
@@ -32,44 +33,45 @@ record Article(String title, String description, String html) {
    * Fills the slot for the contents, if there is one. A section with no id then gets a numbered
    * one, which is the same in every language.
    */
-  static Article of(String html, Function<List<Link>, String> contents) {
-    int slot = html.indexOf(CONTENTS_SLOT);
-    if (slot < 0) {
-      return titled(html, html);
+  static Article of(Html page, Function<List<Link>, String> contents) {
+    Html html = page;
+    if (page.texts().stream().anyMatch(text -> text.contains(CONTENTS_SLOT))) {
+      List<Link> sections = new ArrayList<>();
+      html = page.withTexts(text -> anchored(text, sections));
+      String listed = sections.size() >= SECTIONS_WORTH_LISTING ? contents.apply(sections) : "";
+      html = html.withTexts(text -> text.replace(CONTENTS_SLOT, listed));
     }
-    List<Link> sections = new ArrayList<>();
-    int copied = slot + CONTENTS_SLOT.length();
-    List<String> parts = new ArrayList<>();
+    return new Article(first(TITLE, page), first(LEAD, page), html);
+  }
+
+  /** Adds each section to the list, and gives the markup with an id on each. */
+  private static String anchored(String html, List<Link> sections) {
+    if (!html.contains("<h2")) {
+      return html;
+    }
     Matcher section = SECTION.matcher(html);
-    // A page can be megabytes long, and indexOf passes over them far faster than a pattern does.
-    for (int at = html.indexOf("<h2", copied); at >= 0; at = html.indexOf("<h2", at + 1)) {
-      if (section.region(at, html.length()).lookingAt() && !section.group(1).contains("unlisted")) {
-        Matcher id = ID.matcher(section.group(1));
-        boolean named = id.find();
-        String anchor = named ? id.group(1) : "part-" + (sections.size() + 1);
-        if (!named) {
-          parts.add(html.substring(copied, at));
-          parts.add("<h2 id=\"" + anchor + '"');
-          copied = at + "<h2".length();
-        }
-        sections.add(new Link(text(section.group(2)), "#" + anchor));
+    StringBuilder anchored = new StringBuilder(html);
+    while (section.find()) {
+      if (section.group(1).contains("unlisted")) {
+        continue;
       }
+      Matcher id = ID.matcher(section.group(1));
+      boolean named = id.find();
+      String anchor = named ? id.group(1) : "part-" + (sections.size() + 1);
+      if (!named) {
+        int inserted = anchored.length() - html.length();
+        anchored.insert(inserted + section.start(1), " id=\"" + anchor + '"');
+      }
+      sections.add(new Link(text(section.group(2)), "#" + anchor));
     }
-    parts.add(html.substring(copied));
-    String listed = sections.size() >= SECTIONS_WORTH_LISTING ? contents.apply(sections) : "";
-    parts.add(0, html.substring(0, slot) + listed);
-    return titled(html, String.join("", parts));
+    return anchored.toString();
   }
 
-  private static Article titled(String written, String html) {
-    return new Article(first("<h1", TITLE, written), first("<p", LEAD, written), html);
-  }
-
-  /** The text of the first such element, whose pattern begins with the tag. */
-  private static String first(String tag, Pattern element, String html) {
-    Matcher found = element.matcher(html);
-    for (int at = html.indexOf(tag); at >= 0; at = html.indexOf(tag, at + 1)) {
-      if (found.region(at, html.length()).lookingAt()) {
+  /** The text of the first such element. */
+  private static String first(Pattern element, Html page) {
+    for (String html : page.texts()) {
+      Matcher found = element.matcher(html);
+      if (found.find()) {
         return text(found.group(1));
       }
     }

@@ -1,7 +1,5 @@
 package org.rosterbook.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,13 +56,12 @@ final class Feeds {
           () ->
               templates
                   .render("feed.xml", context.place, Map.of("feed", feed(context, baseUrl)))
-                  .getBytes(UTF_8));
+                  .bytes());
     }
     Place root = new Place(site.languages.get(0), "", "");
     files.put(
         "sitemap.xml",
-        () ->
-            templates.render("sitemap.xml", root, Map.of("addresses", addresses)).getBytes(UTF_8));
+        () -> templates.render("sitemap.xml", root, Map.of("addresses", addresses)).bytes());
     return files;
   }
 

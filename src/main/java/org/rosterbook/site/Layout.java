@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.site.context.Link;
 import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.context.Route;
 import org.rosterbook.site.context.SiteContext;
 import org.rosterbook.site.markdown.MarkdownFiles;
+import org.rosterbook.site.theme.Html;
 import org.rosterbook.site.theme.Messages;
 import org.rosterbook.site.theme.Place;
 import org.rosterbook.site.theme.Templates;
@@ -59,6 +61,7 @@ final class Layout {
   private final MarkdownFiles markdown;
   private final Set<Route> routes;
   private final Map<String, SharedHtml> shared = new ConcurrentHashMap<>();
+  private final Map<List<Object>, String> contents = new ConcurrentHashMap<>();
 
   Layout(Templates templates, MarkdownFiles markdown, Set<Route> routes) {
     this.templates = templates;
@@ -67,7 +70,7 @@ final class Layout {
   }
 
   /** The page as a whole document. */
-  String render(PageContext context, Pages.Page page) {
+  Html render(PageContext context, Pages.Page page) {
     Record figures = page.figures().apply(context);
     Place place = context.place;
     if (page.template().equals(Pages.VERIFIER)) {
@@ -84,8 +87,7 @@ final class Layout {
     Article article =
         Article.of(
             templates.render("pages/" + page.template(), place, Map.of("page", figures)),
-            sections ->
-                templates.render("fragments/contents", place, Map.of("sections", sections)));
+            sections -> contents(place, sections));
 
     // A layout from release 1.0.0 inserts the template of this name, and so needs "page".
     String kind = Set.of("overview", "cycle").contains(page.template()) ? page.template() : "page";
@@ -104,6 +106,14 @@ final class Layout {
     legacyTemplate(context.site.theme, kind)
         .ifPresent(name -> variables.put("content", templates.render(name, place, variables)));
     return templates.render("layout", place, variables);
+  }
+
+  /** Most departments have the same sections, so each list is rendered once. */
+  private String contents(Place place, List<Link> sections) {
+    return contents.computeIfAbsent(
+        List.of(place, sections),
+        absent ->
+            templates.render("fragments/contents", place, Map.of("sections", sections)).toString());
   }
 
   /** The institution's template from release 1.0.0 that shaped this kind of page, if it has one. */
@@ -181,8 +191,8 @@ final class Layout {
           Map<String, Object> variables =
               Map.of("surround", Surround.of(context, markdown, routes));
           return new SharedHtml(
-              templates.render("navigation", context.place, variables),
-              templates.render("footer", context.place, variables));
+              templates.render("navigation", context.place, variables).toString(),
+              templates.render("footer", context.place, variables).toString());
         });
   }
 }

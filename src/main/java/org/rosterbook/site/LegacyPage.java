@@ -35,7 +35,7 @@ record LegacyPage(
   record Reader(String question, List<Link> links) {}
 
   static LegacyPage of(Article article) {
-    Document document = Jsoup.parseBodyFragment(article.html());
+    Document document = Jsoup.parseBodyFragment(article.html().toString());
     document.outputSettings().prettyPrint(false);
     Element page = document.body();
     cut(page, "h1");

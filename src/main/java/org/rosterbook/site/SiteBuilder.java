@@ -1,9 +1,6 @@
 package org.rosterbook.site;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.net.URI;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +13,6 @@ import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Download;
 import org.rosterbook.io.Text;
 import org.rosterbook.odds.Comparison;
-import org.rosterbook.odds.Odds;
 import org.rosterbook.site.context.Addresses;
 import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.context.Route;
@@ -81,7 +77,7 @@ public final class SiteBuilder {
         new Figures(
             site.report,
             site.rules,
-            workers.supply(() -> compare(site.report)),
+            workers.supply(() -> Comparison.of(site.report)),
             workers.supply(() -> CycleOdds.of(site.report)),
             workers.supply(Game::all));
     Map<String, Supplier<byte[]>> files =
@@ -100,22 +96,10 @@ public final class SiteBuilder {
             PageContext context = new PageContext(site, messages, route);
             workers.run(
                 () ->
-                    write(
-                        messages.folder() + route.path(),
-                        layout.render(context, page).getBytes(UTF_8)));
+                    write(messages.folder() + route.path(), layout.render(context, page).bytes()));
           }
         });
     files.forEach((path, maker) -> workers.run(() -> write(path, maker.get())));
-  }
-
-  /**
-   * Odds are worked out when first asked for. Asking now keeps that from holding up the last page.
-   */
-  private static List<Comparison> compare(Report report) {
-    List<Comparison> comparisons = Comparison.of(report);
-    comparisons.forEach(
-        each -> each.methods().forEach(method -> method.posts().forEach(Odds::likelyMost)));
-    return comparisons;
   }
 
   private void write(String path, byte[] content) {

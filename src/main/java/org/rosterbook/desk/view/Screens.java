@@ -84,9 +84,11 @@ public final class Screens {
             journey == null ? null : journey.before(step).orElse("./"),
             journey == null ? null : journey.place().wording().apply(journey.invocation()),
             step.equals(Journey.LAST));
-    return templates.render(
-        "desk/layout",
-        new Place(messages, "./", root),
-        Map.of("frame", frame, "page", screen.page()));
+    return templates
+        .render(
+            "desk/layout",
+            new Place(messages, "./", root),
+            Map.of("frame", frame, "page", screen.page()))
+        .toString();
   }
 }

@@ -62,7 +62,7 @@ public final class NewPostsAnswer {
       posts += Balances.posts(standing.departments().getOrDefault(id, List.of()));
       periods |=
           context.report.periods(standing.cadre()).stream()
-                  .filter(period -> period.last().cumulative().departments().contains(id))
+                  .filter(period -> period.last().cumulative().rowOf(id) >= 0)
                   .count()
               > 1;
     }

@@ -11,6 +11,7 @@ import org.rosterbook.audit.Standing;
 import org.rosterbook.audit.Tally;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.DepartmentChange;
+import org.rosterbook.method.Award;
 import org.rosterbook.rounding.Fraction;
 import org.rosterbook.site.answer.NewPostsAnswer;
 import org.rosterbook.site.chart.PointStrip;
@@ -48,12 +49,9 @@ public record DepartmentPage(
   record Change(LocalDate date, String reason, boolean closes, boolean reopens) {}
 
   /** The department's new posts in one cadre: cycle by cycle, and in each way of counting. */
-  record Cadre(
-      String name,
-      int posts,
-      List<String> cycles,
-      List<PointStrip> strips,
-      List<StandingTable> tables) {}
+  record Cadre(String name, int posts, List<CyclePosts> cycles, List<StandingTable> tables) {}
+
+  record CyclePosts(String id, PointStrip strip) {}
 
   public static DepartmentPage of(PageContext context, DepartmentIndex index, String id) {
     Listing listing = context.report.department(id);
@@ -89,20 +87,16 @@ public record DepartmentPage(
         tables.add(StandingTable.of(context, way, tallies));
       }
     }
-    List<String> cycles = new ArrayList<>();
-    List<PointStrip> strips = new ArrayList<>();
+    List<CyclePosts> cycles = new ArrayList<>();
     for (DepartmentIndex.Given given : index.awards(id)) {
       if (given.allocation().cadre().equals(standing.cadre())) {
-        cycles.add(context.report.cycleOf(given.allocation()).id());
-        strips.add(
-            PointStrip.of(
-                given.award().categories(),
-                given.award().firstPoint(),
-                given.allocation().rules()));
+        Award award = given.award();
+        PointStrip strip =
+            PointStrip.of(award.categories(), award.firstPoint(), given.allocation().rules());
+        cycles.add(new CyclePosts(context.report.cycleOf(given.allocation()).id(), strip));
       }
     }
-    return new Cadre(
-        context.cadre(standing.cadre()), Balances.posts(overall), cycles, strips, tables);
+    return new Cadre(context.cadre(standing.cadre()), Balances.posts(overall), cycles, tables);
   }
 
   private static @Nullable Widest widest(List<Cadre> cadres) {

@@ -1,20 +1,17 @@
 package org.rosterbook.site.theme;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.rosterbook.io.Text;
+import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.engine.AttributeName;
-import org.thymeleaf.engine.TemplateModel;
 import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
@@ -22,44 +19,38 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.standard.expression.Assignation;
 import org.thymeleaf.standard.expression.AssignationUtils;
+import org.thymeleaf.standard.expression.Each;
+import org.thymeleaf.standard.expression.EachUtils;
+import org.thymeleaf.standard.expression.IStandardExpression;
 import org.thymeleaf.standard.processor.StandardTextTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * The one attribute of our own. {@code rb:cells="department=${row.department}, count=${row.posts}"}
- * fills its element with the fragments of those names from {@code fragments/cells.html}: one for a
- * value, one for each item of a list, and none for null.
- *
- * <p>A large site has a million cells but few different ones. A fragment sees only its value, so it
- * is rendered once for each value and place, and then reused.
+ * The one tag of our own, for large tables. {@code rb:cells="cycle=${row.cycle},
+ * count=${row.posts}"} fills its element with the {@link Cells} of those names: one for a value,
+ * one for each item of a list, and none for null. With {@code rb:each="row : ${rows}"} beside it,
+ * the element is repeated for each item.
  */
 final class CellsDialect extends AbstractProcessorDialect {
-  static final String TEMPLATE = "fragments/cells";
+  private final Cells cells;
 
-  /** Renders the fragment of that name. */
-  interface Fragments {
-    String render(String name, Place place, Map<String, Object> variables);
-  }
-
-  private final Fragments fragments;
-
-  CellsDialect(Fragments fragments) {
+  CellsDialect(Cells cells) {
     super("Rosterbook", "rb", StandardDialect.PROCESSOR_PRECEDENCE);
-    this.fragments = fragments;
+    this.cells = cells;
   }
 
   @Override
   public Set<IProcessor> getProcessors(String prefix) {
-    return Set.of(new CellsAttribute(prefix, fragments));
+    return Set.of(new CellsAttribute(prefix));
   }
 
-  private static final class CellsAttribute extends AbstractAttributeTagProcessor {
-    private static final Object NO_VALUE = new Object();
+  /** One assignment of the attribute. */
+  private record Column(Cells.Kind kind, IStandardExpression value) {}
 
-    private final Fragments fragments;
-    private final Map<Place, Map<String, Map<Object, String>>> rendered = new ConcurrentHashMap<>();
+  private final class CellsAttribute extends AbstractAttributeTagProcessor {
+    private final String eachAttribute;
 
-    CellsAttribute(String prefix, Fragments fragments) {
+    CellsAttribute(String prefix) {
       super(
           TemplateMode.HTML,
           prefix,
@@ -69,7 +60,7 @@ final class CellsDialect extends AbstractProcessorDialect {
           true,
           StandardTextTagProcessor.PRECEDENCE,
           true);
-      this.fragments = fragments;
+      eachAttribute = prefix + ":each";
     }
 
     @Override
@@ -77,55 +68,55 @@ final class CellsDialect extends AbstractProcessorDialect {
         ITemplateContext context,
         IProcessableElementTag tag,
         AttributeName attribute,
-        String expression,
+        String assignments,
         IElementTagStructureHandler handler) {
-      Place place = Place.of(context);
-      Map<String, Map<Object, String>> byName =
-          rendered.computeIfAbsent(place, absent -> new ConcurrentHashMap<>());
-      List<String> html = new ArrayList<>();
-      for (Assignation cells :
-          AssignationUtils.parseAssignationSequence(context, expression, false)) {
-        String name = String.valueOf(cells.getLeft().execute(context));
-        Map<Object, String> known = byName.get(name);
-        if (known == null) {
-          known = noneYet(context, name);
-          byName.put(name, known);
-        }
-        Object value = cells.getRight().execute(context);
+      List<Column> columns = new ArrayList<>();
+      for (Assignation each :
+          AssignationUtils.parseAssignationSequence(context, assignments, false)) {
+        String name = String.valueOf(each.getLeft().execute(context));
+        columns.add(new Column(cells.kind(name, context), each.getRight()));
+      }
+      List<byte[]> html = new ArrayList<>();
+      String loop = tag.getAttributeValue(eachAttribute);
+      if (loop == null) {
+        addCells(html, columns, context);
+        handler.setBody(Html.ofCells(html), false);
+        return;
+      }
+      IModelFactory model = context.getModelFactory();
+      IProcessableElementTag row =
+          model.removeAttribute(model.removeAttribute(tag, attribute), eachAttribute);
+      byte[] start = row.toString().getBytes(UTF_8);
+      byte[] end =
+          (model.createCloseElementTag(row.getElementCompleteName()) + "\n").getBytes(UTF_8);
+      Each each = EachUtils.parseEach(context, loop);
+      String variable = String.valueOf(each.getIterVar().execute(context));
+      if (each.hasStatusVar() || !(each.getIterable().execute(context) instanceof List<?> items)) {
+        throw new TemplateProcessingException(
+            "expected one name and a list in " + eachAttribute + ", found " + Text.quote(loop));
+      }
+      for (Object item : items) {
+        // The engine forgets the variable when it leaves this element.
+        ((IEngineContext) context).setVariable(variable, item);
+        html.add(start);
+        addCells(html, columns, context);
+        html.add(end);
+      }
+      handler.replaceWith(Html.ofCells(html), false);
+    }
+
+    private static void addCells(
+        List<byte[]> html, List<Column> columns, ITemplateContext context) {
+      for (Column column : columns) {
+        Object value = column.value().execute(context);
         if (value instanceof List<?> items) {
           for (Object item : items) {
-            html.add(cell(name, item, place, known));
+            html.add(column.kind().of(item));
           }
         } else if (value != null) {
-          html.add(cell(name, value, place, known));
+          html.add(column.kind().of(value));
         }
       }
-      handler.setBody(String.join("", html), false);
-    }
-
-    private static Map<Object, String> noneYet(ITemplateContext context, String name) {
-      TemplateModel fragment =
-          context
-              .getConfiguration()
-              .getTemplateManager()
-              .parseStandalone(context, TEMPLATE, Set.of(name), null, true, true);
-      // A model that selects nothing still has an event for its start and one for its end.
-      if (fragment.size() <= 2) {
-        throw new TemplateProcessingException(
-            "expected a fragment of " + TEMPLATE + ".html, found " + Text.quote(name));
-      }
-      return new ConcurrentHashMap<>();
-    }
-
-    private String cell(
-        String name, @Nullable Object value, Place place, Map<Object, String> known) {
-      Object key = requireNonNullElse(value, NO_VALUE);
-      String html = known.get(key);
-      if (html == null) {
-        html = fragments.render(name, place, Collections.singletonMap(name, value));
-        known.put(key, html);
-      }
-      return html;
     }
   }
 }

@@ -20,6 +20,7 @@ import org.thymeleaf.standard.expression.IStandardVariableExpressionEvaluator;
 import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 import org.thymeleaf.standard.processor.AbstractStandardExpressionAttributeTagProcessor;
 import org.thymeleaf.standard.processor.StandardTextTagProcessor;
+import org.thymeleaf.standard.processor.StandardUtextTagProcessor;
 import org.thymeleaf.standard.serializer.IStandardJavaScriptSerializer;
 import org.thymeleaf.standard.serializer.StandardJavaScriptSerializer;
 import org.thymeleaf.templatemode.TemplateMode;
@@ -46,6 +47,11 @@ final class RestrictedDialect extends StandardDialect {
         each ->
             each instanceof StandardTextTagProcessor && each.getTemplateMode() == TemplateMode.XML);
     processors.add(new XmlText(prefix));
+    processors.removeIf(
+        each ->
+            each instanceof StandardUtextTagProcessor
+                && each.getTemplateMode() == TemplateMode.HTML);
+    processors.add(new UnescapedText(prefix));
     return processors;
   }
 
@@ -87,6 +93,24 @@ final class RestrictedDialect extends StandardDialect {
         throw new TemplateProcessingException("expected a known variable, found " + name);
       }
       return value;
+    }
+  }
+
+  /** {@code th:utext} in HTML. Thymeleaf's own would turn a page's cells back into text. */
+  private static final class UnescapedText extends AbstractStandardExpressionAttributeTagProcessor {
+    UnescapedText(String prefix) {
+      super(TemplateMode.HTML, prefix, "utext", StandardUtextTagProcessor.PRECEDENCE, true, true);
+    }
+
+    @Override
+    protected void doProcess(
+        ITemplateContext context,
+        IProcessableElementTag tag,
+        AttributeName name,
+        String expression,
+        @Nullable Object value,
+        IElementTagStructureHandler handler) {
+      handler.setBody(value instanceof Html html ? html : Objects.toString(value, ""), false);
     }
   }
 

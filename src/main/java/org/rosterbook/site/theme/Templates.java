@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.rosterbook.io.BadInputException;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
@@ -22,7 +21,6 @@ import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.templateresolver.StringTemplateResolver;
 import org.thymeleaf.templateresource.ITemplateResource;
 import org.thymeleaf.templateresource.StringTemplateResource;
-import org.thymeleaf.util.FastStringWriter;
 
 /**
  * Thymeleaf, with a theme's templates and messages and with restricted expressions. One serves
@@ -38,14 +36,7 @@ public final class Templates {
     caches.setExpressionCacheMaxSize(10_000);
     engine.setCacheManager(caches);
     engine.setDialect(new RestrictedDialect());
-    engine.addDialect(
-        new CellsDialect(
-            (name, place, variables) ->
-                process(
-                    new TemplateSpec(
-                        CellsDialect.TEMPLATE, Set.of(name), (TemplateMode) null, null),
-                    place,
-                    variables)));
+    engine.addDialect(new CellsDialect(new Cells(this::process)));
     engine.setTemplateResolver(new Resolver(theme));
     engine.setMessageResolver(new MessageResolver());
     engine.setLinkBuilder(new RelativeLinks());
@@ -56,7 +47,7 @@ public final class Templates {
    *
    * @throws BadInputException with the file, the line and the cause
    */
-  public String render(String name, Place place, Map<String, Object> variables) {
+  public Html render(String name, Place place, Map<String, Object> variables) {
     try {
       return process(new TemplateSpec(name, (TemplateMode) null), place, variables);
     } catch (TemplateEngineException failure) {
@@ -67,12 +58,12 @@ public final class Templates {
     }
   }
 
-  private String process(TemplateSpec template, Place place, Map<String, Object> variables) {
+  private Html process(TemplateSpec template, Place place, Map<String, Object> variables) {
     Context context = new Context(Locale.ROOT, variables);
     context.setVariable(Place.VARIABLE, place);
-    FastStringWriter out = new FastStringWriter();
+    Html.Collector out = new Html.Collector();
     engine.process(template, context, out);
-    return out.toString();
+    return out.finish();
   }
 
   /** The innermost place and cause, without the wrappers that Thymeleaf puts round them. */

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rosterbook.audit.Tally;
 import org.rosterbook.io.BadInputException;
 
@@ -93,10 +94,12 @@ class TemplatesTest {
           <p th:switch="${page.items.size}"><i th:case="1">a</i><i th:case="2">b</i><i th:case="*">c</i></p> ¦ <p><i>b</i></p>
           [(${page.title})] [[${page.title}]]                                                     ¦ A & B A &amp; B
           <script th:inline="javascript">f([[${page.items[0].name}]], [[${2}]])</script>          ¦ <script>f("Law", 2)</script>
+          <tr rb:each="item : ${page.items}" class="a" rb:cells="words=${item.name}"></tr>        ¦ <tr class="a"><td class="text">Law</td></tr>\\n<tr class="a"><td class="text">Urdu</td></tr>\\n
+          <p th:with="item=7"><i rb:each="item : ${page.items}" rb:cells="sum=${null}"></i>[[${item}]]</p> ¦ <p><i></i>\\n<i></i>\\n7</p>
           <tr rb:cells="sum=${page.items[1].posts}, sum=${null}, words=${page.title}"></tr>       ¦ <tr><td class="sum">1,23,456</td><td class="text">A &amp; B</td></tr>
           """)
   void anEverydayAttributeWorks(String template, String html) {
-    assertThat(render(template)).isEqualTo(html);
+    assertThat(render(template)).isEqualTo(html.replace("\\n", "\n"));
   }
 
   @ParameterizedTest
@@ -155,6 +158,15 @@ class TemplatesTest {
         .hasMessageContaining(cause);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"item : ${page.title}", "item, status : ${page.items}"})
+  void rowsAreRepeatedOnlyForAListAndWithNoStatus(String loop) {
+    assertThatThrownBy(() -> render("<tr rb:each=\"" + loop + "\" rb:cells=\"sum=${1}\"></tr>"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("templates/sample.html, line 1")
+        .hasMessageContaining("expected one name and a list in rb:each");
+  }
+
   @Test
   void aScriptGetsAnObjectAsTextAndNotItsGetters() {
     assertThat(render("<script th:inline=\"javascript\">[[${page.object}]]</script>"))
@@ -172,6 +184,7 @@ class TemplatesTest {
     Theme theme =
         Theme.of(new TreeMap<>(Map.of("templates/sample.html", template.getBytes(UTF_8))));
     return new Templates(theme)
-        .render("sample", new Place(ENGLISH, "../", "../../"), Map.of("page", PAGE));
+        .render("sample", new Place(ENGLISH, "../", "../../"), Map.of("page", PAGE))
+        .toString();
   }
 }
