@@ -25,7 +25,6 @@ import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.LayoutFinder;
 import org.rosterbook.intake.layout.MarkedGrid;
-import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.layout.SidewaysTable;
 import org.rosterbook.intake.layout.TableLayout;
@@ -101,7 +100,7 @@ public final class TableReader {
     List<Doubt> offered = new ArrayList<>(doubts);
     new SidewaysTable(grid)
         .remedy(vocabulary)
-        .ifPresent(remedy -> offered.set(0, doubts.get(0).offering(remedy)));
+        .ifPresent(remedy -> offered.set(0, doubts.get(0).offerFirst(remedy)));
     return offered;
   }
 
@@ -180,15 +179,13 @@ public final class TableReader {
                   || (kind == RowKind.POSTS && ignored.contains(column)));
       if (!leftOut && !idle && !corrections.ignores(column)) {
         GridRow row = rows.getOrDefault(number, new GridRow(grid.source(), number, List.of()));
+        Doubt unsure =
+            Doubt.inCell(row, column, doubt.reason())
+                .offerCell("you can tell what it says", "TEXT");
         doubts.add(
-            Doubt.inCell(
-                row,
-                column,
-                doubt.reason(),
-                Remedy.cell("you can tell what it says", row, column, "TEXT"),
-                kind == RowKind.HEADER
-                    ? Remedy.column("the column is not to be read", column, "ignore")
-                    : corrections.leaveOut("the row is not to be read", row)));
+            kind == RowKind.HEADER
+                ? unsure.offerColumn("the column is not to be read", "ignore")
+                : unsure.offer(corrections.leaveOut("the row is not to be read", row)));
       }
     }
     return doubts;

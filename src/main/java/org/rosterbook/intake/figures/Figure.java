@@ -36,7 +36,6 @@ record Figure(GridRow row, int column, Facets stated, Facets facets, @Nullable I
   }
 
   Doubt doubt(String cause) {
-    return Doubt.inCell(
-        row, column, cause, Remedy.cell("you know the right figure", row, column, Remedy.POSTS));
+    return Doubt.inCell(row, column, cause).offerCell("you know the right figure", Remedy.POSTS);
   }
 }

@@ -61,12 +61,9 @@ final class FigureCells {
     }
     if (stated.equals(Facets.NONE) && !labels.isEmpty()) {
       int first = labels.get(0).index();
-      throw Doubt.inCell(
-              row,
-              first,
-              "expected a label for this row's figures, found none",
-              Remedy.cell("the row is a total", row, first, "Total"),
-              Remedy.cell("it is not", row, first, Remedy.NAME))
+      throw Doubt.inCell(row, first, "expected a label for this row's figures, found none")
+          .offerCell("the row is a total", "Total")
+          .offerCell("it is not", Remedy.NAME)
           .raised();
     }
     Facets carried = carried(row, stated.total());
@@ -82,7 +79,7 @@ final class FigureCells {
       figures.add(figure);
     }
     if (!stated.total() && figures.stream().allMatch(figure -> figure.value() == null)) {
-      throw Doubt.inRow(row, "expected figures, found none", leaveOut(row)).raised();
+      throw Doubt.inRow(row, "expected figures, found none").offer(leaveOut(row)).raised();
     }
     return figures;
   }
@@ -92,11 +89,9 @@ final class FigureCells {
       int index = column.index();
       if (row.mayContinue() && row.text(index).isEmpty() && !corrections.givesCell(row, index)) {
         throw Doubt.inCell(
-                row,
-                index,
-                "this row begins a page, and may be the rest of the row before it",
-                Remedy.cell("it is a row of its own", row, index, Remedy.NAME),
-                leaveOut(row))
+                row, index, "this row begins a page, and may be the rest of the row before it")
+            .offerCell("it is a row of its own", Remedy.NAME)
+            .offer(leaveOut(row))
             .raised();
       }
     }
@@ -120,9 +115,9 @@ final class FigureCells {
         throw Doubt.inCell(
                 row,
                 index,
-                "expected a department, found a blank, which may mean the one above or all of them",
-                Remedy.cell("the row is for one department", row, index, Remedy.NAME),
-                corrections.leaveOut("it is for all of them, and you will record it apart", row))
+                "expected a department, found a blank, which may mean the one above or all of them")
+            .offerCell("the row is for one department", Remedy.NAME)
+            .offer(corrections.leaveOut("it is for all of them, and you will record it apart", row))
             .raised();
       }
       Facets label = above.get(index);
@@ -143,8 +138,8 @@ final class FigureCells {
                         "expected labels that agree, found "
                             + one.words()
                             + " and "
-                            + other.words(),
-                        leaveOut(row))
+                            + other.words())
+                    .offer(leaveOut(row))
                     .raised());
   }
 
@@ -156,16 +151,19 @@ final class FigureCells {
       return null;
     }
     OptionalInt number = Figure.number(cell.text());
-    Remedy remedy = Remedy.cell("you know the figure", row, index, Remedy.POSTS);
+
     if (cell.origin() != GridRow.Origin.OWN) {
-      throw Doubt.inCell(row, index, "expected a figure of its own, found a merged cell", remedy)
-          .raised();
+      throw notAFigure(row, index, "expected a figure of its own, found a merged cell");
     }
     if (number.isEmpty() || Math.abs(number.getAsInt()) > Limits.POSTS_IN_A_HISTORY) {
       String expected = "expected a whole number of at most " + Limits.POSTS_IN_A_HISTORY;
-      throw Doubt.inCell(row, index, expected + ", found " + quote(cell.text()), remedy).raised();
+      throw notAFigure(row, index, expected + ", found " + quote(cell.text()));
     }
     return number.getAsInt();
+  }
+
+  private static Doubt.Raised notAFigure(GridRow row, int index, String cause) {
+    return Doubt.inCell(row, index, cause).offerCell("you know the figure", Remedy.POSTS).raised();
   }
 
   /** Requires the figure to have a measure and, unless it is a total, a cadre and a category. */
@@ -178,47 +176,35 @@ final class FigureCells {
               row.source() + ", column " + CellAddress.letters(index),
               "expected a heading that says what it counts ("
                   + reader.topic().words()
-                  + "), found none",
-              Remedy.column("it is one of those", index, "MEANING"),
-              Remedy.column("the column is not to be read", index, "ignore"))
+                  + "), found none")
+          .offer("it is one of those", Remedy.setColumn(index, "MEANING"))
+          .offer("the column is not to be read", Remedy.setColumn(index, "ignore"))
           .raised();
     }
     if (figure.value() != null && figure.value() < 0 && facets.measure() != Measure.VACANT) {
       throw figure.doubt("expected 0 or more, found " + figure.value()).raised();
     }
     if (!facets.total() && facets.cadre() == null) {
-      throw missing(
-              row,
-              Holds.CADRE,
-              "cadre",
-              new Remedy("the table is of one cadre", Input.CADRE.with(Remedy.NAME)))
+      throw missing(row, Holds.CADRE, "the table is of one cadre", Input.CADRE.with(Remedy.NAME))
           .raised();
     }
     if (!facets.total() && !facets.hasCategory()) {
-      throw missing(
-              row,
-              Holds.CATEGORY,
-              "category",
-              Remedy.column("this column is of one category", index, "CATEGORY"))
-          .raised();
+      Input.Mention heading = Remedy.setColumn(index, "CATEGORY");
+      throw missing(row, Holds.CATEGORY, "this column is of one category", heading).raised();
     }
   }
 
   /** The doubt is the row's if the table has a column for what it lacks, and else the table's. */
-  private Doubt missing(GridRow row, Holds holds, String noun, Remedy forTheTable) {
-    String cause = "expected a " + noun + " for the figures, found none";
-    return labels.stream()
-        .filter(column -> column.holds() == holds && row.text(column.index()).isEmpty())
-        .findFirst()
-        .map(
-            column ->
-                Doubt.inCell(
-                    row,
-                    column.index(),
-                    cause,
-                    Remedy.cell("you can tell the " + noun, row, column.index(), Remedy.NAME),
-                    leaveOut(row)))
-        .orElseGet(() -> Doubt.inTable(row.source(), cause, forTheTable));
+  private Doubt missing(GridRow row, Holds holds, String condition, Input.Mention forTheTable) {
+    String cause = "expected a " + holds.word() + " for the figures, found none";
+    for (FigureColumn column : labels) {
+      if (column.holds() == holds && row.text(column.index()).isEmpty()) {
+        return Doubt.inCell(row, column.index(), cause)
+            .offerCell("you can tell the " + holds.word(), Remedy.NAME)
+            .offer(leaveOut(row));
+      }
+    }
+    return Doubt.inTable(row.source(), cause).offer(condition, forTheTable);
   }
 
   private Remedy leaveOut(GridRow row) {

@@ -15,7 +15,11 @@ record FigureColumn(int index, String heading, Holds holds, Facets facets) {
     CATEGORY,
     FIGURES,
     IGNORE,
-    UNKNOWN
+    UNKNOWN;
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   boolean labelsRows() {
@@ -24,6 +28,6 @@ record FigureColumn(int index, String heading, Holds holds, Facets facets) {
 
   String word() {
     String said = facets.words();
-    return said.isEmpty() ? holds.name().toLowerCase(Locale.ROOT) : said;
+    return said.isEmpty() ? holds.word() : said;
   }
 }

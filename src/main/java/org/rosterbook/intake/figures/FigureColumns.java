@@ -3,9 +3,11 @@ package org.rosterbook.intake.figures;
 import static org.rosterbook.io.Text.quote;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.rosterbook.intake.cell.Tokens;
 import org.rosterbook.intake.figures.FigureColumn.Holds;
@@ -13,7 +15,6 @@ import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
-import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.Role;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
@@ -62,30 +63,25 @@ final class FigureColumns {
   List<Doubt> doubts(List<FigureColumn> columns) {
     GridRow top = header.isEmpty() ? body.get(0) : header.get(header.size() - 1);
     List<Doubt> doubts = new ArrayList<>();
+    Set<Holds> seen = EnumSet.noneOf(Holds.class);
     for (FigureColumn column : columns) {
       int index = column.index();
-      Remedy ignore = Remedy.column("the column is not to be read", index, "ignore");
+      Doubt doubt = null;
       if (column.holds() == Holds.UNKNOWN) {
         boolean figures = cells(index).stream().anyMatch(Figure::looksLikeOne);
-        doubts.add(
+        String expected = "expected a heading such as cadre, category, " + reader.topic().words();
+        String found = column.heading().isEmpty() ? "none" : quote(column.heading());
+        doubt =
+            Doubt.inCell(top, index, expected + ", found " + found)
+                .offerColumn("it is one of those", figures ? "MEANING" : "cadre");
+      } else if (!seen.add(column.holds())
+          && (column.holds() == Holds.CADRE || column.holds() == Holds.DEPARTMENT)) {
+        doubt =
             Doubt.inCell(
-                top,
-                index,
-                "expected a heading such as cadre, category, "
-                    + reader.topic().words()
-                    + ", found "
-                    + (column.heading().isEmpty() ? "none" : quote(column.heading())),
-                Remedy.column("it is one of those", index, figures ? "MEANING" : "cadre"),
-                ignore));
-      } else if ((column.holds() == Holds.CADRE || column.holds() == Holds.DEPARTMENT)
-          && columns.stream()
-              .anyMatch(other -> other.index() < index && other.holds() == column.holds())) {
-        doubts.add(
-            Doubt.inCell(
-                top,
-                index,
-                "expected one column for the " + column.word() + ", found a second",
-                ignore));
+                top, index, "expected one column for the " + column.word() + ", found a second");
+      }
+      if (doubt != null) {
+        doubts.add(doubt.offerColumn("the column is not to be read", "ignore"));
       }
     }
     return doubts;

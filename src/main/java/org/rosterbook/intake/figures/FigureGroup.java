@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.rosterbook.intake.file.CellAddress;
+import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
-import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.io.Input;
 
 /** The figures of one cadre, department and category, which must agree with each other. */
@@ -48,18 +48,15 @@ final class FigureGroup {
     Measure measure = requireNonNull(figure.facets().measure());
     Figure earlier = cells.putIfAbsent(measure, figure);
     if (earlier != null && !corrections.addsRepeats()) {
-      throw Doubt.inCell(
-              figure.row(),
-              figure.column(),
-              "expected one figure for "
-                  + figure.facets().words()
-                  + ", found another in cell "
-                  + new CellAddress(earlier.row().number(), earlier.column()),
-              Remedy.flag("they are to be added up", Input.ADD_REPEATS),
-              earlier.row().number() == figure.row().number()
-                  ? Remedy.column("this column is not to be read", figure.column(), "ignore")
-                  : corrections.leaveOut("this row is not to be read", figure.row()))
-          .raised();
+      GridRow row = figure.row();
+      String expected = "expected one figure for " + figure.facets().words();
+      CellAddress other = new CellAddress(earlier.row().number(), earlier.column());
+      Doubt doubt =
+          Doubt.inCell(row, figure.column(), expected + ", found another in cell " + other)
+              .offerFlag("they are to be added up", Input.ADD_REPEATS);
+      throw other.row() == row.number()
+          ? doubt.offerColumn("this column is not to be read", "ignore").raised()
+          : doubt.offer(corrections.leaveOut("this row is not to be read", row)).raised();
     }
     if (earlier != null && (earlier.value() == null) != (figure.value() == null)) {
       throw (figure.value() == null ? figure : earlier)

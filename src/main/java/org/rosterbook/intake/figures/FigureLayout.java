@@ -81,10 +81,8 @@ final class FigureLayout {
     titles.add(row.joinedFrom(0));
     if (hasFigures(row) && isChosen(row)) {
       doubts.add(
-          Doubt.inRow(
-              row,
-              "expected a header above these figures, found none",
-              corrections.leaveOut("the row is not to be read", row)));
+          Doubt.inRow(row, "expected a header above these figures, found none")
+              .offer(corrections.leaveOut("the row is not to be read", row)));
     }
     return enterSection(row.joinedFrom(0)) ? RowKind.SECTION : RowKind.TITLE;
   }
@@ -116,9 +114,8 @@ final class FigureLayout {
       if (row.number() < lastFigures) {
         doubts.add(
             Doubt.inRow(
-                row,
-                "expected figures, or a heading that names a cadre, found " + quote(text),
-                corrections.leaveOut("it changes nothing about the rows below it", row)));
+                    row, "expected figures, or a heading that names a cadre, found " + quote(text))
+                .offer(corrections.leaveOut("it changes nothing about the rows below it", row)));
       }
       return RowKind.NOTE;
     }

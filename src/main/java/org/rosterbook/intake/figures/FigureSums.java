@@ -16,7 +16,6 @@ import org.rosterbook.history.PwbdPlace;
 import org.rosterbook.intake.cell.Label.Pwbd;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
-import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.name.Names;
 
 /** Gathers a table's figures by cadre and category, and checks them against its totals. */
@@ -132,19 +131,15 @@ final class FigureSums {
     }
     return Optional.of(
         Doubt.inCell(
-            total.row(),
-            total.column(),
-            "expected "
-                + sums.get(0)
-                + " for "
-                + total.facets().words()
-                + ", from the figures that are read, found "
-                + total.value(),
-            Remedy.cell(
-                "the total is what is wrong",
                 total.row(),
                 total.column(),
-                sums.get(0).toString())));
+                "expected "
+                    + sums.get(0)
+                    + " for "
+                    + total.facets().words()
+                    + ", from the figures that are read, found "
+                    + total.value())
+            .offerCell("the total is what is wrong", sums.get(0).toString()));
   }
 
   /** What the total could be. Vacant posts may be summed as printed, or net of any excess. */

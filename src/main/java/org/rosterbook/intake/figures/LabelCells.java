@@ -30,9 +30,9 @@ record LabelCells(FacetReader reader, Corrections corrections) {
               "expected one of the categories "
                   + String.join(", ", reader.vocabulary().categories())
                   + " or PwBD, found "
-                  + quote(text),
-              Remedy.cell("it means one of them", row, index, "CATEGORY"),
-              corrections.leaveOut("the row is not to be read", row))
+                  + quote(text))
+          .offerCell("it means one of them", "CATEGORY")
+          .offer(corrections.leaveOut("the row is not to be read", row))
           .raised();
     }
     boolean vouched = corrections.isOwnCadre(text) || corrections.givesCell(row, index);
@@ -40,9 +40,9 @@ record LabelCells(FacetReader reader, Corrections corrections) {
       throw Doubt.inCell(
               row,
               index,
-              "expected a name or a total, found " + quote(text) + ", which may be either",
-              Remedy.cell("it is a name", row, index, text),
-              corrections.leaveOut("the row is not to be read", row))
+              "expected a name or a total, found " + quote(text) + ", which may be either")
+          .offerCell("it is a name", text)
+          .offer(corrections.leaveOut("the row is not to be read", row))
           .raised();
     }
     return column.holds() == Holds.DEPARTMENT
@@ -62,11 +62,9 @@ record LabelCells(FacetReader reader, Corrections corrections) {
         .orElseThrow(
             () ->
                 Doubt.inCell(
-                        row,
-                        index,
-                        "expected one cadre and nothing more, found " + quote(text),
-                        Remedy.cell("you can tell the cadre", row, index, Remedy.NAME),
-                        new Remedy("all of it is the cadre's name", Input.NEW_NAME.with(text)))
+                        row, index, "expected one cadre and nothing more, found " + quote(text))
+                    .offerCell("you can tell the cadre", Remedy.NAME)
+                    .offer("all of it is the cadre's name", Input.NEW_NAME.with(text))
                     .raised());
   }
 
@@ -74,11 +72,8 @@ record LabelCells(FacetReader reader, Corrections corrections) {
     try {
       return NameCell.accept(text, noun, row.place(index));
     } catch (BadInputException refused) {
-      throw Doubt.inCell(
-              row,
-              index,
-              refused.problems().get(0).what(),
-              Remedy.cell("you can tell the " + noun, row, index, Remedy.NAME))
+      throw Doubt.inCell(row, index, refused.problems().get(0).what())
+          .offerCell("you can tell the " + noun, Remedy.NAME)
           .raised();
     }
   }

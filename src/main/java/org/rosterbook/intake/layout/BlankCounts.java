@@ -120,12 +120,12 @@ final class BlankCounts {
   Doubt doubt(GridRow row) {
     int count = header.counts().get(0).index();
     return Doubt.inCell(
-        row,
-        count,
-        "expected the posts of "
-            + Text.quote(row.joinedFrom(Math.max(header.department(), 0)))
-            + ", found a blank; write 0 for no posts",
-        Remedy.cell("it has posts", row, count, Remedy.POSTS),
-        Remedy.words("it has none, or is a heading", row, ""));
+            row,
+            count,
+            "expected the posts of "
+                + Text.quote(row.joinedFrom(Math.max(header.department(), 0)))
+                + ", found a blank; write 0 for no posts")
+        .offerCell("it has posts", Remedy.POSTS)
+        .offer(Remedy.words("it has none, or is a heading", row, ""));
   }
 }

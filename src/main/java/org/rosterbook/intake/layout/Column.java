@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rosterbook.intake.cell.Label;
+import org.rosterbook.intake.file.CellAddress;
 
 /**
  * A column and what it means.
@@ -41,6 +42,11 @@ public record Column(int index, String heading, Meaning meaning, Label label, bo
 
   Column as(Meaning other, Label said) {
     return new Column(index, heading, other, said, given);
+  }
+
+  /** The column as a spreadsheet names it. */
+  public String letters() {
+    return CellAddress.letters(index);
   }
 
   public boolean is(Meaning other) {

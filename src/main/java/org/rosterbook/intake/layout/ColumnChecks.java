@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.cell.Cadres;
 import org.rosterbook.intake.cell.Kind;
 import org.rosterbook.intake.cell.Label;
@@ -14,7 +15,6 @@ import org.rosterbook.intake.cell.Label.Sum;
 import org.rosterbook.intake.cell.NumberParser;
 import org.rosterbook.intake.cell.Tokens;
 import org.rosterbook.intake.cell.Wording;
-import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.io.Input;
@@ -43,11 +43,11 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
     if (doubts.isEmpty() && header.counts().isEmpty()) {
       doubts.add(
           rows.doubt(
-              body.get(0),
-              Math.max(header.department(), 0),
-              "expected a column of posts beside this one, headed Vacancies, Category, a category"
-                  + " or a cadre; found none",
-              new Remedy("a column gives the posts", Input.COLUMN.with("LETTER=vacancies"))));
+                  body.get(0),
+                  Math.max(header.department(), 0),
+                  "expected a column of posts beside this one, headed Vacancies, Category, a"
+                      + " category or a cadre; found none")
+              .offer("a column gives the posts", Input.COLUMN.with("LETTER=vacancies")));
     }
     return doubts;
   }
@@ -57,28 +57,31 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
     Map<String, Column> seen = new HashMap<>();
     for (Column column : header.columns()) {
       Column twin = sense(column).map(sense -> seen.putIfAbsent(sense, column)).orElse(null);
-      int index = column.index();
       if (twin != null) {
         doubts.add(twins(first, column, twin));
       } else if (column.givesPosts()
           && header.hasCadreColumns()
           && (column.label().cadre() == null || header.has(Meaning.CADRE))) {
-        doubts.add(
-            rows.doubt(
-                first,
-                index,
-                "expected one cadre for the column "
-                    + Text.quote(column.heading())
-                    + "; name cadres either above every column of posts or in a column of their"
-                    + " own",
-                header.has(Meaning.CADRE)
-                    ? Remedy.column(
-                        "the headings are right", header.column(Meaning.CADRE), "ignore")
-                    : Remedy.column("it belongs to one cadre", index, "CADRE " + column.word()),
-                Remedy.column("it is not to be counted", index, "ignore")));
+        doubts.add(unclearCadre(first, column));
       }
     }
     return doubts;
+  }
+
+  private Doubt unclearCadre(GridRow first, Column column) {
+    Doubt doubt =
+        rows.doubt(
+            first,
+            column.index(),
+            "expected one cadre for the column "
+                + Text.quote(column.heading())
+                + "; name cadres either above every column of posts or in a column of their own");
+    doubt =
+        header.has(Meaning.CADRE)
+            ? doubt.offer(
+                "the headings are right", Remedy.setColumn(header.column(Meaning.CADRE), "ignore"))
+            : doubt.offerColumn("it belongs to one cadre", "CADRE " + column.word());
+    return doubt.offerColumn("it is not to be counted", "ignore");
   }
 
   /**
@@ -89,7 +92,7 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
     Label label = column.label();
     if (column.givesPosts() && !context.corrections().addsRepeats()) {
       String heading = column.heading();
-      String own = column.given() ? CellAddress.letters(column.index()) : Tokens.key(heading);
+      String own = column.given() ? column.letters() : Tokens.key(heading);
       boolean forWomen =
           !header.totals().isEmpty() && !Wording.withoutWomen(heading).equals(heading);
       return Optional.of(
@@ -102,47 +105,42 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
   }
 
   private Doubt twins(GridRow first, Column column, Column twin) {
-    List<Remedy> remedies = new ArrayList<>();
-    if (column.givesPosts()) {
-      remedies.add(Remedy.flag("both give vacancies, to be added up", Input.ADD_REPEATS));
-    }
-    for (Column unwanted : List.of(column, twin)) {
-      String letters = CellAddress.letters(unwanted.index());
-      remedies.add(Remedy.column(letters + " is not to be read", unwanted.index(), "ignore"));
-    }
-    return rows.doubt(
-        first,
-        column.index(),
+    String cause =
         "the column "
             + Text.quote(column.heading())
             + " means the same as column "
-            + CellAddress.letters(twin.index()),
-        remedies.toArray(Remedy[]::new));
-  }
-
-  private Optional<Doubt> unread(Column column, List<GridRow> body) {
-    List<GridRow> filled =
-        body.stream()
-            .filter(row -> !row.own(column.index()).isEmpty())
-            .filter(row -> !NumberParser.isNil(row.own(column.index())))
-            .toList();
-    Optional<Doubt> doubt =
-        column.given()
-            ? Optional.empty()
-            : filled.stream().flatMap(row -> unread(column, row).stream()).findFirst();
-    if (!filled.isEmpty() && doubt.isEmpty()) {
-      context
-          .remarks()
-          .note(
-              "Column "
-                  + CellAddress.letters(column.index())
-                  + (column.heading().isEmpty() ? "" : ", " + Text.quote(column.heading()) + ",")
-                  + (column.is(Meaning.SUBJECT) ? " only tells rows apart." : " was ignored."));
+            + twin.letters();
+    Doubt doubt = rows.doubt(first, column.index(), cause);
+    if (column.givesPosts()) {
+      doubt = doubt.offerFlag("both give vacancies, to be added up", Input.ADD_REPEATS);
     }
-    return doubt;
+    return doubt
+        .offerColumn(column.letters() + " is not to be read", "ignore")
+        .offer(twin.letters() + " is not to be read", Remedy.setColumn(twin.index(), "ignore"));
   }
 
-  private Optional<Doubt> unread(Column column, GridRow row) {
+  /** The first doubt about a column that is not read. Without one, a note says that it was not. */
+  private Optional<Doubt> unread(Column column, List<GridRow> body) {
+    boolean filled = false;
+    for (GridRow row : body) {
+      String text = row.own(column.index());
+      if (!text.isEmpty() && !NumberParser.isNil(text)) {
+        filled = true;
+        Doubt doubt = column.given() ? null : unreadCell(column, row);
+        if (doubt != null) {
+          return Optional.of(doubt.offerColumn("the column changes no posts", "ignore"));
+        }
+      }
+    }
+    if (filled) {
+      String heading = column.heading().isEmpty() ? "" : ", " + Text.quote(column.heading()) + ",";
+      String fate = column.is(Meaning.SUBJECT) ? " only tells rows apart." : " was ignored.";
+      context.remarks().note("Column " + column.letters() + heading + fate);
+    }
+    return Optional.empty();
+  }
+
+  private @Nullable Doubt unreadCell(Column column, GridRow row) {
     int index = column.index();
     String text = row.own(index);
     String found =
@@ -151,91 +149,68 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
             + (column.heading().isEmpty()
                 ? " in a column with no heading"
                 : " under " + Text.quote(column.heading()));
-    Remedy ignore = Remedy.column("the column changes no posts", index, "ignore");
     if (Wording.mentionsWithdrawal(text)) {
-      return Optional.of(
-          Doubt.inCell(
-              row,
-              index,
-              found + ", which may take back the row's posts",
-              context.corrections().leaveOut("it does", row),
-              ignore));
+      return Doubt.inCell(row, index, found + ", which may take back the row's posts")
+          .offer(context.corrections().leaveOut("it does", row));
     }
     boolean pwbd =
         PWBD.matcher(text).find()
             && header.figures().stream().noneMatch(other -> other.label().isPwbd());
     if (pwbd || (Wording.mentionsKind(text) && !header.namesKinds())) {
-      String meaning = pwbd ? "pwbd" : "kind";
-      return Optional.of(
-          Doubt.inCell(
-              row,
-              index,
-              found + ", which is not read",
-              Remedy.column(pwbd ? "it gives PwBD posts" : "it gives the kind", index, meaning),
-              ignore));
+      return Doubt.inCell(row, index, found + ", which is not read")
+          .offerColumn(pwbd ? "it gives PwBD posts" : "it gives the kind", pwbd ? "pwbd" : "kind");
     }
     boolean serial =
         column.heading().isEmpty() && index == 0 && NumberParser.number(text).isPresent();
     if (!column.is(Meaning.UNKNOWN) || serial || !isAboutPosts(text)) {
-      return Optional.empty();
+      return null;
     }
-    List<Remedy> remedies = new ArrayList<>(likelyMeanings(column, text));
-    remedies.add(ignore);
-    return Optional.of(
-        Doubt.inCell(
-            row,
-            index,
-            found
-                + ", which is not a known column; expected Cadre, Kind, Category, Vacancies, Total,"
-                + " PwBD or one of "
-                + String.join(", ", context.vocabulary().categories())
-                + ", with no mark",
-            remedies.toArray(Remedy[]::new)));
+    String expected =
+        "expected Cadre, Kind, Category, Vacancies, Total, PwBD or one of "
+            + String.join(", ", context.vocabulary().categories())
+            + ", with no mark";
+    return withLikelyMeaning(
+        Doubt.inCell(row, index, found + ", which is not a known column; " + expected),
+        column,
+        text);
   }
 
-  /** A heading such as SC (BV) names its category, and leaves the kind open. */
-  private List<Remedy> likelyMeanings(Column column, String text) {
-
+  private Doubt withLikelyMeaning(Doubt doubt, Column column, String text) {
+    List<String> headings = rows.headings(column.index());
     List<String> named = context.vocabulary().categoriesIn(column.heading());
-    if (named.size() != 1
-        || rows.headings(column.index()).size() > 1
-        || Wording.hasMark(column.heading())) {
-      return List.of(likelyMeaning(column, text));
+    if (named.size() == 1 && headings.size() <= 1 && !Wording.hasMark(column.heading())) {
+      // A heading such as SC (BV) names its category, and leaves the kind open.
+      String id = named.get(0);
+      return doubt
+          .offerColumn("it gives new " + id + " posts", id + " new")
+          .offerColumn("it gives " + id + " backlog", id + " backlog");
     }
-    String id = named.get(0);
-    return List.of(
-        Remedy.column("it gives new " + id + " posts", column.index(), id + " new"),
-        Remedy.column("it gives " + id + " backlog", column.index(), id + " backlog"));
-  }
-
-  private Remedy likelyMeaning(Column column, String text) {
-    int index = column.index();
     Optional<Label> unmarked = context.vocabulary().heading(Wording.withoutMarks(column.heading()));
     if (unmarked.isPresent()) {
       String word = column.as(Meaning.POSTS, unmarked.get()).word();
-      return Remedy.column("the heading's mark changes nothing", index, word);
+      return doubt.offerColumn("the heading's mark changes nothing", word);
     }
-    List<String> headings = rows.headings(index);
+
     Optional<Label> lowest =
         headings.size() < 2
             ? Optional.empty()
             : context.vocabulary().heading(Wording.withoutMarks(headings.get(headings.size() - 1)));
     if (lowest.isPresent()) {
       String word = column.as(Meaning.POSTS, lowest.get()).word();
-      return Remedy.column("it gives vacancies, whatever the heading above says", index, word);
+      return doubt.offerColumn("it gives vacancies, whatever the heading above says", word);
     }
     if (Tokens.of(column.heading()).contains("total")) {
-      return Remedy.column("it gives each row's vacancies in all", index, "total");
+      return doubt.offerColumn("it gives each row's vacancies in all", "total");
     }
     if (Cadres.isPost(text)) {
-      return Remedy.column("it names the cadres", index, "cadre");
+      return doubt.offerColumn("it names the cadres", "cadre");
     }
     if (context.parser().namesCategories(text)) {
-      return Remedy.column("it names the categories", index, "category");
+      return doubt.offerColumn("it names the categories", "category");
     }
     return header.counts().isEmpty()
-        ? Remedy.column("it gives the vacancies", index, "vacancies")
-        : Remedy.column("it gives one category's posts", index, "CATEGORY");
+        ? doubt.offerColumn("it gives the vacancies", "vacancies")
+        : doubt.offerColumn("it gives one category's posts", "CATEGORY");
   }
 
   private boolean isAboutPosts(String text) {

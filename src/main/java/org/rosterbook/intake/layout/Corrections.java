@@ -133,7 +133,7 @@ public final class Corrections {
 
   /** The remedy of counting the chosen rows but one. */
   public Remedy leaveOut(String condition, GridRow row) {
-    return new Remedy(condition, Input.ROWS.with(rows.without(row.number()).toString()));
+    return new Remedy(condition, List.of(Input.ROWS.with(rows.without(row.number()).toString())));
   }
 
   /** Whether two rows or columns that give the same posts are to be added up. */

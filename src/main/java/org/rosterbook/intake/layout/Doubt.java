@@ -1,8 +1,9 @@
 package org.rosterbook.intake.layout;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.io.Input;
 import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Problem;
 
@@ -31,22 +32,50 @@ public record Doubt(String place, int row, int column, Phrase cause, List<Remedy
     remedies = List.copyOf(remedies);
   }
 
-  public static Doubt inCell(GridRow row, int column, Object cause, Remedy... remedies) {
-    return new Doubt(row.place(column), row.number(), column, Phrase.of(cause), List.of(remedies));
+  /** A doubt with no remedy yet. Its cause is joined as by {@link Phrase#of}. */
+  public static Doubt inCell(GridRow row, int column, Object... cause) {
+    return new Doubt(row.place(column), row.number(), column, Phrase.of(cause), List.of());
   }
 
-  public static Doubt inRow(GridRow row, Object cause, Remedy... remedies) {
-    return new Doubt(row.place(), row.number(), -1, Phrase.of(cause), List.of(remedies));
+  public static Doubt inRow(GridRow row, Object... cause) {
+    return new Doubt(row.place(), row.number(), -1, Phrase.of(cause), List.of());
   }
 
-  public static Doubt inTable(String source, Object cause, Remedy... remedies) {
-    return new Doubt(source, 0, -1, Phrase.of(cause), List.of(remedies));
+  public static Doubt inTable(String source, Object... cause) {
+    return new Doubt(source, 0, -1, Phrase.of(cause), List.of());
   }
 
-  /** This doubt with a further remedy, which is offered first. */
-  public Doubt offering(Remedy remedy) {
-    return new Doubt(
-        place, row, column, cause, Stream.concat(Stream.of(remedy), remedies.stream()).toList());
+  /** This doubt with a further remedy, which follows those that it has. */
+  public Doubt offer(Remedy remedy) {
+    return offerAt(remedies.size(), remedy);
+  }
+
+  public Doubt offer(String condition, Input.Mention... corrections) {
+    return offer(new Remedy(condition, List.of(corrections)));
+  }
+
+  /** Offers other text for the cell that is in doubt. */
+  public Doubt offerCell(String condition, String text) {
+    return offer(condition, Remedy.setCell(row, column, text));
+  }
+
+  /** Offers a meaning for the column of the cell that is in doubt. */
+  public Doubt offerColumn(String condition, String meaning) {
+    return offer(condition, Remedy.setColumn(column, meaning));
+  }
+
+  public Doubt offerFlag(String condition, Input flag) {
+    return offer(condition, new Input.Mention(flag, null));
+  }
+
+  public Doubt offerFirst(Remedy remedy) {
+    return offerAt(0, remedy);
+  }
+
+  private Doubt offerAt(int index, Remedy remedy) {
+    List<Remedy> offered = new ArrayList<>(remedies);
+    offered.add(index, remedy);
+    return new Doubt(place, row, column, cause, offered);
   }
 
   public Raised raised() {

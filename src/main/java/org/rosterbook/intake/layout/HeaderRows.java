@@ -26,12 +26,12 @@ record HeaderRows(int start, List<GridRow> rows) {
   }
 
   /** A doubt in the cell that holds a column's lowest heading. */
-  Doubt doubt(GridRow fallback, int column, String cause, Remedy... remedies) {
+  Doubt doubt(GridRow fallback, int column, String cause) {
     GridRow lowest = rows.isEmpty() ? fallback : rows.get(0);
     for (GridRow row : rows) {
       lowest = row.own(column).isEmpty() ? lowest : row;
     }
-    return Doubt.inCell(lowest, column, cause, remedies);
+    return Doubt.inCell(lowest, column, cause);
   }
 
   /** Whether a column has no heading but one that is merged into it from the left. */

@@ -135,12 +135,13 @@ public final class LayoutFinder {
   private void refuseIdleHeader(HeaderRows heading, Header header) {
     GridRow row = heading.rows().get(0);
     remarks.ask(
-        heading.doubt(
-            row,
-            Math.max(header.department(), 0),
-            "this row reads as a new header, but no posts follow it; if it gives posts, change"
-                + " this cell",
-            context.corrections().leaveOut("it gives no posts", row)));
+        heading
+            .doubt(
+                row,
+                Math.max(header.department(), 0),
+                "this row reads as a new header, but no posts follow it; if it gives posts, change"
+                    + " this cell")
+            .offer(context.corrections().leaveOut("it gives no posts", row)));
   }
 
   private List<Block> withOwners(List<Block> blocks) {

@@ -20,11 +20,9 @@ final class NameColumn {
       Pattern.compile(
           "(?i)[\\p{Pd} ]*+(do|ditto|(same )?as above|उपरोक्त|वही|तदैव)[\\p{Pd} .]*+|\"|''|”|〃");
 
-  private record Blank(GridRow row, int column, String name) {}
-
   private final String noun;
   private final Set<String> written = new HashSet<>();
-  private final List<Blank> blanks = new ArrayList<>();
+  private final List<Doubt> blanks = new ArrayList<>();
   private String above = "";
   private boolean underHeading;
   private boolean repeats;
@@ -48,7 +46,9 @@ final class NameColumn {
       underHeading = false;
       repeats |= !row.own(column).isEmpty() && !written.add(text);
     } else if (text.isEmpty() && !underHeading) {
-      blanks.add(new Blank(row, column, above));
+      blanks.add(
+          Doubt.inCell(row, column, "expected a " + noun + ", found a blank")
+              .offerCell("it is the one above", above));
       evident |= continuesRow || blanks.size() > 1;
     }
     return above;
@@ -72,17 +72,10 @@ final class NameColumn {
 
   void finish(Remarks remarks) {
     if (!blanks.isEmpty() && evident && !repeats) {
-      String rows = Remarks.rows(blanks.stream().map(blank -> blank.row().number()).toList());
+      String rows = Remarks.rows(blanks.stream().map(Doubt::row).toList());
       remarks.note("The blank " + noun + " in " + rows + " was taken from the row above.");
-      return;
-    }
-    for (Blank blank : blanks) {
-      remarks.ask(
-          Doubt.inCell(
-              blank.row(),
-              blank.column(),
-              "expected a " + noun + ", found a blank",
-              Remedy.cell("it is the one above", blank.row(), blank.column(), blank.name())));
+    } else {
+      blanks.forEach(remarks::ask);
     }
   }
 
@@ -91,11 +84,10 @@ final class NameColumn {
     try {
       return NameCell.accept(DITTO.matcher(text).matches() ? "" : text, noun, row.place(column));
     } catch (BadInputException refused) {
-      Remedy remedy =
-          NameCell.isMarked(text)
-              ? Remedy.cell("the mark changes nothing", row, column, Wording.withoutMarks(text))
-              : Remedy.cell("you know the " + noun, row, column, Remedy.NAME);
-      throw Doubt.inCell(row, column, refused.problems().get(0).what(), remedy).raised();
+      Doubt doubt = Doubt.inCell(row, column, refused.problems().get(0).what());
+      throw NameCell.isMarked(text)
+          ? doubt.offerCell("the mark changes nothing", Wording.withoutMarks(text)).raised()
+          : doubt.offerCell("you know the " + noun, Remedy.NAME).raised();
     }
   }
 }

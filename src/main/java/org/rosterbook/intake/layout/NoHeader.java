@@ -1,5 +1,6 @@
 package org.rosterbook.intake.layout;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.stream.IntStream;
 import org.rosterbook.intake.cell.Cadres;
 import org.rosterbook.intake.cell.NumberParser;
 import org.rosterbook.intake.cell.PostsParser;
-import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
@@ -36,12 +36,8 @@ final class NoHeader {
         meanings.putIfAbsent(Cadres.areMentionedIn(text) ? "cadre" : "department", column);
       }
     }
-    List<Input.Mention> corrections =
-        meanings.entrySet().stream()
-            .map(
-                each ->
-                    Input.COLUMN.with(CellAddress.letters(each.getValue()) + "=" + each.getKey()))
-            .toList();
+    List<Input.Mention> corrections = new ArrayList<>();
+    meanings.forEach((meaning, column) -> corrections.add(Remedy.setColumn(column, meaning)));
     GridRow first = heading.rows().isEmpty() ? body.get(0) : heading.rows().get(0);
     String cause =
         heading.rows().isEmpty()
@@ -49,10 +45,8 @@ final class NoHeader {
                 + " starts with "
             : "expected a header with a column of departments and a column of posts, found no known"
                 + " heading in ";
-    return Doubt.inRow(
-        first,
-        cause + Text.quote(first.joinedFrom(0)),
-        new Remedy("that is what the columns hold", corrections));
+    return Doubt.inRow(first, cause + Text.quote(first.joinedFrom(0)))
+        .offer(new Remedy("that is what the columns hold", corrections));
   }
 
   /** Whether the first column runs 1, 2, 3. */

@@ -28,34 +28,24 @@ public record Remedy(String condition, List<Input.Mention> corrections) {
     corrections = List.copyOf(corrections);
   }
 
-  public Remedy(String condition, Input.Mention... corrections) {
-    this(condition, List.of(corrections));
-  }
-
-  public static Remedy cell(String condition, GridRow row, int column, String text) {
-    return new Remedy(condition, setCell(row, column, text));
-  }
-
-  public static Remedy column(String condition, int column, String meaning) {
-    return new Remedy(condition, Input.COLUMN.with(CellAddress.letters(column) + "=" + meaning));
-  }
-
-  public static Remedy flag(String condition, Input flag) {
-    return new Remedy(condition, new Input.Mention(flag, null));
-  }
-
   /** Replaces all the words of a row, such as a heading. */
   static Remedy words(String condition, GridRow row, String text) {
     List<Integer> filled = row.filled();
     return new Remedy(
         condition,
-        filled.stream().map(at -> setCell(row, at, at.equals(filled.get(0)) ? text : "")).toList());
+        filled.stream()
+            .map(at -> setCell(row.number(), at, at.equals(filled.get(0)) ? text : ""))
+            .toList());
   }
 
   /** Text that could steer a terminal is never repeated in a suggestion. */
-  static Input.Mention setCell(GridRow row, int column, String text) {
+  public static Input.Mention setCell(int row, int column, String text) {
     boolean printable = text.isEmpty() || Text.fault(text, Limits.TEXT_LENGTH).isEmpty();
-    return Input.CELL.with(new CellAddress(row.number(), column) + "=" + (printable ? text : NAME));
+    return Input.CELL.with(new CellAddress(row, column) + "=" + (printable ? text : NAME));
+  }
+
+  public static Input.Mention setColumn(int column, String meaning) {
+    return Input.COLUMN.with(CellAddress.letters(column) + "=" + meaning);
   }
 
   public Phrase sentence() {

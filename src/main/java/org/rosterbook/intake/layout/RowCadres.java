@@ -1,6 +1,5 @@
 package org.rosterbook.intake.layout;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.layout.Sections.Scope;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.io.Input;
-import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Finds the cadre of each row of posts, from the top of a table down. */
@@ -68,8 +66,8 @@ final class RowCadres {
               row,
               column,
               "expected a blank, since the row's posts name their cadres, found "
-                  + Text.quote(row.text(column)),
-              Remedy.cell("the posts name them rightly", row, column, ""))
+                  + Text.quote(row.text(column)))
+          .offerCell("the posts name them rightly", "")
           .raised();
     }
   }
@@ -90,12 +88,9 @@ final class RowCadres {
   private void refuseSlip(GridRow row, int column, String text) {
     String mended = mended(text).orElse(null);
     if (mended != null) {
-      throw Doubt.inCell(
-              row,
-              column,
-              Text.quote(text) + MISSPELT,
-              Remedy.cell("it means " + Text.quote(mended), row, column, mended),
-              ownRoster(text))
+      throw Doubt.inCell(row, column, Text.quote(text) + MISSPELT)
+          .offerCell("it means " + Text.quote(mended), mended)
+          .offer(ownRoster(text))
           .raised();
     }
   }
@@ -110,10 +105,8 @@ final class RowCadres {
         .map(
             mended ->
                 Doubt.inRow(
-                    row,
-                    Phrase.of(
-                        Input.CADRE.with(given), MISSPELT, "; expected " + Text.quote(mended)),
-                    ownRoster(given)));
+                        row, Input.CADRE.with(given), MISSPELT, "; expected " + Text.quote(mended))
+                    .offer(ownRoster(given)));
   }
 
   /** A near miss of a cadre that the history has is left for the matching of names to ask about. */
@@ -125,26 +118,21 @@ final class RowCadres {
 
   private static Doubt notACadre(Header header, GridRow row, String text) {
     int column = header.column(Meaning.CADRE);
-    List<Remedy> remedies = new ArrayList<>();
+    String expected = "expected a cadre and nothing else, such as Professor";
+    Doubt doubt = Doubt.inCell(row, column, expected + ", found " + Text.quote(text));
     if (CadreRun.in(text).size() > 1 && header.counts().size() == 1) {
-      remedies.add(
-          new Remedy(
+      doubt =
+          doubt.offer(
               "you can tell each cadre's posts, as in \"Professor: 1 UR; Reader: 2 SC\"",
-              Remedy.setCell(row, column, ""),
-              Remedy.setCell(row, header.counts().get(0).index(), Remedy.POSTS)));
+              Remedy.setCell(row.number(), column, ""),
+              Remedy.setCell(row.number(), header.counts().get(0).index(), Remedy.POSTS));
     }
-    remedies.add(
-        Remedy.cell(
-            "the rest changes nothing", row, column, CadreCell.likely(text).orElse(Remedy.NAME)));
-    remedies.add(ownRoster(text));
-    return Doubt.inCell(
-        row,
-        column,
-        "expected a cadre and nothing else, such as Professor, found " + Text.quote(text),
-        remedies.toArray(Remedy[]::new));
+    return doubt
+        .offerCell("the rest changes nothing", CadreCell.likely(text).orElse(Remedy.NAME))
+        .offer(ownRoster(text));
   }
 
   private static Remedy ownRoster(String text) {
-    return new Remedy("it is a cadre with its own roster", Input.NEW_NAME.with(text));
+    return new Remedy("it is a cadre with its own roster", List.of(Input.NEW_NAME.with(text)));
   }
 }

@@ -8,7 +8,6 @@ import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.io.Input;
-import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Makes sure that no row under a header is passed over, or counted, while it is in doubt. */
@@ -32,14 +31,13 @@ record RowChecks(Header header, List<Line> body, Context context) {
           .remarks()
           .ask(
               Doubt.inRow(
-                  line.row(),
-                  Phrase.of(
+                      line.row(),
                       "expected a title or separate cells, found what may be a row of posts in one"
                           + " cell: "
                           + Text.quote(text)
                           + "; give each of its cells with ",
-                      Input.CELL),
-                  Remedy.words("it gives no posts", line.row(), "")));
+                      Input.CELL)
+                  .offer(Remedy.words("it gives no posts", line.row(), "")));
     }
   }
 
@@ -67,28 +65,26 @@ record RowChecks(Header header, List<Line> body, Context context) {
           && !RowCadres.besidePosts(header, line.row(), context.parser()).isEmpty()) {
         ask(
             Doubt.inRow(
-                line.row(),
-                "expected a department beside " + Text.quote(line.words()) + ", found a blank",
-                context.corrections().leaveOut("the row gives no posts", line.row())));
+                    line.row(),
+                    "expected a department beside " + Text.quote(line.words()) + ", found a blank")
+                .offer(context.corrections().leaveOut("the row gives no posts", line.row())));
       } else if (maySumOrNameYoga(at, lastPosts)) {
         int column = header.department();
         ask(
             Doubt.inCell(
-                line.row(),
-                column,
-                Text.quote(line.row().text(column)) + " may be a department or a total",
-                Remedy.cell("it is a department", line.row(), column, line.row().text(column)),
-                Remedy.cell("it is a total", line.row(), column, "Total")));
+                    line.row(),
+                    column,
+                    Text.quote(line.row().text(column)) + " may be a department or a total")
+                .offerCell("it is a department", line.row().text(column))
+                .offerCell("it is a total", "Total"));
       } else if (mayBeAboutApplying(line)) {
         GridRow row = line.row();
         String name = row.own(header.department());
         ask(
             Doubt.inCell(
-                row,
-                header.department(),
-                "expected a department, found " + Text.quote(name),
-                context.corrections().leaveOut("the row gives no posts", row),
-                Remedy.cell("it is a department", row, header.department(), name)));
+                    row, header.department(), "expected a department, found " + Text.quote(name))
+                .offer(context.corrections().leaveOut("the row gives no posts", row))
+                .offerCell("it is a department", name));
       }
     }
   }
@@ -140,11 +136,10 @@ record RowChecks(Header header, List<Line> body, Context context) {
   private void refuseBrokenRow(GridRow row) {
     int first = row.filled().isEmpty() ? 0 : row.filled().get(0);
     ask(
-        Doubt.inRow(
-            row,
-            "this row starts a page, and may be the rest of the row before it",
-            Remedy.cell("it is a row of its own", row, first, row.own(first)),
-            context.corrections().leaveOut("the row before it is whole, or corrected", row)));
+        Doubt.inRow(row, "this row starts a page, and may be the rest of the row before it")
+            .offer("it is a row of its own", Remedy.setCell(row.number(), first, row.own(first)))
+            .offer(
+                context.corrections().leaveOut("the row before it is whole, or corrected", row)));
   }
 
   private void ask(Doubt doubt) {

@@ -34,9 +34,8 @@ record RowFinder(RowClassifier classifier, Header header, Context context) {
             .remarks()
             .ask(
                 Doubt.inRow(
-                    row,
-                    "expected a title, found what may be a row of posts above the header",
-                    context.corrections().leaveOut("it gives no posts", row)));
+                        row, "expected a title, found what may be a row of posts above the header")
+                    .offer(context.corrections().leaveOut("it gives no posts", row)));
       }
       lines.add(classifier.ofWords(row, row.joinedFrom(0), RowKind.TITLE));
     }

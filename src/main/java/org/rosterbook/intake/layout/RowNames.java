@@ -16,14 +16,12 @@ import org.rosterbook.intake.cell.Kind;
 import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.cell.NumberParser;
 import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.layout.Sections.Scope;
 import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.io.Input;
-import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Finds whose posts each row gives: by its cells, by the headings above, or by a person's word. */
@@ -131,54 +129,48 @@ final class RowNames {
               "the cell of "
                   + Text.quote(name)
                   + " is split, and this part says "
-                  + Text.quote(row.own(beside)),
-              Remedy.cell("it is a department of its own", row, column, name + " (" + part + ")"),
-              new Remedy(
-                  "the parts are one department",
-                  Input.COLUMN.with(CellAddress.letters(beside) + "=subject")))
+                  + Text.quote(row.own(beside)))
+          .offer(
+              "it is a department of its own",
+              Remedy.setCell(row.number(), column, name + " (" + part + ")"))
+          .offerColumn("the parts are one department", "subject")
           .raised();
     }
     if (Tokens.key(name).contains("backlog") && column >= 0) {
       throw Doubt.inCell(
               row,
               column,
-              Phrase.of(
-                  "expected only a department, found "
-                      + Text.quote(name)
-                      + "; say backlog in a column headed Kind, or write BL after each figure with"
-                      + " ",
-                  Input.CELL),
-              Remedy.cell("the figures say which are backlog", row, column, Remedy.NAME))
+              "expected only a department, found "
+                  + Text.quote(name)
+                  + "; say backlog in a column headed Kind, or write BL after each figure with"
+                  + " ",
+              Input.CELL)
+          .offerCell("the figures say which are backlog", Remedy.NAME)
           .raised();
     }
     return name;
   }
 
-  private Doubt noDepartment(Header header, GridRow row) {
-    List<Remedy> remedies = new ArrayList<>();
+  private static Doubt noDepartment(Header header, GridRow row) {
+    Doubt doubt =
+        Doubt.inRow(row, "the table names no department; expected a column headed Department");
     for (Column column : header.columns()) {
       String text = row.own(column.index());
       if (column.is(Meaning.UNKNOWN) && !Tokens.key(text).isEmpty() && !Tokens.hasDigit(text)) {
         String condition = Text.quote(text) + " is a department";
-        remedies.add(Remedy.column(condition, column.index(), "department"));
+        doubt = doubt.offer(condition, Remedy.setColumn(column.index(), "department"));
       }
     }
-    remedies.add(
-        new Remedy("all the posts have one department", Input.DEPARTMENT.with(Remedy.NAME)));
-    return Doubt.inRow(
-        row,
-        "the table names no department; expected a column headed Department",
-        remedies.toArray(Remedy[]::new));
+    return doubt.offer("all the posts have one department", Input.DEPARTMENT.with(Remedy.NAME));
   }
 
   private static Doubt noCadre(GridRow row) {
     return Doubt.inRow(
-        row,
-        Phrase.of(
+            row,
             "the table names no cadre; give it with ",
             Input.CADRE,
-            ", or add a column headed Cadre"),
-        new Remedy("all the posts have one cadre", Input.CADRE.with(Remedy.NAME)));
+            ", or add a column headed Cadre")
+        .offer("all the posts have one cadre", Input.CADRE.with(Remedy.NAME));
   }
 
   private @Nullable Kind kind(Header header, GridRow row, @Nullable Kind ofCadre, Scope scope) {
@@ -202,9 +194,9 @@ final class RowNames {
                 Doubt.inCell(
                         row,
                         column,
-                        "expected one of new, backlog and replacement, found " + Text.quote(text),
-                        Remedy.cell("they are new posts", row, column, "new"),
-                        Remedy.cell("they are backlog", row, column, "backlog"))
+                        "expected one of new, backlog and replacement, found " + Text.quote(text))
+                    .offerCell("they are new posts", "new")
+                    .offerCell("they are backlog", "backlog")
                     .raised());
   }
 
@@ -225,10 +217,8 @@ final class RowNames {
             .map(Label::category);
     if (column >= 0 && category.isEmpty()) {
       throw Doubt.inCell(
-              row,
-              column,
-              "expected one category, found " + Text.quote(row.text(column)),
-              Remedy.cell("you know it", row, column, "CATEGORY"))
+              row, column, "expected one category, found " + Text.quote(row.text(column)))
+          .offerCell("you know it", "CATEGORY")
           .raised();
     }
     return category.orElse(null);
@@ -242,13 +232,12 @@ final class RowNames {
           row,
           Doubt.inRow(
               row,
-              Phrase.of(
-                  input,
-                  " says " + Text.quote(given) + ", but the table says " + Text.quote(found),
-                  "; leave out ",
-                  input,
-                  ", which is for a table that names none, or ignore the column with ",
-                  Input.COLUMN)));
+              input,
+              " says " + Text.quote(given) + ", but the table says " + Text.quote(found),
+              "; leave out ",
+              input,
+              ", which is for a table that names none, or ignore the column with ",
+              Input.COLUMN));
     }
   }
 

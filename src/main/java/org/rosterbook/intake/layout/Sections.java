@@ -109,10 +109,11 @@ final class Sections {
         && !gap.header().namesKinds()
         && !gap.anyAfter(at, Sections::namesKind)) {
       insist(
-          line,
-          "the kind of posts that is named above may or may not go on under this cadre",
-          Remedy.words("it does", line.row(), cadre + " " + kind.word()),
-          Remedy.words("these are new posts", line.row(), cadre + " new"));
+          Doubt.inRow(
+                  line.row(),
+                  "the kind of posts that is named above may or may not go on under this cadre")
+              .offer(Remedy.words("it does", line.row(), cadre + " " + kind.word()))
+              .offer(Remedy.words("these are new posts", line.row(), cadre + " new")));
     }
     return new Scope(cadre, kind, spans);
   }
@@ -141,28 +142,35 @@ final class Sections {
         && kindIsOpen
         && (heading || (scope.kind() == null && context.corrections().kind() == null))) {
       String kind = Tokens.plain(text).contains("replacement") ? "replacement" : "backlog";
-      ask(
-          row,
-          quoted + " may make the posts below it backlog or replacements; add a column headed Kind",
-          Remedy.words("they are all " + kind + " posts", row, kind),
-          idle);
+      context
+          .remarks()
+          .ask(
+              Doubt.inRow(
+                      row,
+                      quoted
+                          + " may make the posts below it backlog or replacements; add a column"
+                          + " headed Kind")
+                  .offer(Remedy.words("they are all " + kind + " posts", row, kind))
+                  .offer(idle));
     } else if (cadreIsOpen
         && ((heading && Cadres.areMentionedIn(text)) || (mayEndSection && scope.cadre() != null))) {
       insist(
-          line,
-          quoted + " may name the cadre of the rows below it",
-          Remedy.words("it does", row, CadreCell.likely(text).orElse("CADRE")),
-          idle);
+          Doubt.inRow(row, quoted + " may name the cadre of the rows below it")
+              .offer(Remedy.words("it does", row, CadreCell.likely(text).orElse("CADRE")))
+              .offer(idle));
     } else if (mayEndSection && kindIsOpen && scope.kind() != null && scope.kind() != Kind.NEW) {
       insist(
-          line,
-          quoted + " may end the kind of posts that is named above",
-          Remedy.words("the posts below it are new", row, "new"),
-          idle);
+          Doubt.inRow(row, quoted + " may end the kind of posts that is named above")
+              .offer(Remedy.words("the posts below it are new", row, "new"))
+              .offer(idle));
     } else if (heading
         && !gap.anyAfter(at, later -> later.is(RowKind.HEADER))
         && Tokens.hasDigit(RowClassifier.withoutEnumerator(text))) {
-      ask(row, quoted + " may be a row of posts; give each figure its own cell", idle);
+      context
+          .remarks()
+          .ask(
+              Doubt.inRow(row, quoted + " may be a row of posts; give each figure its own cell")
+                  .offer(idle));
     }
   }
 
@@ -170,14 +178,10 @@ final class Sections {
     return line.is(RowKind.SECTION) && line.label().kind() != null;
   }
 
-  private void ask(GridRow row, String cause, Remedy... remedies) {
-    context.remarks().ask(Doubt.inRow(row, cause, remedies));
-  }
-
   /** Leaving out a line that may end a section would let that section run on unseen. */
-  private void insist(Line line, String cause, Remedy... remedies) {
-    if (context.corrections().rows().reachesBelow(line.row().number())) {
-      context.remarks().insist(Doubt.inRow(line.row(), cause, remedies));
+  private void insist(Doubt doubt) {
+    if (context.corrections().rows().reachesBelow(doubt.row())) {
+      context.remarks().insist(doubt);
     }
   }
 }

@@ -59,11 +59,11 @@ public final class SidewaysTable {
       return Optional.empty();
     }
     List<Input.Mention> corrections = new ArrayList<>();
-    corrections.add(Input.COLUMN.with(CellAddress.letters(first) + "=" + HEADINGS));
+    corrections.add(Remedy.setColumn(first, HEADINGS));
     for (int column = first; column < after; column++) {
       if (!Role.of(top.own(column)).namesDepartment()) {
-        CellAddress corner = new CellAddress(top.number() + column - first, 0);
-        corrections.add(Input.CELL.with(corner + "=" + (column == first ? "Department" : "")));
+        String corner = column == first ? "Department" : "";
+        corrections.add(Remedy.setCell(top.number() + column - first, 0, corner));
       }
     }
     return Optional.of(new Remedy("the departments run across the top", corrections));

@@ -36,22 +36,19 @@ record StackedCadres(Header header, GridRow row, PostsParser parser) {
     if (runs.size() < 2 || runs.stream().anyMatch(run -> !run.rest().isEmpty())) {
       return;
     }
-    List<Input.Mention> paired = new ArrayList<>(List.of(Remedy.setCell(row, column, "")));
+    List<Input.Mention> paired = new ArrayList<>(List.of(Remedy.setCell(row.number(), column, "")));
     for (Column figures : header.figures()) {
       String text = row.own(figures.index());
       Optional<String> byCadre = items(figures, runs.size()).map(items -> pair(runs, items));
       if (byCadre.flatMap(parser::readByCadre).isPresent()) {
-        paired.add(Remedy.setCell(row, figures.index(), byCadre.get()));
+        paired.add(Remedy.setCell(row.number(), figures.index(), byCadre.get()));
       } else if (figures.givesPosts() && !text.isEmpty() && !NumberParser.isNil(text)) {
         return;
       }
     }
     if (paired.size() > 1) {
-      throw Doubt.inCell(
-              row,
-              column,
-              "expected one cadre, found " + Text.quote(row.own(column)),
-              new Remedy("the row gives their posts in the same order", paired))
+      throw Doubt.inCell(row, column, "expected one cadre, found " + Text.quote(row.own(column)))
+          .offer(new Remedy("the row gives their posts in the same order", paired))
           .raised();
     }
   }

@@ -3,10 +3,8 @@ package org.rosterbook.intake.layout;
 import java.util.List;
 import org.rosterbook.intake.cell.CadreCell;
 import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
-import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 
 /** A list of one cadre's posts may slip in another's, as "Associate Professor (Nursing)". */
@@ -35,13 +33,13 @@ final class StrayCadre {
     throw Doubt.inCell(
             row,
             column,
-            "expected a department with posts of " + named.get(0) + ", found " + Text.quote(text),
-            new Remedy(
-                "the row's cadre is " + cadre,
-                Remedy.setCell(row, column, other.subject()),
-                Remedy.setCell(row, cadreColumn, cadre),
-                Input.COLUMN.with(CellAddress.letters(cadreColumn) + "=cadre")),
-            Remedy.cell("it is all a department's name", row, column, text))
+            "expected a department with posts of " + named.get(0) + ", found " + Text.quote(text))
+        .offer(
+            "the row's cadre is " + cadre,
+            Remedy.setCell(row.number(), column, other.subject()),
+            Remedy.setCell(row.number(), cadreColumn, cadre),
+            Remedy.setColumn(cadreColumn, "cadre"))
+        .offerCell("it is all a department's name", text)
         .raised();
   }
 }

@@ -58,11 +58,11 @@ final class Surroundings {
 
   private static Doubt doubt(Grid grid, String words) {
     return Doubt.inTable(
-        grid.source(),
-        Text.quote(words)
-            + ", which names or heads the table, may make its posts backlog or replacements; add a"
-            + " column headed Kind",
-        new Remedy("they are all backlog", Input.KIND.with("backlog")),
-        new Remedy("they are new, unless a cell says otherwise", Input.KIND.with("new")));
+            grid.source(),
+            Text.quote(words)
+                + ", which names or heads the table, may make its posts backlog or replacements;"
+                + " add a column headed Kind")
+        .offer("they are all backlog", Input.KIND.with("backlog"))
+        .offer("they are new, unless a cell says otherwise", Input.KIND.with("new"));
   }
 }

@@ -1,6 +1,5 @@
 package org.rosterbook.intake.posts;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,8 +32,8 @@ record CellReader(Header header, GridRow row, PostsParser parser) {
               index,
               "expected a figure of its own, found "
                   + Text.quote(row.cell(index).text())
-                  + " merged over several cells; give each of those cells its figure",
-              Remedy.cell("the figure belongs to the first cell alone", row, index, "0"))
+                  + " merged over several cells; give each of those cells its figure")
+          .offerCell("the figure belongs to the first cell alone", "0")
           .raised();
     }
     Optional<Contents> byCadre = parser.readByCadre(row.own(index));
@@ -84,19 +83,15 @@ record CellReader(Header header, GridRow row, PostsParser parser) {
     int index = column.index();
     String text = row.text(index);
     String unmarked = Wording.withoutMarks(text);
-    List<Remedy> remedies = new ArrayList<>();
+    Doubt doubt = Doubt.inCell(row, index, expected + ", found " + Text.quote(text));
     if (Wording.hasMark(text) && parser.canRead(unmarked)) {
-      remedies.add(Remedy.cell("the mark changes nothing", row, index, unmarked));
+      doubt = doubt.offerCell("the mark changes nothing", unmarked);
     }
-    parser
-        .likelyPosts(text)
-        .ifPresent(
-            posts ->
-                remedies.add(Remedy.cell("it means only " + Text.quote(posts), row, index, posts)));
-    remedies.add(Remedy.cell("you can tell its posts", row, index, Remedy.POSTS));
-    return Doubt.inCell(
-            row, index, expected + ", found " + Text.quote(text), remedies.toArray(Remedy[]::new))
-        .raised();
+    Optional<String> likely = parser.likelyPosts(text);
+    if (likely.isPresent()) {
+      doubt = doubt.offerCell("it means only " + Text.quote(likely.get()), likely.get());
+    }
+    return doubt.offerCell("you can tell its posts", Remedy.POSTS).raised();
   }
 
   private Contents readPwbd(Column column) throws Unreadable {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.rosterbook.intake.cell.Part;
 import org.rosterbook.intake.cell.PostsParser;
-import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Doubt;
@@ -87,17 +86,11 @@ record Pool(List<GridRow> rows) {
   /** Why these rows have no categories of their own. */
   Doubt lackOfCategories(Header header) {
     int column = header.counts().get(0).index();
-    return Doubt.inCell(
-        rows.get(0),
-        column,
-        "the categories belong to " + span() + " together, and to no one department",
-        new Remedy(
-            "you know the categories of each row",
-            rows.stream()
-                .map(
-                    row ->
-                        Input.CELL.with(new CellAddress(row.number(), column) + "=" + Remedy.POSTS))
-                .toList()));
+    List<Input.Mention> cells =
+        rows.stream().map(row -> Remedy.setCell(row.number(), column, Remedy.POSTS)).toList();
+    String cause = "the categories belong to " + span() + " together, and to no one department";
+    return Doubt.inCell(rows.get(0), column, cause)
+        .offer(new Remedy("you know the categories of each row", cells));
   }
 
   private String span() {

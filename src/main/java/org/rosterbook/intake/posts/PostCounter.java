@@ -132,8 +132,8 @@ public final class PostCounter {
               row,
               column,
               "expected one cadre, or one category for each cadre, found "
-                  + Text.quote(row.text(column)),
-              Remedy.cell("the posts have one cadre", row, column, Remedy.NAME))
+                  + Text.quote(row.text(column)))
+          .offerCell("the posts have one cadre", Remedy.NAME)
           .raised();
     }
     return IntStream.range(0, parts.size())
@@ -157,9 +157,9 @@ public final class PostCounter {
               row,
               column,
               Text.quote(owner.department())
-                  + " may be a department or the total of the rows above",
-              Remedy.cell("it is a total", row, column, "Total"),
-              Remedy.cell("it is a department", row, column, owner.department()))
+                  + " may be a department or the total of the rows above")
+          .offerCell("it is a total", "Total")
+          .offerCell("it is a department", owner.department())
           .raised();
     }
   }
@@ -179,9 +179,9 @@ public final class PostCounter {
       throw Doubt.inCell(
               row,
               column,
-              "expected a " + name.name().toLowerCase(Locale.ROOT) + ", or Total, found a blank",
-              Remedy.cell("the row gives posts", row, column, Remedy.NAME),
-              corrections.leaveOut("it gives none", row))
+              "expected a " + name.name().toLowerCase(Locale.ROOT) + ", or Total, found a blank")
+          .offerCell("the row gives posts", Remedy.NAME)
+          .offer(corrections.leaveOut("it gives none", row))
           .raised();
     }
     totals.claim(row, line.label(), figures);

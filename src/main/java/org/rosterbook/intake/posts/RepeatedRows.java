@@ -10,7 +10,6 @@ import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remarks;
-import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.io.Input;
 
 /**
@@ -33,13 +32,13 @@ record RepeatedRows(Corrections corrections, Remarks remarks, boolean rowPerPost
       if (first != null && !first.equals(item.row())) {
         remarks.ask(
             Doubt.inRow(
-                item.row(),
-                "row "
-                    + first.number()
-                    + " already gives the "
-                    + (category + " " + account).strip(),
-                Remedy.flag("both rows give vacancies, to be added up", Input.ADD_REPEATS),
-                corrections.leaveOut("this row only repeats the other", item.row())));
+                    item.row(),
+                    "row "
+                        + first.number()
+                        + " already gives the "
+                        + (category + " " + account).strip())
+                .offerFlag("both rows give vacancies, to be added up", Input.ADD_REPEATS)
+                .offer(corrections.leaveOut("this row only repeats the other", item.row())));
         return;
       }
     }

@@ -130,22 +130,28 @@ final class RowMerger {
     if (named.isEmpty() || bare.isEmpty() || (kind == Kind.NEW && uncategorised != null)) {
       return;
     }
-    Remedy rest = Remedy.flag("the rest are unreserved", Input.REST_UNRESERVED);
+
     if (kind == Kind.NEW && !named.contains(vocabulary.unreserved())) {
       String cause = "the table names the reserved posts, and no category for the rest";
-      lacksCategories(Doubt.inRow(bare.get(0).row(), cause, rest));
+      lacksCategories(offerRest(Doubt.inRow(bare.get(0).row(), cause)));
       return;
     }
     for (RowPart item : bare) {
-      Remedy cell = Remedy.cell("you know them", item.row(), item.column(), Remedy.POSTS);
-      remarks.ask(
-          Doubt.inRow(
-              item.row(),
-              "expected the categories of the "
-                  + item.part().label().cadre()
-                  + " posts, as other rows give them, found only a number",
-              kind == Kind.NEW ? new Remedy[] {cell, rest} : new Remedy[] {cell}));
+      String cause =
+          "expected the categories of the "
+              + item.part().label().cadre()
+              + " posts, as other rows give them, found only a number";
+      Doubt doubt =
+          Doubt.inRow(item.row(), cause)
+              .offer(
+                  "you know them",
+                  Remedy.setCell(item.row().number(), item.column(), Remedy.POSTS));
+      remarks.ask(kind == Kind.NEW ? offerRest(doubt) : doubt);
     }
+  }
+
+  private static Doubt offerRest(Doubt doubt) {
+    return doubt.offerFlag("the rest are unreserved", Input.REST_UNRESERVED);
   }
 
   private Row row(Account key, List<RowPart> items) {
@@ -179,20 +185,18 @@ final class RowMerger {
     if (inside > own) {
       remarks.ask(
           Doubt.inRow(
-              first,
-              "expected at most "
-                  + own
-                  + " PwBD posts among the "
-                  + own
-                  + " "
-                  + key
-                  + ", found "
-                  + inside,
-              Remedy.cell(
-                  "a figure is wrong, such as this one",
                   first,
-                  items.get(0).column(),
-                  Remedy.POSTS)));
+                  "expected at most "
+                      + own
+                      + " PwBD posts among the "
+                      + own
+                      + " "
+                      + key
+                      + ", found "
+                      + inside)
+              .offer(
+                  "a figure is wrong, such as this one",
+                  Remedy.setCell(first.number(), items.get(0).column(), Remedy.POSTS)));
     }
     return new Row(
         key.department(),
@@ -210,18 +214,14 @@ final class RowMerger {
 
   private static Doubt noCategory(Account key, RowPart item) {
     return Doubt.inCell(
-        item.row(),
-        item.column(),
-        "the "
-            + key.kind().word()
-            + " posts of "
-            + Text.quote(key.department())
-            + " have no category, so they can be compared but not recorded",
-        Remedy.cell(
-            "you know their categories, as in \"1 SC, 1 ST\"",
             item.row(),
             item.column(),
-            Remedy.POSTS));
+            "the "
+                + key.kind().word()
+                + " posts of "
+                + Text.quote(key.department())
+                + " have no category, so they can be compared but not recorded")
+        .offerCell("you know their categories, as in \"1 SC, 1 ST\"", Remedy.POSTS);
   }
 
   private void notePwbd(List<Row> rows) {

@@ -16,7 +16,6 @@ import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Header;
-import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
@@ -203,25 +202,24 @@ final class RowPosts {
       return;
     }
     int index = column.index();
-    List<Remedy> remedies = new ArrayList<>();
-    if (printed > posts && pwbd == 0 && isByCategory(column.label(), header.counts())) {
-      remedies.add(Remedy.flag("the rest are unreserved", Input.REST_UNRESERVED));
-    }
-    remedies.add(
-        Remedy.cell(
-            "the total is wrong", row, index, Integer.toString(postsUnder(column.label()))));
-    throw Doubt.inCell(
+    String sum = posts + (pwbd > 0 ? " (" + (posts + pwbd) + " with PwBD)" : "");
+    String total = row.own(index).isEmpty() ? "is blank" : "says " + printed;
+    Doubt doubt =
+        Doubt.inCell(
             row,
             index,
             "the posts of "
                 + Text.quote(owner.department())
                 + " add up to "
-                + posts
-                + (pwbd > 0 ? " (" + (posts + pwbd) + " with PwBD)" : "")
+                + sum
                 + ", but the total "
-                + (row.own(index).isEmpty() ? "is blank" : "says " + printed)
-                + "; correct one or the other",
-            remedies.toArray(Remedy[]::new))
+                + total
+                + "; correct one or the other");
+    if (printed > posts && pwbd == 0 && isByCategory(column.label(), header.counts())) {
+      doubt = doubt.offerFlag("the rest are unreserved", Input.REST_UNRESERVED);
+    }
+    throw doubt
+        .offerCell("the total is wrong", Integer.toString(postsUnder(column.label())))
         .raised();
   }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.cell.Part;
-import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Doubt;
@@ -143,26 +142,27 @@ final class Totals {
   }
 
   private static Doubt mismatch(GridRow row, Measure measure, Printed printed, Tally rows) {
-    long sum = rows.of(new Measure(measure.column(), null));
-    List<Remedy> remedies = new ArrayList<>();
+    String summed = measure.category() == null ? "rows" : measure.category() + " posts of the rows";
+    Doubt doubt =
+        Doubt.inCell(
+            row,
+            printed.column(),
+            "the "
+                + summed
+                + " add up to "
+                + rows.of(measure)
+                + ", but the total says "
+                + printed.figure()
+                + "; correct one or the other");
     for (int column : row.filled()) {
-      if (TotalWords.isSumOrYoga(row.own(column))) {
-        remedies.add(Remedy.cell("the row is a department", row, column, row.own(column)));
+      String text = row.own(column);
+      if (TotalWords.isSumOrYoga(text)) {
+        doubt = doubt.offer("the row is a department", Remedy.setCell(row.number(), column, text));
       }
     }
-    String figure = (measure.equals(ALL_POSTS) ? "Total: " : "") + sum;
-    remedies.add(Remedy.cell("the total is wrong", row, printed.column(), figure));
-    return Doubt.inCell(
-        row,
-        printed.column(),
-        "the "
-            + (measure.category() == null ? "" : measure.category() + " posts of the ")
-            + "rows add up to "
-            + rows.of(measure)
-            + ", but the total says "
-            + printed.figure()
-            + "; correct one or the other",
-        remedies.toArray(Remedy[]::new));
+    long sum = rows.of(new Measure(measure.column(), null));
+    return doubt.offerCell(
+        "the total is wrong", (measure.equals(ALL_POSTS) ? "Total: " : "") + sum);
   }
 
   private static Map<Measure, Printed> printed(Map<Column, List<Part>> cells) {
@@ -178,7 +178,7 @@ final class Totals {
 
   /** A column with no heading is known by its letter. */
   private static String name(Column column) {
-    return column.heading().isEmpty() ? CellAddress.letters(column.index()) : column.heading();
+    return column.heading().isEmpty() ? column.letters() : column.heading();
   }
 
   private static Map<Measure, Long> measure(Column column, List<Part> parts) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.cell.NumberParser;
 import org.rosterbook.intake.cell.Part;
-import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Column.Meaning;
@@ -59,10 +58,7 @@ final class UncheckedRow {
     List<Input.Mention> asNew =
         reader.header().counts().stream()
             .filter(other -> other.label().kind() == null && !other.label().isPwbd())
-            .map(
-                each ->
-                    Input.COLUMN.with(
-                        CellAddress.letters(each.index()) + "=" + each.word() + " new"))
+            .map(each -> Remedy.setColumn(each.index(), each.word() + " new"))
             .toList();
     if (!asNew.isEmpty()) {
       throw Doubt.inCell(
@@ -70,8 +66,8 @@ final class UncheckedRow {
               column.index(),
               "these posts may or may not be among the row's others; expected a Total column to"
                   + " tell, found "
-                  + Text.quote(reader.row().text(column.index())),
-              new Remedy("they are extra to the others", asNew))
+                  + Text.quote(reader.row().text(column.index())))
+          .offer(new Remedy("they are extra to the others", asNew))
           .raised();
     }
   }
@@ -84,11 +80,9 @@ final class UncheckedRow {
             .filter(column -> column.label().pwbd() == Label.Pwbd.UNSETTLED)
             .toList();
     if (!columns.isEmpty()) {
-      return Doubt.inRow(
-          row,
-          cause,
-          new Remedy("they are among the others", headed(columns, "pwbd inside")),
-          new Remedy("they are extra", headed(columns, "pwbd extra")));
+      return Doubt.inRow(row, cause)
+          .offer(new Remedy("they are among the others", headed(columns, "pwbd inside")))
+          .offer(new Remedy("they are extra", headed(columns, "pwbd extra")));
     }
     int index =
         cells.entrySet().stream()
@@ -96,25 +90,18 @@ final class UncheckedRow {
             .mapToInt(cell -> cell.getKey().index())
             .findFirst()
             .orElseThrow();
-    return Doubt.inRow(
-        row,
-        cause + "; write \"4, of which 1 PwBD\" or \"5 (UR-4, PwBD-1)\"",
-        Remedy.cell("you can tell", row, index, Remedy.POSTS));
+    return Doubt.inRow(row, cause + "; write \"4, of which 1 PwBD\" or \"5 (UR-4, PwBD-1)\"")
+        .offer("you can tell", Remedy.setCell(row.number(), index, Remedy.POSTS));
   }
 
   private static List<Input.Mention> headed(List<Column> columns, String meaning) {
-    return columns.stream()
-        .map(column -> Input.COLUMN.with(CellAddress.letters(column.index()) + "=" + meaning))
-        .toList();
+    return columns.stream().map(column -> Remedy.setColumn(column.index(), meaning)).toList();
   }
 
   private static Doubt.Raised noPosts(GridRow row, int column, String cause) {
-    return Doubt.inCell(
-            row,
-            column,
-            cause,
-            Remedy.cell("there are none", row, column, "0"),
-            Remedy.cell("there are posts", row, column, Remedy.POSTS))
+    return Doubt.inCell(row, column, cause)
+        .offerCell("there are none", "0")
+        .offerCell("there are posts", Remedy.POSTS)
         .raised();
   }
 }
