@@ -45,7 +45,7 @@ final class FigureLayout {
     int top = top(rows);
     int lastFigures =
         rows.stream()
-            .filter(row -> isChosen(row) && hasFigures(row))
+            .filter(row -> corrections.chooses(row) && hasFigures(row))
             .mapToInt(GridRow::number)
             .max()
             .orElse(0);
@@ -79,7 +79,7 @@ final class FigureLayout {
 
   private RowKind aboveTheTable(GridRow row) {
     titles.add(row.joinedFrom(0));
-    if (hasFigures(row) && isChosen(row)) {
+    if (hasFigures(row) && corrections.chooses(row)) {
       doubts.add(
           Doubt.inRow(row, "expected a header above these figures, found none")
               .offer(corrections.leaveOut("the row is not to be read", row)));
@@ -104,7 +104,7 @@ final class FigureLayout {
     if (alone && !row.mayContinue() && row.number() < lastFigures && enterSection(text)) {
       return RowKind.SECTION;
     }
-    if (!isChosen(row)) {
+    if (!corrections.chooses(row)) {
       return RowKind.LEFT_OUT;
     }
     if (titles.contains(text) || (!hasFigures(row) && Wording.isFootnote(text))) {
@@ -138,10 +138,6 @@ final class FigureLayout {
                         .filter(any -> corrections.isOwnCadre(text)));
     said.ifPresent(facets -> section = facets.or(section));
     return said.isPresent();
-  }
-
-  private boolean isChosen(GridRow row) {
-    return corrections.rows().contains(row.number());
   }
 
   private static boolean hasFigures(GridRow row) {

@@ -77,7 +77,10 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
       List<Doubt> unclear = finder.doubts(columns);
       doubts.addAll(unclear);
       if (unclear.isEmpty()) {
-        figures.addAll(read(block, new FigureCells(reader, corrections, columns), layout, doubts));
+        FigureCells cells = new FigureCells(reader, corrections, columns);
+        for (Placed placed : block.body()) {
+          Doubt.raisedBy(() -> figures.addAll(read(placed, cells, layout))).ifPresent(doubts::add);
+        }
       }
     }
     List<String> allNotes = new ArrayList<>(notes);
@@ -119,19 +122,10 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
         && (measures.contains(Measure.SANCTIONED) || measures.contains(Measure.FILLED));
   }
 
-  private static List<Figure> read(
-      Block block, FigureCells cells, FigureLayout layout, List<Doubt> doubts) {
-    List<Figure> figures = new ArrayList<>();
-    for (Placed placed : block.body()) {
-      try {
-        List<Figure> own = cells.read(placed.row(), placed.section());
-        if (own.stream().allMatch(figure -> figure.facets().total())) {
-          layout.kinds.put(placed.row().number(), RowKind.TOTAL);
-        }
-        figures.addAll(own);
-      } catch (Doubt.Raised raised) {
-        doubts.add(raised.doubt());
-      }
+  private static List<Figure> read(Placed placed, FigureCells cells, FigureLayout layout) {
+    List<Figure> figures = cells.read(placed.row(), placed.section());
+    if (figures.stream().allMatch(figure -> figure.facets().total())) {
+      layout.kinds.put(placed.row().number(), RowKind.TOTAL);
     }
     return figures;
   }

@@ -183,10 +183,6 @@ final class FigureSums {
   }
 
   private void attempt(Runnable step) {
-    try {
-      step.run();
-    } catch (Doubt.Raised raised) {
-      doubts.add(raised.doubt());
-    }
+    Doubt.raisedBy(step).ifPresent(doubts::add);
   }
 }

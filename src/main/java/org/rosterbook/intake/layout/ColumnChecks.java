@@ -135,7 +135,7 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
     if (filled) {
       String heading = column.heading().isEmpty() ? "" : ", " + Text.quote(column.heading()) + ",";
       String fate = column.is(Meaning.SUBJECT) ? " only tells rows apart." : " was ignored.";
-      context.remarks().note("Column " + column.letters() + heading + fate);
+      context.note("Column " + column.letters() + heading + fate);
     }
     return Optional.empty();
   }

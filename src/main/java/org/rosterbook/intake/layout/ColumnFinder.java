@@ -53,7 +53,7 @@ final class ColumnFinder {
 
   private ColumnFinder(HeaderRows rows, List<GridRow> body, Context context) {
     this.rows = rows;
-    this.body = body.stream().filter(context::isChosen).toList();
+    this.body = body.stream().filter(context.corrections()::chooses).toList();
     this.context = context;
     headings = new HeadingReader(context.vocabulary());
   }

@@ -131,6 +131,11 @@ public final class Corrections {
     return rows;
   }
 
+  /** Whether the row is among those to be read. */
+  public boolean chooses(GridRow row) {
+    return rows.contains(row.number());
+  }
+
   /** The remedy of counting the chosen rows but one. */
   public Remedy leaveOut(String condition, GridRow row) {
     return new Remedy(condition, List.of(Input.ROWS.with(rows.without(row.number()).toString())));

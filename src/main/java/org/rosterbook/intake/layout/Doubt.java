@@ -2,6 +2,7 @@ package org.rosterbook.intake.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Phrase;
@@ -21,10 +22,6 @@ public record Doubt(String place, int row, int column, Phrase cause, List<Remedy
     private Raised(Doubt doubt) {
       super(doubt.cause().toString(), null, false, false);
       this.doubt = doubt;
-    }
-
-    public Doubt doubt() {
-      return doubt;
     }
   }
 
@@ -80,6 +77,16 @@ public record Doubt(String place, int row, int column, Phrase cause, List<Remedy
 
   public Raised raised() {
     return new Raised(this);
+  }
+
+  /** Runs a step, and gives the doubt that ends it. */
+  public static Optional<Doubt> raisedBy(Runnable step) {
+    try {
+      step.run();
+      return Optional.empty();
+    } catch (Raised raised) {
+      return Optional.of(raised.doubt);
+    }
   }
 
   /** A refusal: the cause, then each remedy on a line of its own. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.PostsParser;
 import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.Grid;
@@ -25,17 +24,15 @@ import org.rosterbook.io.Text;
 public final class LayoutFinder {
   private final Grid grid;
   private final Context context;
-  private final Remarks remarks;
 
-  private LayoutFinder(Grid grid, Vocabulary vocabulary, Corrections corrections) {
+  private LayoutFinder(Grid grid, Context context) {
     this.grid = grid;
-    remarks = new Remarks(corrections.rows());
-    context = new Context(vocabulary, new PostsParser(vocabulary), corrections, remarks);
+    this.context = context;
   }
 
   /** The layout of a grid whose cells have already been corrected. */
   public static TableLayout find(Grid grid, Vocabulary vocabulary, Corrections corrections) {
-    return new LayoutFinder(grid, vocabulary, corrections).find();
+    return new LayoutFinder(grid, new Context(vocabulary, corrections)).find();
   }
 
   /** Whether the grid has a header that names both departments and posts. */
@@ -66,12 +63,12 @@ public final class LayoutFinder {
       blocks.addAll(table(panel, panels.size() == 1 ? headers : headers(panel)));
     }
     blocks.replaceAll(this::withRowsLeftOut);
-    if (remarks.isCertain() && lines(blocks, RowKind.POSTS).isEmpty()) {
-      remarks.ask(
+    if (context.isCertain() && lines(blocks, RowKind.POSTS).isEmpty()) {
+      context.ask(
           Doubt.inTable(grid.source(), "expected rows of posts below the header, found none"));
     }
     note(blocks);
-    return new TableLayout(blocks, remarks.doubts(), remarks.notes());
+    return new TableLayout(blocks, context.doubts(), context.notes());
   }
 
   private List<HeaderRows> headers(List<GridRow> lines) {
@@ -105,7 +102,7 @@ public final class LayoutFinder {
         aboutColumns.addAll(columnDoubts(heading, block, body));
       }
     }
-    aboutColumns.forEach(remarks::insist);
+    aboutColumns.forEach(context::insist);
     return aboutColumns.isEmpty() ? withOwners(blocks) : blocks;
   }
 
@@ -119,7 +116,7 @@ public final class LayoutFinder {
                 .filter(line -> line.words().isEmpty())
                 .map(Line::row)
                 .toList();
-    List<GridRow> chosen = counted.stream().filter(context::isChosen).toList();
+    List<GridRow> chosen = counted.stream().filter(context.corrections()::chooses).toList();
     if (chosen.isEmpty()) {
       return List.of();
     }
@@ -134,7 +131,7 @@ public final class LayoutFinder {
 
   private void refuseIdleHeader(HeaderRows heading, Header header) {
     GridRow row = heading.rows().get(0);
-    remarks.ask(
+    context.ask(
         heading
             .doubt(
                 row,
@@ -174,7 +171,7 @@ public final class LayoutFinder {
         block.lines().stream()
             .map(
                 line ->
-                    context.isChosen(line.row()) || governing.contains(line.kind())
+                    context.corrections().chooses(line.row()) || governing.contains(line.kind())
                         ? line
                         : line.as(RowKind.LEFT_OUT))
             .toList(),
@@ -182,7 +179,7 @@ public final class LayoutFinder {
   }
 
   private void note(List<Block> blocks) {
-    Set<Integer> doubted = remarks.doubts().stream().map(Doubt::row).collect(Collectors.toSet());
+    Set<Integer> doubted = context.doubts().stream().map(Doubt::row).collect(Collectors.toSet());
     for (Line line :
         blocks.stream()
             .filter(block -> !block.header().counts().isEmpty())
@@ -192,15 +189,15 @@ public final class LayoutFinder {
       Label label = line.label();
       GridRow row = line.row();
       if (line.is(RowKind.SECTION) && label.kind() != null) {
-        remarks.noteRow(row, "makes the posts below it " + label.kind().word() + ".");
+        context.noteRow(row, "makes the posts below it " + label.kind().word() + ".");
       }
       if (line.is(RowKind.SECTION) && label.cadre() != null) {
-        remarks.noteRow(
+        context.noteRow(
             row, "names the cadre " + label.cadre() + " for rows below it that name none.");
       } else if (line.is(RowKind.DEPARTMENT)) {
-        remarks.noteRow(row, "names the department for rows below it that name none.");
+        context.noteRow(row, "names the department for rows below it that name none.");
       } else if ((line.is(RowKind.TITLE) || line.is(RowKind.NOTE)) && !line.words().isEmpty()) {
-        remarks.noteRow(row, "gives no posts, and was skipped: " + Text.quote(line.words()) + ".");
+        context.noteRow(row, "gives no posts, and was skipped: " + Text.quote(line.words()) + ".");
       }
     }
     noteRows(lines(blocks, RowKind.HEADER), "The header is in ");
@@ -209,8 +206,8 @@ public final class LayoutFinder {
 
   private void noteRows(List<Line> lines, String opening) {
     if (!lines.isEmpty()) {
-      remarks.note(
-          opening + Remarks.rows(lines.stream().map(line -> line.row().number()).toList()) + ".");
+      context.note(
+          opening + RowRanges.inWords(lines.stream().map(line -> line.row().number())) + ".");
     }
   }
 

@@ -70,12 +70,12 @@ final class NameColumn {
     return underHeading;
   }
 
-  void finish(Remarks remarks) {
+  void finish(Context context) {
     if (!blanks.isEmpty() && evident && !repeats) {
-      String rows = Remarks.rows(blanks.stream().map(Doubt::row).toList());
-      remarks.note("The blank " + noun + " in " + rows + " was taken from the row above.");
+      String rows = RowRanges.inWords(blanks.stream().map(Doubt::row));
+      context.note("The blank " + noun + " in " + rows + " was taken from the row above.");
     } else {
-      blanks.forEach(remarks::ask);
+      blanks.forEach(context::ask);
     }
   }
 

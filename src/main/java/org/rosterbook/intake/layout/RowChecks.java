@@ -27,17 +27,15 @@ record RowChecks(Header header, List<Line> body, Context context) {
     boolean skipped =
         line.is(RowKind.NOTE) || line.is(RowKind.TITLE) || line.is(RowKind.DEPARTMENT);
     if (skipped && UNSPLIT_ROW.matcher(text).find() && !Wording.isFootnote(text)) {
-      context
-          .remarks()
-          .ask(
-              Doubt.inRow(
-                      line.row(),
-                      "expected a title or separate cells, found what may be a row of posts in one"
-                          + " cell: "
-                          + Text.quote(text)
-                          + "; give each of its cells with ",
-                      Input.CELL)
-                  .offer(Remedy.words("it gives no posts", line.row(), "")));
+      context.ask(
+          Doubt.inRow(
+                  line.row(),
+                  "expected a title or separate cells, found what may be a row of posts in one"
+                      + " cell: "
+                      + Text.quote(text)
+                      + "; give each of its cells with ",
+                  Input.CELL)
+              .offer(Remedy.words("it gives no posts", line.row(), "")));
     }
   }
 
@@ -54,23 +52,23 @@ record RowChecks(Header header, List<Line> body, Context context) {
     }
     for (int at = 0; at < body.size(); at++) {
       Line line = body.get(at);
-      if (context.remarks().doubts(line.row())) {
+      if (context.doubts(line.row())) {
         continue;
       }
       if (line.row().mayContinue() && !isWhole(line)) {
         refuseBrokenRow(line.row());
       } else if (blanks.isAt(at, lastPosts) && !titles.contains(line.words())) {
-        ask(blanks.doubt(line.row()));
+        context.ask(blanks.doubt(line.row()));
       } else if (line.is(RowKind.NOTE)
           && !RowCadres.besidePosts(header, line.row(), context.parser()).isEmpty()) {
-        ask(
+        context.ask(
             Doubt.inRow(
                     line.row(),
                     "expected a department beside " + Text.quote(line.words()) + ", found a blank")
                 .offer(context.corrections().leaveOut("the row gives no posts", line.row())));
       } else if (maySumOrNameYoga(at, lastPosts)) {
         int column = header.department();
-        ask(
+        context.ask(
             Doubt.inCell(
                     line.row(),
                     column,
@@ -80,7 +78,7 @@ record RowChecks(Header header, List<Line> body, Context context) {
       } else if (mayBeAboutApplying(line)) {
         GridRow row = line.row();
         String name = row.own(header.department());
-        ask(
+        context.ask(
             Doubt.inCell(
                     row, header.department(), "expected a department, found " + Text.quote(name))
                 .offer(context.corrections().leaveOut("the row gives no posts", row))
@@ -135,14 +133,10 @@ record RowChecks(Header header, List<Line> body, Context context) {
 
   private void refuseBrokenRow(GridRow row) {
     int first = row.filled().isEmpty() ? 0 : row.filled().get(0);
-    ask(
+    context.ask(
         Doubt.inRow(row, "this row starts a page, and may be the rest of the row before it")
             .offer("it is a row of its own", Remedy.setCell(row.number(), first, row.own(first)))
             .offer(
                 context.corrections().leaveOut("the row before it is whole, or corrected", row)));
-  }
-
-  private void ask(Doubt doubt) {
-    context.remarks().ask(doubt);
   }
 }

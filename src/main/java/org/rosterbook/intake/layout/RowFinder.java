@@ -30,12 +30,9 @@ record RowFinder(RowClassifier classifier, Header header, Context context) {
       String name = row.own(classifier.names());
       boolean dated = YEAR.matcher(row.joinedFrom(0)).find();
       if (classifier.hasFigures(row) && !dated && !name.isEmpty() && !name.endsWith(":")) {
-        context
-            .remarks()
-            .ask(
-                Doubt.inRow(
-                        row, "expected a title, found what may be a row of posts above the header")
-                    .offer(context.corrections().leaveOut("it gives no posts", row)));
+        context.ask(
+            Doubt.inRow(row, "expected a title, found what may be a row of posts above the header")
+                .offer(context.corrections().leaveOut("it gives no posts", row)));
       }
       lines.add(classifier.ofWords(row, row.joinedFrom(0), RowKind.TITLE));
     }

@@ -53,10 +53,8 @@ final class RowNames {
       for (Line line : block.lines()) {
         GridRow row = line.row();
         if (line.is(RowKind.POSTS)) {
-          context
-              .remarks()
-              .attempt(
-                  () -> owner(block.header(), row).ifPresent(of -> owners.put(row.number(), of)));
+          context.attempt(
+              () -> owner(block.header(), row).ifPresent(of -> owners.put(row.number(), of)));
         } else if (!line.words().isEmpty()) {
           boolean keeps = line.is(RowKind.SECTION) && !block.header().has(Meaning.DEPARTMENT);
           if (!keeps) {
@@ -67,8 +65,8 @@ final class RowNames {
       }
       named.add(new TableLayout.Block(block.header(), block.lines(), Map.copyOf(owners)));
     }
-    departments.finish(context.remarks());
-    cadres.finish(context.remarks());
+    departments.finish(context);
+    cadres.finish(context);
     return named;
   }
 
@@ -83,11 +81,9 @@ final class RowNames {
     String department = written.isEmpty() ? corrections.department() : written;
     if (!subject.isEmpty() && (department == null || header.isBySchool())) {
       department = subject;
-    } else if (!subject.isEmpty() && context.isChosen(row)) {
-      context
-          .remarks()
-          .noteRow(
-              row, "names the subject " + Text.quote(subject) + ", which is no part of the cadre.");
+    } else if (!subject.isEmpty() && corrections.chooses(row)) {
+      context.noteRow(
+          row, "names the subject " + Text.quote(subject) + ", which is no part of the cadre.");
     }
     if (department == null) {
       askOnce(Input.DEPARTMENT, row, noDepartment(header, row));
@@ -179,7 +175,7 @@ final class RowNames {
     if (text.isEmpty() || NumberParser.isNil(text)) {
       Kind kind = ofCadre == null ? scope.kind() : ofCadre;
       if (column >= 0 && kind == null) {
-        context.remarks().note("Posts whose kind is blank were read as new.");
+        context.note("Posts whose kind is blank were read as new.");
       }
       return kind;
     }
@@ -242,8 +238,8 @@ final class RowNames {
   }
 
   private void askOnce(Input input, GridRow row, Doubt doubt) {
-    if (context.isChosen(row) && !context.remarks().doubts(row) && asked.add(input)) {
-      context.remarks().ask(doubt);
+    if (corrections.chooses(row) && !context.doubts(row) && asked.add(input)) {
+      context.ask(doubt);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
@@ -19,6 +20,7 @@ public record RowRanges(List<Range> ranges) {
     }
   }
 
+  private static final int MOST_LISTED = 12;
   private static final int OPEN = Integer.MAX_VALUE;
   private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,8})( ?- ?(\\d{1,9})?)?");
 
@@ -49,6 +51,17 @@ public record RowRanges(List<Range> ranges) {
   private static BadInputException refusal(String text) {
     return new BadInputException(
         Input.ROWS, "expected rows such as 4-40 or 2-6,8-, found " + Text.quote(text));
+  }
+
+  /** "row 3", or "rows 3, 9 and 14", cut short if there are many. */
+  public static String inWords(Stream<Integer> numbers) {
+    List<String> all = numbers.distinct().sorted().map(String::valueOf).toList();
+    if (all.size() == 1) {
+      return "row " + all.get(0);
+    }
+    int listed = all.size() > MOST_LISTED ? MOST_LISTED : all.size() - 1;
+    String last = all.size() > MOST_LISTED ? all.size() - listed + " more" : all.get(listed);
+    return "rows " + String.join(", ", all.subList(0, listed)) + " and " + last;
   }
 
   public boolean contains(int row) {

@@ -142,16 +142,14 @@ final class Sections {
         && kindIsOpen
         && (heading || (scope.kind() == null && context.corrections().kind() == null))) {
       String kind = Tokens.plain(text).contains("replacement") ? "replacement" : "backlog";
-      context
-          .remarks()
-          .ask(
-              Doubt.inRow(
-                      row,
-                      quoted
-                          + " may make the posts below it backlog or replacements; add a column"
-                          + " headed Kind")
-                  .offer(Remedy.words("they are all " + kind + " posts", row, kind))
-                  .offer(idle));
+      context.ask(
+          Doubt.inRow(
+                  row,
+                  quoted
+                      + " may make the posts below it backlog or replacements; add a column"
+                      + " headed Kind")
+              .offer(Remedy.words("they are all " + kind + " posts", row, kind))
+              .offer(idle));
     } else if (cadreIsOpen
         && ((heading && Cadres.areMentionedIn(text)) || (mayEndSection && scope.cadre() != null))) {
       insist(
@@ -166,11 +164,9 @@ final class Sections {
     } else if (heading
         && !gap.anyAfter(at, later -> later.is(RowKind.HEADER))
         && Tokens.hasDigit(RowClassifier.withoutEnumerator(text))) {
-      context
-          .remarks()
-          .ask(
-              Doubt.inRow(row, quoted + " may be a row of posts; give each figure its own cell")
-                  .offer(idle));
+      context.ask(
+          Doubt.inRow(row, quoted + " may be a row of posts; give each figure its own cell")
+              .offer(idle));
     }
   }
 
@@ -181,7 +177,7 @@ final class Sections {
   /** Leaving out a line that may end a section would let that section run on unseen. */
   private void insist(Doubt doubt) {
     if (context.corrections().rows().reachesBelow(doubt.row())) {
-      context.remarks().insist(doubt);
+      context.insist(doubt);
     }
   }
 }

@@ -26,7 +26,7 @@ final class Surroundings {
     boolean namesCadres = blocks.stream().anyMatch(block -> block.header().namesCadres());
     String cadre = namesCadres || context.corrections().cadre() != null ? null : named.cadre();
     if (cadre != null) {
-      context.remarks().note("The heading above the table names the cadre " + cadre + ".");
+      context.note("The heading above the table names the cadre " + cadre + ".");
     }
     Kind kind = context.corrections().kind();
     if (kind == null && !namesKinds(blocks)) {
@@ -34,7 +34,7 @@ final class Surroundings {
               Stream.of(grid.name()).filter(name -> !name.equals(grid.source())), headings.stream())
           .filter(Wording::mentionsKind)
           .findFirst()
-          .ifPresent(words -> context.remarks().ask(doubt(grid, words)));
+          .ifPresent(words -> context.ask(doubt(grid, words)));
     }
     // Posts are new by default, so saying so must not contradict a cell that says backlog.
     return new Scope(cadre, kind == Kind.NEW ? null : kind, true);

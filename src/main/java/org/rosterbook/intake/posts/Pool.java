@@ -12,9 +12,9 @@ import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Header;
 import org.rosterbook.intake.layout.Line;
-import org.rosterbook.intake.layout.Remarks;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowKind;
+import org.rosterbook.intake.layout.RowRanges;
 import org.rosterbook.intake.layout.TableLayout.Block;
 import org.rosterbook.io.Input;
 
@@ -94,6 +94,6 @@ record Pool(List<GridRow> rows) {
   }
 
   private String span() {
-    return Remarks.rows(rows.stream().map(GridRow::number).toList());
+    return RowRanges.inWords(rows.stream().map(GridRow::number));
   }
 }

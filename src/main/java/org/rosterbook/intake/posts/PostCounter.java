@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.cell.NumberParser;
 import org.rosterbook.intake.cell.Part;
-import org.rosterbook.intake.cell.PostsParser;
 import org.rosterbook.intake.cell.PostsParser.Contents;
 import org.rosterbook.intake.cell.Tokens;
 import org.rosterbook.intake.cell.Unreadable;
@@ -19,11 +18,11 @@ import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Header;
 import org.rosterbook.intake.layout.Line;
-import org.rosterbook.intake.layout.Remarks;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.layout.TableLayout;
@@ -37,73 +36,70 @@ public final class PostCounter {
   /** The posts that could be counted. They are the table's only if nothing is in doubt. */
   public record Count(VacancyTable table, List<Doubt> doubts) {}
 
-  private final PostsParser parser;
-  private final Corrections corrections;
-  private final Remarks remarks;
+  private final Context context;
   private final Totals totals = new Totals();
   private final RowMerger merger;
 
-  private PostCounter(Vocabulary vocabulary, Corrections corrections) {
-    this.corrections = corrections;
-    parser = new PostsParser(vocabulary);
-    remarks = new Remarks(corrections.rows());
-    merger = new RowMerger(vocabulary, corrections, remarks);
+  private PostCounter(Context context) {
+    this.context = context;
+    merger = new RowMerger(context);
   }
 
   public static Count count(
       String source, TableLayout layout, Vocabulary vocabulary, Corrections corrections) {
-    return new PostCounter(vocabulary, corrections).count(source, layout);
+    return new PostCounter(new Context(vocabulary, corrections)).count(source, layout);
   }
 
   private Count count(String source, TableLayout layout) {
     Set<Integer> doubted = layout.doubts().stream().map(Doubt::row).collect(Collectors.toSet());
     for (Block block : layout.blocks()) {
-      Map<Integer, Pool> pools = Pool.findAll(block, parser);
+      Map<Integer, Pool> pools = Pool.findAll(block, context.parser());
       for (Line line : block.lines()) {
         int number = line.row().number();
         Owner owner = block.owners().get(number);
         if (line.is(RowKind.POSTS) && owner != null && !doubted.contains(number)) {
-          remarks.attempt(() -> countRow(block.header(), line.row(), owner, pools.get(number)));
+          context.attempt(() -> countRow(block.header(), line.row(), owner, pools.get(number)));
         } else if (line.is(RowKind.TOTAL) && layout.doubts().isEmpty()) {
-          remarks.attempt(() -> checkTotal(block.header(), line));
+          context.attempt(() -> checkTotal(block.header(), line));
         } else if (line.is(RowKind.HEADER) || !line.words().isEmpty()) {
           totals.startSection();
         }
       }
     }
     // A row that was refused would make every total look wrong.
-    if (layout.doubts().isEmpty() && remarks.isCertain()) {
-      totals.finish(remarks);
+    if (layout.doubts().isEmpty() && context.isCertain()) {
+      totals.finish(context);
     }
-    return new Count(merger.table(source), remarks.doubts());
+    return new Count(merger.table(source), context.doubts());
   }
 
   private void countRow(Header whole, GridRow row, Owner owner, @Nullable Pool pool) {
     Header header = pool == null ? whole : whole.withTotalsOnly();
-    CellReader reader = new CellReader(header, row, parser);
+    CellReader reader = new CellReader(header, row, context.parser());
     Map<Column, Contents> contents = new LinkedHashMap<>();
-    header.figures().forEach(each -> remarks.attempt(() -> contents.put(each, reader.read(each))));
+    header.figures().forEach(each -> context.attempt(() -> contents.put(each, reader.read(each))));
     if (contents.size() < header.figures().size()) {
       return;
     }
     Map<Column, List<Part>> cells = new LinkedHashMap<>();
     contents.forEach((column, cell) -> cells.put(column, cell.parts()));
     RowPosts posts = new RowPosts(reader, owner, cells);
-    List<Part> parts = withCadres(reader, owner, posts.balance(corrections.restIsUnreserved()));
+    List<Part> parts =
+        withCadres(reader, owner, posts.balance(context.corrections().restIsUnreserved()));
     refuseHiddenTotal(header, row, owner);
     if (pool != null && pool.rows().get(0).number() == row.number()) {
-      posts.cells().putAll(pool.sharedCells(whole, parser));
+      posts.cells().putAll(pool.sharedCells(whole, context.parser()));
       merger.lacksCategories(pool.lackOfCategories(whole));
     }
     boolean forWomen = contents.values().stream().anyMatch(Contents::forWomen);
     if (forWomen) {
-      remarks.noteRow(row, "has posts for women. They count in their category.");
+      context.noteRow(row, "has posts for women. They count in their category.");
     }
     contents.values().stream()
         .flatMap(cell -> cell.ignored().stream())
         .forEach(
             words ->
-                remarks.noteRow(row, "has words that were ignored: " + Text.quote(words) + "."));
+                context.noteRow(row, "has words that were ignored: " + Text.quote(words) + "."));
     String cadre = owner.cadres().size() == 1 ? owner.cadres().get(0) : null;
     totals.add(posts.cells(), owner.department(), cadre, parts);
     merger.add(row, header, owner, parts, forWomen);
@@ -148,7 +144,7 @@ public final class PostCounter {
     boolean identified =
         !row.own(header.column(Meaning.CADRE)).isEmpty()
             || !row.own(header.column(Meaning.SERIAL)).isEmpty()
-            || corrections.givesCell(row, column);
+            || context.corrections().givesCell(row, column);
     if (column >= 0
         && !identified
         && TotalWords.mayBeTotal(owner.department())
@@ -173,7 +169,7 @@ public final class PostCounter {
       return;
     }
     Map<Column, List<Part>> figures = printed(header, row);
-    if (!line.label().isTotal() && remarks.isCertain() && !totals.sumsRowsAbove(figures)) {
+    if (!line.label().isTotal() && context.isCertain() && !totals.sumsRowsAbove(figures)) {
       Meaning name = header.has(Meaning.DEPARTMENT) ? Meaning.DEPARTMENT : Meaning.CADRE;
       int column = header.column(name);
       throw Doubt.inCell(
@@ -181,7 +177,7 @@ public final class PostCounter {
               column,
               "expected a " + name.name().toLowerCase(Locale.ROOT) + ", or Total, found a blank")
           .offerCell("the row gives posts", Remedy.NAME)
-          .offer(corrections.leaveOut("it gives none", row))
+          .offer(context.corrections().leaveOut("it gives none", row))
           .raised();
     }
     totals.claim(row, line.label(), figures);
@@ -190,12 +186,13 @@ public final class PostCounter {
   /** The figures of a total row. A blank claims nothing, and nor does the total's own name. */
   private Map<Column, List<Part>> printed(Header header, GridRow row) {
     Map<Column, List<Part>> printed = new LinkedHashMap<>();
-    CellReader reader = new CellReader(header, row, parser);
+    CellReader reader = new CellReader(header, row, context.parser());
     for (Column column : header.figures()) {
       String text = row.own(column.index());
       if (!text.isEmpty() && !(column.is(Meaning.CATEGORY) && !Tokens.hasDigit(text))) {
         try {
-          printed.put(column, NumberParser.isCross(text) ? List.of() : parser.read(text).parts());
+          printed.put(
+              column, NumberParser.isCross(text) ? List.of() : context.parser().read(text).parts());
         } catch (Unreadable unreadable) {
           throw reader.refusal(column, String.valueOf(unreadable.getMessage()));
         }

@@ -7,9 +7,9 @@ import java.util.Objects;
 import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.cell.Label.Pwbd;
 import org.rosterbook.intake.file.GridRow;
-import org.rosterbook.intake.layout.Corrections;
+import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
-import org.rosterbook.intake.layout.Remarks;
+import org.rosterbook.intake.layout.RowRanges;
 import org.rosterbook.io.Input;
 
 /**
@@ -17,20 +17,20 @@ import org.rosterbook.io.Input;
  *
  * @param rowPerPost whether the table gives each post a row, so that rows repeat as a rule
  */
-record RepeatedRows(Corrections corrections, Remarks remarks, boolean rowPerPost) {
+record RepeatedRows(Context context, boolean rowPerPost) {
   /** Two rows are different posts if they differ in subject or in category. */
   void check(Account account, List<RowPart> items) {
     Map<List<String>, GridRow> firsts = new HashMap<>();
     boolean byCategory = items.stream().noneMatch(item -> item.part().isBare());
     for (RowPart item : items) {
       Label label = item.part().label();
-      if (rowPerPost || corrections.addsRepeats() || label.pwbd() == Pwbd.INSIDE) {
+      if (rowPerPost || context.corrections().addsRepeats() || label.pwbd() == Pwbd.INSIDE) {
         continue;
       }
       String category = byCategory ? Objects.requireNonNullElse(label.category(), "PwBD") : "";
       GridRow first = firsts.putIfAbsent(List.of(category, item.subject()), item.row());
       if (first != null && !first.equals(item.row())) {
-        remarks.ask(
+        context.ask(
             Doubt.inRow(
                     item.row(),
                     "row "
@@ -38,15 +38,16 @@ record RepeatedRows(Corrections corrections, Remarks remarks, boolean rowPerPost
                         + " already gives the "
                         + (category + " " + account).strip())
                 .offerFlag("both rows give vacancies, to be added up", Input.ADD_REPEATS)
-                .offer(corrections.leaveOut("this row only repeats the other", item.row())));
+                .offer(
+                    context.corrections().leaveOut("this row only repeats the other", item.row())));
         return;
       }
     }
     List<Integer> numbers = items.stream().map(item -> item.row().number()).distinct().toList();
     if (numbers.size() > 1 && !rowPerPost) {
-      remarks.noteRow(
+      context.noteRow(
           items.get(0).row(),
-          "was added up with " + Remarks.rows(numbers.subList(1, numbers.size())) + ".");
+          "was added up with " + RowRanges.inWords(numbers.stream().skip(1)) + ".");
     }
   }
 }

@@ -15,13 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.cell.Kind;
 import org.rosterbook.intake.cell.Label.Pwbd;
 import org.rosterbook.intake.cell.Part;
-import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
-import org.rosterbook.intake.layout.Corrections;
+import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Header;
-import org.rosterbook.intake.layout.Remarks;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.name.Names;
@@ -32,9 +30,7 @@ import org.rosterbook.io.Text;
 
 /** Gathers the posts of all rows by department, cadre and kind. */
 final class RowMerger {
-  private final Vocabulary vocabulary;
-  private final Corrections corrections;
-  private final Remarks remarks;
+  private final Context context;
   private final Map<String, String> departments = new HashMap<>();
   private final Map<String, String> cadres = new HashMap<>();
   private final Map<Account, List<RowPart>> accounts = new LinkedHashMap<>();
@@ -42,10 +38,8 @@ final class RowMerger {
   private boolean rowPerPost = true;
   private long posts;
 
-  RowMerger(Vocabulary vocabulary, Corrections corrections, Remarks remarks) {
-    this.vocabulary = vocabulary;
-    this.corrections = corrections;
-    this.remarks = remarks;
+  RowMerger(Context context) {
+    this.context = context;
   }
 
   /** Adds a row's posts, whose labels all have a cadre and a kind. */
@@ -84,7 +78,7 @@ final class RowMerger {
   void lacksCategories(Doubt reason) {
     if (uncategorised == null) {
       uncategorised = reason;
-      remarks.note("Only the numbers of posts were read: " + reason.cause() + ".");
+      context.note("Only the numbers of posts were read: " + reason.cause() + ".");
     }
   }
 
@@ -94,14 +88,14 @@ final class RowMerger {
     List<Row> rows = new ArrayList<>();
     if (!refusePast(posts, Limits.POSTS_IN_A_HISTORY, "posts", source)) {
       Stream.of(Kind.values()).forEach(this::checkCategories);
-      accounts.forEach(new RepeatedRows(corrections, remarks, rowPerPost)::check);
+      accounts.forEach(new RepeatedRows(context, rowPerPost)::check);
       accounts.forEach((key, items) -> rows.add(row(key, items)));
     }
     if (rowPerPost && !rows.isEmpty()) {
-      remarks.note("Each row is one post, so rows that repeat were added up.");
+      context.note("Each row is one post, so rows that repeat were added up.");
     }
     notePwbd(rows);
-    return new VacancyTable(rows, remarks.notes(), uncategorised);
+    return new VacancyTable(rows, context.notes(), uncategorised);
   }
 
   private static String firstSpelling(Map<String, String> spellings, String name) {
@@ -109,8 +103,10 @@ final class RowMerger {
   }
 
   private Part withRest(Part part) {
-    return corrections.restIsUnreserved() && part.isBare() && part.label().kind() == Kind.NEW
-        ? part.with(part.label().withCategory(vocabulary.unreserved()))
+    return context.corrections().restIsUnreserved()
+            && part.isBare()
+            && part.label().kind() == Kind.NEW
+        ? part.with(part.label().withCategory(context.vocabulary().unreserved()))
         : part;
   }
 
@@ -131,7 +127,7 @@ final class RowMerger {
       return;
     }
 
-    if (kind == Kind.NEW && !named.contains(vocabulary.unreserved())) {
+    if (kind == Kind.NEW && !named.contains(context.vocabulary().unreserved())) {
       String cause = "the table names the reserved posts, and no category for the rest";
       lacksCategories(offerRest(Doubt.inRow(bare.get(0).row(), cause)));
       return;
@@ -146,7 +142,7 @@ final class RowMerger {
               .offer(
                   "you know them",
                   Remedy.setCell(item.row().number(), item.column(), Remedy.POSTS));
-      remarks.ask(kind == Kind.NEW ? offerRest(doubt) : doubt);
+      context.ask(kind == Kind.NEW ? offerRest(doubt) : doubt);
     }
   }
 
@@ -169,12 +165,12 @@ final class RowMerger {
       }
     }
     Map<String, Integer> categories = new LinkedHashMap<>();
-    for (String id : vocabulary.categories()) {
+    for (String id : context.vocabulary().categories()) {
       Optional.ofNullable(found.get(id)).ifPresent(count -> categories.put(id, count));
     }
     GridRow first = items.get(0).row();
     if (own + extra > Limits.POSTS_IN_A_ROW) {
-      remarks.ask(
+      context.ask(
           Doubt.inRow(
               first,
               "expected at most "
@@ -183,7 +179,7 @@ final class RowMerger {
                   + (own + extra)));
     }
     if (inside > own) {
-      remarks.ask(
+      context.ask(
           Doubt.inRow(
                   first,
                   "expected at most "
@@ -228,22 +224,22 @@ final class RowMerger {
     List<Row> inside = rows.stream().filter(row -> row.pwbdInside() > 0).toList();
     List<Row> extra = rows.stream().filter(row -> row.pwbdExtra() > 0).toList();
     if (!inside.isEmpty() && !extra.isEmpty()) {
-      remarks.note(
+      context.note(
           "PwBD posts are among the others in some rows ("
               + inside.get(0).place()
               + ") and extra in some ("
               + extra.get(0).place()
               + "). That is unusual; check those rows' figures.");
     } else if (!inside.isEmpty()) {
-      remarks.note("PwBD posts are among the other posts.");
+      context.note("PwBD posts are among the other posts.");
     } else if (!extra.isEmpty()) {
-      remarks.note("PwBD posts are extra to the other posts.");
+      context.note("PwBD posts are extra to the other posts.");
     }
   }
 
   private boolean refusePast(long found, int most, String things, String source) {
     if (found > most) {
-      remarks.ask(
+      context.ask(
           Doubt.inTable(source, "expected at most " + most + " " + things + ", found " + found));
     }
     return found > most;

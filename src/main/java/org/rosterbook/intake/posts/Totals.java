@@ -10,9 +10,10 @@ import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.cell.Part;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
+import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
-import org.rosterbook.intake.layout.Remarks;
 import org.rosterbook.intake.layout.Remedy;
+import org.rosterbook.intake.layout.RowRanges;
 import org.rosterbook.intake.layout.TotalWords;
 
 /**
@@ -117,7 +118,7 @@ final class Totals {
   }
 
   /** A total that the rows above it did not meet may stand above its rows, or sum one cadre. */
-  void finish(Remarks remarks) {
+  void finish(Context context) {
     for (Claim claim : unmet) {
       Tally ofCadre = byCadre.getOrDefault(claim.label().cadre(), all);
       if (all.meets(claim.figures()) || ofCadre.meets(claim.figures())) {
@@ -129,14 +130,14 @@ final class Totals {
           .forEach(
               (measure, printed) -> {
                 if (printed.figure() != nearest.of(measure) || nearest.rows == 0) {
-                  remarks.ask(mismatch(claim.line(), measure, printed, nearest));
+                  context.ask(mismatch(claim.line(), measure, printed, nearest));
                 }
               });
     }
     if (!checked.isEmpty()) {
-      remarks.note(
+      context.note(
           "The totals in "
-              + Remarks.rows(checked)
+              + RowRanges.inWords(checked.stream())
               + " agree with the other rows, and were not counted.");
     }
   }
