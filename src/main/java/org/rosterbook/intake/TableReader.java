@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -75,8 +75,7 @@ public final class TableReader {
     notes.addAll(layout.notes());
     notes.addAll(count.table().notes());
     // A cell that may not be what it seems comes first, since other doubts may only echo it.
-    List<Doubt> doubts =
-        uncertainCells(grid, layout::rowKinds, layout.ignoredColumns(), corrections);
+    List<Doubt> doubts = uncertainCells(grid, layout::rowKinds, layout::ignores, corrections);
     if (doubts.isEmpty()) {
       doubts =
           Stream.concat(layout.doubts().stream(), count.doubts().stream())
@@ -120,7 +119,7 @@ public final class TableReader {
             new GridReader(options.encoding(), options.sheet(), suits, notes).openWithDoubts(file));
     FigureReading reading = FigureReading.of(topic, grid, vocabulary, corrections, notes);
     MarkedGrid marked = reading.marked();
-    List<Doubt> uncertain = uncertainCells(grid, marked::rowKinds, Set.of(), corrections);
+    List<Doubt> uncertain = uncertainCells(grid, marked::rowKinds, column -> false, corrections);
     return uncertain.isEmpty()
         ? reading
         : new FigureReading(
@@ -158,7 +157,7 @@ public final class TableReader {
   private static List<Doubt> uncertainCells(
       Grid grid,
       Supplier<Map<Integer, RowKind>> rowKinds,
-      Set<Integer> ignored,
+      IntPredicate ignored,
       Corrections corrections) {
     Map<Integer, RowKind> kinds = grid.doubts().isEmpty() ? Map.of() : rowKinds.get();
     Map<Integer, GridRow> rows = new HashMap<>();
@@ -176,7 +175,7 @@ public final class TableReader {
           doubt.reason().equals(CellText.UNSEEN)
               && (kind == RowKind.TITLE
                   || kind == RowKind.NOTE
-                  || (kind == RowKind.POSTS && ignored.contains(column)));
+                  || (kind == RowKind.POSTS && ignored.test(column)));
       if (!leftOut && !idle && !corrections.ignores(column)) {
         GridRow row = rows.getOrDefault(number, new GridRow(grid.source(), number, List.of()));
         Doubt unsure =

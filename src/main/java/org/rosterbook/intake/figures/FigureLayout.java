@@ -141,7 +141,7 @@ final class FigureLayout {
   }
 
   private static boolean hasFigures(GridRow row) {
-    return row.filled().stream().map(row::own).anyMatch(Figure::looksLikeOne);
+    return row.texts().anyMatch(Figure::looksLikeOne);
   }
 
   /** A row of figures can name one cadre, one category and one measure. A header names more. */
@@ -149,7 +149,7 @@ final class FigureLayout {
     if (row.filled().size() < 2 || hasFigures(row)) {
       return false;
     }
-    List<String> texts = row.filled().stream().map(row::own).toList();
+    List<String> texts = row.texts().toList();
     List<Facets> said = texts.stream().flatMap(text -> reader.read(text).stream()).toList();
     return said.stream().filter(Facets::hasCategory).count() > 1
         || said.stream().map(Facets::measure).filter(Objects::nonNull).count() > 1
@@ -161,7 +161,7 @@ final class FigureLayout {
 
   /** The lower row of a header leaves the first column to the row above. */
   private static boolean isSubheading(GridRow row) {
-    return row.own(0).isEmpty() && row.filled().stream().map(row::own).noneMatch(Tokens::hasDigit);
+    return row.own(0).isEmpty() && row.texts().noneMatch(Tokens::hasDigit);
   }
 
   /** A row of 1, 2, 3 and so on, from the first column. */

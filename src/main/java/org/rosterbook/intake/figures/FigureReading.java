@@ -39,7 +39,7 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
   public static boolean suits(Topic topic, Grid grid, Vocabulary vocabulary) {
     FacetReader reader = new FacetReader(topic, vocabulary);
     return grid.lines().stream()
-            .flatMap(row -> row.filled().stream().map(row::own))
+            .flatMap(GridRow::texts)
             .distinct()
             .flatMap(text -> reader.read(text).stream())
             .map(Facets::measure)

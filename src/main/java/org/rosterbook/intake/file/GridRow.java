@@ -2,6 +2,7 @@ package org.rosterbook.intake.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A row of a sheet that is not blank.
@@ -58,6 +59,11 @@ public record GridRow(String source, int number, List<Cell> cells, boolean mayCo
       }
     }
     return columns;
+  }
+
+  /** What was typed, cell by cell. */
+  public Stream<String> texts() {
+    return filled().stream().map(this::own);
   }
 
   /** All that was typed from a column on. */

@@ -23,6 +23,10 @@ final class BlankCounts {
   private final Header header;
   private final List<Line> body;
   private final Vocabulary vocabulary;
+
+  /** The first column of posts, or -1. */
+  private final int count;
+
   private final boolean allAreNumbered;
   private final boolean lettersGroups;
   private final boolean totalAgrees;
@@ -31,6 +35,7 @@ final class BlankCounts {
     this.header = header;
     this.body = body;
     this.vocabulary = vocabulary;
+    count = header.counts().isEmpty() ? -1 : header.counts().get(0).index();
     List<GridRow> posts =
         body.stream().filter(line -> line.is(RowKind.POSTS)).map(Line::row).toList();
     int serial = header.column(Meaning.SERIAL);
@@ -39,47 +44,39 @@ final class BlankCounts {
         posts.stream().noneMatch(this::isLettered)
             && !body.isEmpty()
             && isLettered(body.get(0).row());
-    long sum = posts.stream().mapToLong(this::count).sum();
-    totalAgrees =
-        sum > 0
-            && body.stream()
-                .filter(line -> line.is(RowKind.TOTAL))
-                .reduce((earlier, later) -> later)
-                .filter(last -> count(last.row()) == sum)
-                .isPresent();
+    long sum = posts.stream().mapToLong(this::posts).sum();
+    List<Line> totals = body.stream().filter(line -> line.is(RowKind.TOTAL)).toList();
+    totalAgrees = sum > 0 && !totals.isEmpty() && posts(totals.get(totals.size() - 1).row()) == sum;
   }
 
+  /** Whether the line is a name alone, in a table where a blank cannot mean "none". */
   boolean isAt(int at, int lastPosts) {
     Line line = body.get(at);
-    return (lacksItsCount(line) && !isHeading(at, lastPosts)) || isCadreWithoutCount(line);
+    return header.counts().size() == 1
+        && line.row().cell(count).origin() != GridRow.Origin.LEFT
+        && ((isLoneDepartment(line) && !isHeading(at, lastPosts)) || isLoneCadre(line));
   }
 
-  /** A name alone in the department's column, in a table where a blank cannot mean "none". */
-  private boolean lacksItsCount(Line line) {
-    GridRow row = line.row();
-    String name = row.own(header.department());
+  private boolean isLoneDepartment(Line line) {
+    String name = line.row().own(header.department());
     return line.is(RowKind.NOTE)
-        && header.counts().size() == 1
         && !name.isEmpty()
         && name.equals(line.words())
-        && row.cell(header.counts().get(0).index()).origin() != GridRow.Origin.LEFT
         && !Wording.isFootnote(name);
   }
 
   /** In a table with a row for each cadre and no departments, a cadre alone heads nothing. */
-  private boolean isCadreWithoutCount(Line line) {
+  private boolean isLoneCadre(Line line) {
     return line.is(RowKind.SECTION)
         && line.label().kind() == null
         && !header.has(Meaning.DEPARTMENT)
-        && header.counts().size() == 1
-        && !line.row().own(header.column(Meaning.CADRE)).isEmpty()
-        && line.row().cell(header.counts().get(0).index()).origin() != GridRow.Origin.LEFT;
+        && !line.row().own(header.column(Meaning.CADRE)).isEmpty();
   }
 
   private boolean isHeading(int at, int lastPosts) {
     Line line = body.get(at);
     String name = line.words();
-    if (NumberParser.number(line.row().own(header.column(Meaning.SERIAL))).isPresent()) {
+    if (header.numbers(line.row())) {
 
       return at < lastPosts && Sections.namesSchool(name) && !header.isBySchool();
     }
@@ -102,8 +99,7 @@ final class BlankCounts {
       return true;
     }
     // A table that opens with such a line goes by groups, if the line lacks more than a count.
-    boolean bare =
-        header.has(Meaning.CADRE) || line.row().width() <= header.counts().get(0).index();
+    boolean bare = header.has(Meaning.CADRE) || line.row().width() <= count;
     return bare && body.get(0).is(RowKind.NOTE) && at < lastPosts;
   }
 
@@ -111,20 +107,14 @@ final class BlankCounts {
     return LETTERED.matcher(row.own(header.department())).lookingAt();
   }
 
-  private int count(GridRow row) {
-    return header.counts().isEmpty()
-        ? 0
-        : NumberParser.number(row.own(header.counts().get(0).index())).orElse(0);
+  private int posts(GridRow row) {
+    return NumberParser.number(row.own(count)).orElse(0);
   }
 
   Doubt doubt(GridRow row) {
-    int count = header.counts().get(0).index();
-    return Doubt.inCell(
-            row,
-            count,
-            "expected the posts of "
-                + Text.quote(row.joinedFrom(Math.max(header.department(), 0)))
-                + ", found a blank; write 0 for no posts")
+    String name = Text.quote(row.joinedFrom(Math.max(header.department(), 0)));
+    String cause = "expected the posts of " + name + ", found a blank; write 0 for no posts";
+    return Doubt.inCell(row, count, cause)
         .offerCell("it has posts", Remedy.POSTS)
         .offer(Remedy.words("it has none, or is a heading", row, ""));
   }

@@ -33,14 +33,13 @@ final class CadreSpelling {
   }
 
   private static String respelt(String word) {
-    return WORDS.stream()
-        .filter(right -> !Cadres.areMentionedIn(word))
-        .filter(
-            right ->
-                Likeness.withinOneSlip(undoubled(word), undoubled(right))
-                    || Likeness.withinOneSlip(Tokens.key(word), Tokens.key(right)))
-        .findFirst()
-        .orElse(word);
+    for (String right : WORDS) {
+      if (Likeness.withinOneSlip(undoubled(word), undoubled(right))
+          || Likeness.withinOneSlip(Tokens.key(word), Tokens.key(right))) {
+        return Cadres.areMentionedIn(word) ? word : right;
+      }
+    }
+    return word;
   }
 
   private static String undoubled(String word) {

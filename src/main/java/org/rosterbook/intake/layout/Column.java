@@ -53,6 +53,11 @@ public record Column(int index, String heading, Meaning meaning, Label label, bo
     return meaning == other;
   }
 
+  /** Whether a person or its heading tells what it holds. */
+  boolean isKnown() {
+    return given || (!heading.isEmpty() && !is(Meaning.UNKNOWN));
+  }
+
   public boolean givesPosts() {
     return is(Meaning.POSTS) || is(Meaning.CATEGORY);
   }

@@ -41,13 +41,11 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
       }
     }
     if (doubts.isEmpty() && header.counts().isEmpty()) {
-      doubts.add(
-          rows.doubt(
-                  body.get(0),
-                  Math.max(header.department(), 0),
-                  "expected a column of posts beside this one, headed Vacancies, Category, a"
-                      + " category or a cadre; found none")
-              .offer("a column gives the posts", Input.COLUMN.with("LETTER=vacancies")));
+      String cause =
+          "expected a column of posts beside this one, headed Vacancies, Category, a category or a"
+              + " cadre; found none";
+      Doubt doubt = rows.doubt(body.get(0), Math.max(header.department(), 0), cause);
+      doubts.add(doubt.offer("a column gives the posts", Input.COLUMN.with("LETTER=vacancies")));
     }
     return doubts;
   }
@@ -214,12 +212,8 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
   }
 
   private boolean isAboutPosts(String text) {
-    boolean plainlyNew =
-        context
-            .vocabulary()
-            .label(text)
-            .filter(Label.NOTHING.withKind(Kind.NEW)::equals)
-            .isPresent();
+    Label onlyNew = Label.NOTHING.withKind(Kind.NEW);
+    boolean plainlyNew = context.vocabulary().label(text).filter(onlyNew::equals).isPresent();
     return (!header.namesCadres() && Cadres.isPost(text))
         || NUMERIC.matcher(text).matches()
         || (context.parser().canRead(text) && !plainlyNew);

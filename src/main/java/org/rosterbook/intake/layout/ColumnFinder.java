@@ -77,7 +77,7 @@ final class ColumnFinder {
       department().ifPresent(column -> columns.set(column.index(), column.as(Meaning.DEPARTMENT)));
     }
     columns.replaceAll(this::besideOthers);
-    return new Header(
+    return Header.of(
         columns.stream().map(each -> sumsOthers(each) ? each.as(Meaning.TOTAL) : each).toList());
   }
 

@@ -1,51 +1,41 @@
 package org.rosterbook.intake.layout;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.rosterbook.intake.cell.NumberParser;
+import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 
-/** The columns of one table. */
-public final class Header {
-  private final List<Column> columns;
-  private final List<Column> figures;
-  private final List<Column> counts;
-  private final List<Column> totals;
-  private final Map<Meaning, Integer> firsts = new EnumMap<>(Meaning.class);
-  private final boolean bySchool;
-
-  Header(List<Column> columns) {
-    this.columns = List.copyOf(columns);
-    figures = columns.stream().filter(each -> each.givesPosts() || each.is(Meaning.TOTAL)).toList();
-    counts = columns.stream().filter(Column::givesPosts).toList();
-    totals = columns.stream().filter(each -> each.is(Meaning.TOTAL)).toList();
+/**
+ * The columns of one table. What every row asks about them is worked out once.
+ *
+ * @param figures the columns that give posts or sum them, from the left
+ * @param counts the columns that give posts
+ * @param totals the columns that only sum others
+ * @param firsts the index of the first column that has each meaning
+ * @param isBySchool whether the rows are schools, so that a subject in a cell names the department
+ */
+public record Header(
+    List<Column> columns,
+    List<Column> figures,
+    List<Column> counts,
+    List<Column> totals,
+    Map<Meaning, Integer> firsts,
+    boolean isBySchool) {
+  static Header of(List<Column> columns) {
+    Map<Meaning, Integer> firsts = new EnumMap<>(Meaning.class);
     columns.forEach(column -> firsts.putIfAbsent(column.meaning(), column.index()));
-    bySchool =
+    return new Header(
+        columns,
+        columns.stream().filter(each -> each.givesPosts() || each.is(Meaning.TOTAL)).toList(),
+        columns.stream().filter(Column::givesPosts).toList(),
+        columns.stream().filter(each -> each.is(Meaning.TOTAL)).toList(),
+        Collections.unmodifiableMap(firsts),
         columns.stream()
-            .anyMatch(
-                column ->
-                    column.is(Meaning.DEPARTMENT)
-                        && !column.given()
-                        && Role.of(column.heading()) == Role.SCHOOL);
-  }
-
-  public List<Column> columns() {
-    return columns;
-  }
-
-  /** The columns that give posts or sum them, from the left. */
-  public List<Column> figures() {
-    return figures;
-  }
-
-  /** The columns that give posts. */
-  public List<Column> counts() {
-    return counts;
-  }
-
-  /** The columns that only sum others. */
-  public List<Column> totals() {
-    return totals;
+            .filter(each -> each.is(Meaning.DEPARTMENT) && !each.given())
+            .anyMatch(each -> Role.of(each.heading()) == Role.SCHOOL));
   }
 
   /** The first column that has the meaning, or -1, where every row is blank. */
@@ -57,13 +47,18 @@ public final class Header {
     return firsts.containsKey(meaning);
   }
 
-  int department() {
+  public int department() {
     return column(Meaning.DEPARTMENT);
   }
 
-  /** Whether the rows are schools, so that a subject in a cell names the department. */
-  public boolean isBySchool() {
-    return bySchool;
+  /** The column that tells one row from the next, or -1. */
+  public int names() {
+    return has(Meaning.DEPARTMENT) ? department() : column(Meaning.CADRE);
+  }
+
+  /** Whether the row has a serial number. */
+  boolean numbers(GridRow row) {
+    return NumberParser.number(row.own(column(Meaning.SERIAL))).isPresent();
   }
 
   public boolean hasCadreColumns() {
@@ -87,7 +82,7 @@ public final class Header {
 
   /** The header for rows that share their categories, and have only a total of their own. */
   public Header withTotalsOnly() {
-    return new Header(
+    return of(
         columns.stream()
             .map(column -> column.givesPosts() ? column.as(Meaning.IGNORED) : column)
             .map(column -> column.is(Meaning.TOTAL) ? column.as(Meaning.POSTS) : column)

@@ -78,22 +78,16 @@ record HeaderFinder(List<GridRow> lines, Vocabulary vocabulary) {
 
   /** A heading such as Professor or SC has figures below it, and never another such name. */
   private boolean readsAsPosts(GridRow row, GridRow next) {
-    PostsParser parser = new PostsParser(vocabulary);
-    if (row.filled().stream()
-        .map(row::own)
-        .anyMatch(
-            text ->
-                (Tokens.hasDigit(text) && parser.canRead(text))
-                    || namesCadresPosts(text, parser))) {
-      return true;
-    }
-    return !next.own(0).isEmpty()
-        && row.filled().stream().anyMatch(at -> isName(row.own(at)) && isName(next.own(at)));
+    return row.texts().anyMatch(this::givesPosts)
+        || (!next.own(0).isEmpty()
+            && row.filled().stream().anyMatch(at -> isName(row.own(at)) && isName(next.own(at))));
   }
 
   /** Professor (3) may be the heading of the third column, but Professor-3 is none. */
-  private boolean namesCadresPosts(String text, PostsParser parser) {
-    return parser.readByCadre(text).isPresent() && vocabulary.heading(text).isEmpty();
+  private boolean givesPosts(String text) {
+    PostsParser parser = new PostsParser(vocabulary);
+    return (Tokens.hasDigit(text) && parser.canRead(text))
+        || (parser.readByCadre(text).isPresent() && vocabulary.heading(text).isEmpty());
   }
 
   private boolean isName(String text) {
@@ -118,8 +112,7 @@ record HeaderFinder(List<GridRow> lines, Vocabulary vocabulary) {
   }
 
   private boolean headsPosts(GridRow row) {
-    return row.filled().stream()
-        .map(row::own)
+    return row.texts()
         .anyMatch(text -> vocabulary.heading(text).isPresent() || Role.of(text) == Role.CADRE);
   }
 
@@ -134,13 +127,12 @@ record HeaderFinder(List<GridRow> lines, Vocabulary vocabulary) {
   }
 
   private static boolean hasCount(GridRow row) {
-    return row.filled().stream()
-        .map(row::own)
+    return row.texts()
         .anyMatch(text -> FIGURE.matcher(text).matches() || NumberParser.isDigits(text));
   }
 
   private static boolean hasFigure(GridRow row) {
-    return hasCount(row) || row.filled().stream().map(row::own).anyMatch(NumberParser::isNil);
+    return hasCount(row) || row.texts().anyMatch(NumberParser::isNil);
   }
 
   /** Whether a row above the header groups its columns by cadre or kind. One cadre is a title. */
@@ -156,13 +148,11 @@ record HeaderFinder(List<GridRow> lines, Vocabulary vocabulary) {
 
   private static boolean continues(GridRow row, GridRow first, int names) {
     String name = row.own(names);
-    List<Integer> filled = row.filled();
     boolean merged = row.cell(names).origin() == GridRow.Origin.ABOVE;
     return (name.isEmpty() || name.equals(first.own(names)))
-        && (merged || filled.size() > 1)
+        && (merged || row.filled().size() > 1)
         && !hasFigure(row)
-        && filled.stream()
-            .map(row::own)
+        && row.texts()
             .noneMatch(text -> NumberParser.number(text).isPresent() || text.matches("\\(\\d+\\)"));
   }
 }

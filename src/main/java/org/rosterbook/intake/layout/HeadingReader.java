@@ -73,18 +73,14 @@ record HeadingReader(Vocabulary vocabulary) {
     if (meaning != null) {
       return column.as(meaning, meaning == Meaning.CATEGORY ? headed : Label.NOTHING);
     }
-    Label said =
-        vocabulary
-            .heading(word)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        Input.COLUMN,
-                        "expected department, cadre, kind, category, vacancies, total, pwbd,"
-                            + " ignore, a cadre or one of "
-                            + String.join(", ", vocabulary.categories())
-                            + ", found "
-                            + Text.quote(word)));
+    Label said = vocabulary.heading(word).orElse(null);
+    if (said == null) {
+      throw new BadInputException(
+          Input.COLUMN,
+          "expected department, cadre, kind, category, vacancies, total, pwbd, ignore, a cadre or"
+              + " one of ",
+          String.join(", ", vocabulary.categories()) + ", found " + Text.quote(word));
+    }
     return column.as(
         Meaning.POSTS,
         said.withCadre(said.cadre() == null ? headed.cadre() : said.cadre())

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.file.CellAddress;
@@ -48,12 +49,10 @@ public final class LayoutFinder {
   private TableLayout find() {
     for (int column : context.corrections().columns().keySet()) {
       if (column >= grid.width()) {
+        String last = CellAddress.letters(Math.max(grid.width() - 1, 0));
+        String found = CellAddress.letters(column);
         throw new BadInputException(
-            Input.COLUMN,
-            "expected a column from A to "
-                + CellAddress.letters(Math.max(grid.width() - 1, 0))
-                + ", found "
-                + CellAddress.letters(column));
+            Input.COLUMN, "expected a column from A to " + last + ", found " + found);
       }
     }
     List<HeaderRows> headers = headers(grid.lines());
@@ -63,7 +62,7 @@ public final class LayoutFinder {
       blocks.addAll(table(panel, panels.size() == 1 ? headers : headers(panel)));
     }
     blocks.replaceAll(this::withRowsLeftOut);
-    if (context.isCertain() && lines(blocks, RowKind.POSTS).isEmpty()) {
+    if (context.isCertain() && lines(blocks, RowKind.POSTS).findAny().isEmpty()) {
       context.ask(
           Doubt.inTable(grid.source(), "expected rows of posts below the header, found none"));
     }
@@ -94,9 +93,7 @@ public final class LayoutFinder {
       lines.addAll(finder.body(body));
       Block block = new Block(header, lines, Map.of());
       blocks.add(block);
-      if (at > 0
-          && !heading.repeats(headers.get(0))
-          && lines(List.of(block), RowKind.POSTS).isEmpty()) {
+      if (at > 0 && !heading.repeats(headers.get(0)) && block.rowsOfPosts().isEmpty()) {
         refuseIdleHeader(heading, header);
       } else if (aboutColumns.isEmpty()) {
         aboutColumns.addAll(columnDoubts(heading, block, body));
@@ -120,39 +117,32 @@ public final class LayoutFinder {
     if (chosen.isEmpty()) {
       return List.of();
     }
-    return header.columns().stream()
-            .noneMatch(
-                column ->
-                    column.given()
-                        || (!column.heading().isEmpty() && !column.is(Column.Meaning.UNKNOWN)))
-        ? List.of(NoHeader.doubt(heading, chosen, context.parser()))
-        : new ColumnChecks(heading, header, context).doubts(chosen);
+    return header.columns().stream().anyMatch(Column::isKnown)
+        ? new ColumnChecks(heading, header, context).doubts(chosen)
+        : List.of(NoHeader.doubt(heading, chosen, context.parser()));
   }
 
   private void refuseIdleHeader(HeaderRows heading, Header header) {
     GridRow row = heading.rows().get(0);
-    context.ask(
-        heading
-            .doubt(
-                row,
-                Math.max(header.department(), 0),
-                "this row reads as a new header, but no posts follow it; if it gives posts, change"
-                    + " this cell")
-            .offer(context.corrections().leaveOut("it gives no posts", row)));
+    String cause =
+        "this row reads as a new header, but no posts follow it; if it gives posts, change this"
+            + " cell";
+    Doubt doubt = heading.doubt(row, Math.max(header.department(), 0), cause);
+    context.ask(doubt.offer(context.corrections().leaveOut("it gives no posts", row)));
   }
 
   private List<Block> withOwners(List<Block> blocks) {
-    List<Line> all = blocks.stream().flatMap(block -> block.lines().stream()).toList();
+
     Set<String> titles =
-        all.stream()
+        TableLayout.lines(blocks)
             .takeWhile(line -> !line.is(RowKind.POSTS))
             .map(Line::words)
             .collect(Collectors.toSet());
-    all.forEach(line -> RowChecks.refuseUnsplit(line, context));
+    TableLayout.lines(blocks).forEach(line -> RowChecks.refuseUnsplit(line, context));
     Map<Integer, Scope> scopes =
         new Sections(context, titles).scopes(blocks, Surroundings.scope(grid, blocks, context));
     Set<String> aboveHeader =
-        lines(blocks, RowKind.TITLE).stream().map(Line::words).collect(Collectors.toSet());
+        lines(blocks, RowKind.TITLE).map(Line::words).collect(Collectors.toSet());
     for (Block block : blocks) {
       List<Line> body =
           block.lines().stream()
@@ -166,55 +156,47 @@ public final class LayoutFinder {
   /** Headers and headings govern the chosen rows below them, whether or not they are chosen. */
   private Block withRowsLeftOut(Block block) {
     Set<RowKind> governing = Set.of(RowKind.HEADER, RowKind.SECTION, RowKind.DEPARTMENT);
-    return new Block(
-        block.header(),
-        block.lines().stream()
-            .map(
-                line ->
-                    context.corrections().chooses(line.row()) || governing.contains(line.kind())
-                        ? line
-                        : line.as(RowKind.LEFT_OUT))
-            .toList(),
-        block.owners());
+    List<Line> lines = new ArrayList<>();
+    for (Line line : block.lines()) {
+      boolean kept = context.corrections().chooses(line.row()) || governing.contains(line.kind());
+      lines.add(kept ? line : line.as(RowKind.LEFT_OUT));
+    }
+    return new Block(block.header(), lines, block.owners());
   }
 
   private void note(List<Block> blocks) {
     Set<Integer> doubted = context.doubts().stream().map(Doubt::row).collect(Collectors.toSet());
-    for (Line line :
-        blocks.stream()
-            .filter(block -> !block.header().counts().isEmpty())
-            .flatMap(block -> block.lines().stream())
-            .filter(each -> !doubted.contains(each.row().number()))
-            .toList()) {
-      Label label = line.label();
-      GridRow row = line.row();
-      if (line.is(RowKind.SECTION) && label.kind() != null) {
-        context.noteRow(row, "makes the posts below it " + label.kind().word() + ".");
-      }
-      if (line.is(RowKind.SECTION) && label.cadre() != null) {
-        context.noteRow(
-            row, "names the cadre " + label.cadre() + " for rows below it that name none.");
-      } else if (line.is(RowKind.DEPARTMENT)) {
-        context.noteRow(row, "names the department for rows below it that name none.");
-      } else if ((line.is(RowKind.TITLE) || line.is(RowKind.NOTE)) && !line.words().isEmpty()) {
-        context.noteRow(row, "gives no posts, and was skipped: " + Text.quote(line.words()) + ".");
-      }
-    }
-    noteRows(lines(blocks, RowKind.HEADER), "The header is in ");
-    noteRows(lines(blocks, RowKind.LEFT_OUT), "Left out, as you asked: ");
+    TableLayout.lines(blocks.stream().filter(block -> !block.header().counts().isEmpty()).toList())
+        .filter(line -> !doubted.contains(line.row().number()))
+        .forEach(this::note);
+    noteRows(blocks, RowKind.HEADER, "The header is in ");
+    noteRows(blocks, RowKind.LEFT_OUT, "Left out, as you asked: ");
   }
 
-  private void noteRows(List<Line> lines, String opening) {
-    if (!lines.isEmpty()) {
-      context.note(
-          opening + RowRanges.inWords(lines.stream().map(line -> line.row().number())) + ".");
+  private void note(Line line) {
+    Label label = line.label();
+    GridRow row = line.row();
+    if (line.is(RowKind.SECTION) && label.kind() != null) {
+      context.noteRow(row, "makes the posts below it " + label.kind().word() + ".");
+    }
+    if (line.namesCadre()) {
+      context.noteRow(
+          row, "names the cadre " + label.cadre() + " for rows below it that name none.");
+    } else if (line.is(RowKind.DEPARTMENT)) {
+      context.noteRow(row, "names the department for rows below it that name none.");
+    } else if ((line.is(RowKind.TITLE) || line.is(RowKind.NOTE)) && !line.words().isEmpty()) {
+      context.noteRow(row, "gives no posts, and was skipped: " + Text.quote(line.words()) + ".");
     }
   }
 
-  private static List<Line> lines(List<Block> blocks, RowKind kind) {
-    return blocks.stream()
-        .flatMap(block -> block.lines().stream())
-        .filter(line -> line.is(kind))
-        .toList();
+  private void noteRows(List<Block> blocks, RowKind kind, String opening) {
+    List<Integer> numbers = lines(blocks, kind).map(line -> line.row().number()).toList();
+    if (!numbers.isEmpty()) {
+      context.note(opening + RowRanges.inWords(numbers.stream()) + ".");
+    }
+  }
+
+  private static Stream<Line> lines(List<Block> blocks, RowKind kind) {
+    return TableLayout.lines(blocks).filter(line -> line.is(kind));
   }
 }

@@ -19,6 +19,15 @@ public record Line(GridRow row, RowKind kind, String words, Label label) {
     return new Line(row, other, words, label);
   }
 
+  /** Whether it is a heading that names the kind of the posts below it. */
+  boolean namesKind() {
+    return is(RowKind.SECTION) && label.kind() != null;
+  }
+
+  boolean namesCadre() {
+    return is(RowKind.SECTION) && label.cadre() != null;
+  }
+
   public boolean is(RowKind other) {
     return kind == other;
   }

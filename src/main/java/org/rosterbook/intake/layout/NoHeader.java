@@ -51,12 +51,9 @@ final class NoHeader {
 
   /** Whether the first column runs 1, 2, 3. */
   private static boolean isSerial(List<GridRow> body) {
-    List<Integer> numbers =
-        body.stream()
-            .flatMapToInt(row -> NumberParser.number(row.own(0)).stream())
-            .boxed()
-            .toList();
-    return !numbers.isEmpty()
-        && IntStream.range(0, numbers.size()).allMatch(at -> numbers.get(at) == at + 1);
+    int[] numbers =
+        body.stream().flatMapToInt(row -> NumberParser.number(row.own(0)).stream()).toArray();
+    return numbers.length > 0
+        && IntStream.range(0, numbers.length).allMatch(at -> numbers[at] == at + 1);
   }
 }

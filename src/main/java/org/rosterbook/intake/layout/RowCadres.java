@@ -62,11 +62,8 @@ final class RowCadres {
 
   private static void refuseCadreBeside(GridRow row, int column) {
     if (!row.text(column).isEmpty()) {
-      throw Doubt.inCell(
-              row,
-              column,
-              "expected a blank, since the row's posts name their cadres, found "
-                  + Text.quote(row.text(column)))
+      String expected = "expected a blank, since the row's posts name their cadres";
+      throw Doubt.inCell(row, column, expected + ", found " + Text.quote(row.text(column)))
           .offerCell("the posts name them rightly", "")
           .raised();
     }
@@ -95,6 +92,34 @@ final class RowCadres {
     }
   }
 
+  /**
+   * A list of one cadre's posts may slip in another's, as "Associate Professor (Nursing)". Refuses
+   * a department's cell that holds a cadre other than those named for the row.
+   */
+  void refuseStray(Header header, GridRow row, List<String> named) {
+    int column = header.department();
+    String text = row.own(column);
+    if (named.isEmpty() || !Cadres.areMentionedIn(text) || corrections.givesCell(row, column)) {
+      return;
+    }
+    CadreCell other = CadreCell.read(text, context.vocabulary()).orElse(null);
+    if (other == null || other.subject().isEmpty() || other.cadres().equals(named)) {
+      return;
+    }
+    String cadre = other.cadres().get(0);
+    int cadreColumn =
+        header.has(Meaning.CADRE) ? header.column(Meaning.CADRE) : header.columns().size();
+    String expected = "expected a department with posts of " + named.get(0);
+    throw Doubt.inCell(row, column, expected + ", found " + Text.quote(text))
+        .offer(
+            "the row's cadre is " + cadre,
+            Remedy.setCell(row.number(), column, other.subject()),
+            Remedy.setCell(row.number(), cadreColumn, cadre),
+            Remedy.setColumn(cadreColumn, "cadre"))
+        .offerCell("it is all a department's name", text)
+        .raised();
+  }
+
   /** The doubt about a cadre that a person typed for the whole table, if the row takes it. */
   Optional<Doubt> slipInGivenCadre(GridRow row, List<String> named) {
     String given = corrections.cadre();
@@ -102,11 +127,8 @@ final class RowCadres {
       return Optional.empty();
     }
     return mended(given)
-        .map(
-            mended ->
-                Doubt.inRow(
-                        row, Input.CADRE.with(given), MISSPELT, "; expected " + Text.quote(mended))
-                    .offer(ownRoster(given)));
+        .map(mended -> MISSPELT + "; expected " + Text.quote(mended))
+        .map(cause -> Doubt.inRow(row, Input.CADRE.with(given), cause).offer(ownRoster(given)));
   }
 
   /** A near miss of a cadre that the history has is left for the matching of names to ask about. */

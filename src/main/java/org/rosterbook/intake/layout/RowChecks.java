@@ -27,13 +27,14 @@ record RowChecks(Header header, List<Line> body, Context context) {
     boolean skipped =
         line.is(RowKind.NOTE) || line.is(RowKind.TITLE) || line.is(RowKind.DEPARTMENT);
     if (skipped && UNSPLIT_ROW.matcher(text).find() && !Wording.isFootnote(text)) {
+      String expected =
+          "expected a title or separate cells, found what may be a row of posts in one cell: ";
       context.ask(
           Doubt.inRow(
                   line.row(),
-                  "expected a title or separate cells, found what may be a row of posts in one"
-                      + " cell: "
-                      + Text.quote(text)
-                      + "; give each of its cells with ",
+                  expected,
+                  Text.quote(text),
+                  "; give each of its cells with ",
                   Input.CELL)
               .offer(Remedy.words("it gives no posts", line.row(), "")));
     }
@@ -45,46 +46,43 @@ record RowChecks(Header header, List<Line> body, Context context) {
    * @param titles the words above the first header, which a new page may repeat
    */
   void check(Set<String> titles) {
-    BlankCounts blanks = new BlankCounts(header, body, context.vocabulary());
     int lastPosts = -1;
     for (int at = 0; at < body.size(); at++) {
       lastPosts = body.get(at).is(RowKind.POSTS) ? at : lastPosts;
     }
+    BlankCounts blanks = new BlankCounts(header, body, context.vocabulary());
+    int column = header.department();
     for (int at = 0; at < body.size(); at++) {
       Line line = body.get(at);
-      if (context.doubts(line.row())) {
+      GridRow row = line.row();
+      String name = row.own(column);
+      if (context.doubts(row)) {
         continue;
       }
-      if (line.row().mayContinue() && !isWhole(line)) {
-        refuseBrokenRow(line.row());
+      if (row.mayContinue() && !isWhole(line)) {
+        refuseBrokenRow(row);
       } else if (blanks.isAt(at, lastPosts) && !titles.contains(line.words())) {
-        context.ask(blanks.doubt(line.row()));
+        context.ask(blanks.doubt(row));
       } else if (line.is(RowKind.NOTE)
-          && !RowCadres.besidePosts(header, line.row(), context.parser()).isEmpty()) {
-        context.ask(
-            Doubt.inRow(
-                    line.row(),
-                    "expected a department beside " + Text.quote(line.words()) + ", found a blank")
-                .offer(context.corrections().leaveOut("the row gives no posts", line.row())));
+          && !RowCadres.besidePosts(header, row, context.parser()).isEmpty()) {
+        String expected = "expected a department beside " + Text.quote(line.words());
+        context.ask(Doubt.inRow(row, expected + ", found a blank").offer(leaveOut(row)));
       } else if (maySumOrNameYoga(at, lastPosts)) {
-        int column = header.department();
         context.ask(
-            Doubt.inCell(
-                    line.row(),
-                    column,
-                    Text.quote(line.row().text(column)) + " may be a department or a total")
-                .offerCell("it is a department", line.row().text(column))
+            Doubt.inCell(row, column, Text.quote(name) + " may be a department or a total")
+                .offerCell("it is a department", name)
                 .offerCell("it is a total", "Total"));
       } else if (mayBeAboutApplying(line)) {
-        GridRow row = line.row();
-        String name = row.own(header.department());
         context.ask(
-            Doubt.inCell(
-                    row, header.department(), "expected a department, found " + Text.quote(name))
-                .offer(context.corrections().leaveOut("the row gives no posts", row))
+            Doubt.inCell(row, column, "expected a department, found " + Text.quote(name))
+                .offer(leaveOut(row))
                 .offerCell("it is a department", name));
       }
     }
+  }
+
+  private Remedy leaveOut(GridRow row) {
+    return context.corrections().leaveOut("the row gives no posts", row);
   }
 
   private boolean mayBeAboutApplying(Line line) {
@@ -126,7 +124,7 @@ record RowChecks(Header header, List<Line> body, Context context) {
           header.figures().stream()
               .filter(column -> column.is(Meaning.TOTAL) || header.hasOneCount())
               .anyMatch(column -> NumberParser.number(row.own(column.index())).isPresent());
-      return counted || NumberParser.number(row.own(header.column(Meaning.SERIAL))).isPresent();
+      return counted || header.numbers(row);
     }
     return !line.is(RowKind.NOTE) || Wording.isFootnote(line.words());
   }

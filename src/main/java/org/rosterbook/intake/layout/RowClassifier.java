@@ -52,12 +52,11 @@ record RowClassifier(Header header, Context context) {
         TotalWords.inSentence(text)
             .flatMap(sentence -> context.vocabulary().label(sentence.words()))
             .filter(label -> label.isTotal() && !label.sortsPosts());
-    return total
-        .map(label -> new Line(row, RowKind.TOTAL, text, label))
-        .or(
-            () ->
-                section(text, context.vocabulary())
-                    .map(label -> new Line(row, RowKind.SECTION, text, label)))
+    if (total.isPresent()) {
+      return new Line(row, RowKind.TOTAL, text, total.get());
+    }
+    return section(text, context.vocabulary())
+        .map(label -> new Line(row, RowKind.SECTION, text, label))
         .orElseGet(() -> new Line(row, otherwise, text, Label.NOTHING));
   }
 
@@ -65,7 +64,7 @@ record RowClassifier(Header header, Context context) {
   boolean numbersColumns(GridRow row) {
     List<Integer> filled = row.filled();
     return filled.size() > 1
-        && filled.contains(names())
+        && filled.contains(header.names())
         && IntStream.range(0, filled.size())
             .allMatch(at -> Tokens.key(row.own(filled.get(at))).equals(Integer.toString(at + 1)));
   }
@@ -83,11 +82,6 @@ record RowClassifier(Header header, Context context) {
     return false;
   }
 
-  /** The column that tells one row from the next, or -1. */
-  int names() {
-    return header.has(Meaning.DEPARTMENT) ? header.department() : header.column(Meaning.CADRE);
-  }
-
   private Optional<String> words(GridRow row) {
     List<Integer> filled = row.filled();
     if (filled.isEmpty()) {
@@ -102,11 +96,12 @@ record RowClassifier(Header header, Context context) {
     if (Wording.isFootnote(row.own(first)) && !row.own(first).matches("#\\d+")) {
       return Optional.of(row.joinedFrom(0));
     }
-    if (filled.equals(List.of(first, names())) && row.own(first).length() <= 5) {
-      return Optional.of(row.own(names()));
+    if (filled.equals(List.of(first, header.names())) && row.own(first).length() <= 5) {
+      return Optional.of(row.own(header.names()));
     }
     boolean named = !row.text(header.department()).isEmpty() || !text(row, Meaning.CADRE).isEmpty();
-    boolean alone = filled.size() == 1 && (first <= names() || row.text(names()).isEmpty());
+    boolean alone =
+        filled.size() == 1 && (first <= header.names() || row.text(header.names()).isEmpty());
     boolean counts =
         header.figures().stream()
             .anyMatch(column -> Tokens.hasDigit(row.own(column.index())) && column.index() > 0);
@@ -117,7 +112,7 @@ record RowClassifier(Header header, Context context) {
   private Optional<Label> total(GridRow row) {
     Vocabulary vocabulary = context.vocabulary();
     String cadre = text(row, Meaning.CADRE);
-    boolean numbered = NumberParser.number(row.own(header.column(Meaning.SERIAL))).isPresent();
+    boolean numbered = header.numbers(row);
     for (int column :
         List.of(
             header.department(),
@@ -128,7 +123,7 @@ record RowClassifier(Header header, Context context) {
             header.column(Meaning.SERIAL),
             0)) {
       String text = row.text(column);
-      if (!TOTAL_WORD.matcher(text).find() || (column == names() && isYoga(row, numbered))) {
+      if (!TOTAL_WORD.matcher(text).find() || (column == header.names() && isYoga(row, numbered))) {
         continue;
       }
       Optional<Label> label = vocabulary.label(text).filter(Label::isTotal);
@@ -159,8 +154,8 @@ record RowClassifier(Header header, Context context) {
 
   /** Whether the row holds figures, and nothing to say whose they are. */
   private boolean isUnnamed(GridRow row) {
-    return names() >= 0
-        && row.text(names()).isEmpty()
+    return header.names() >= 0
+        && row.text(header.names()).isEmpty()
         && row.filled().stream()
             .allMatch(
                 at ->

@@ -27,12 +27,12 @@ record RowFinder(RowClassifier classifier, Header header, Context context) {
   List<Line> titles(List<GridRow> rows) {
     List<Line> lines = new ArrayList<>();
     for (GridRow row : rows) {
-      String name = row.own(classifier.names());
+      String name = row.own(header.names());
       boolean dated = YEAR.matcher(row.joinedFrom(0)).find();
       if (classifier.hasFigures(row) && !dated && !name.isEmpty() && !name.endsWith(":")) {
-        context.ask(
-            Doubt.inRow(row, "expected a title, found what may be a row of posts above the header")
-                .offer(context.corrections().leaveOut("it gives no posts", row)));
+        String cause = "expected a title, found what may be a row of posts above the header";
+        Remedy idle = context.corrections().leaveOut("it gives no posts", row);
+        context.ask(Doubt.inRow(row, cause).offer(idle));
       }
       lines.add(classifier.ofWords(row, row.joinedFrom(0), RowKind.TITLE));
     }
@@ -76,7 +76,7 @@ record RowFinder(RowClassifier classifier, Header header, Context context) {
       }
       boolean link =
           header.figures().stream().anyMatch(each -> LINK.matcher(row.own(each.index())).matches())
-              || LINK.matcher(row.own(classifier.names())).matches();
+              || LINK.matcher(row.own(header.names())).matches();
       if ((link && at == end - 1) || AFTER_THE_TABLE.matcher(line.words()).lookingAt()) {
         end = at;
       }

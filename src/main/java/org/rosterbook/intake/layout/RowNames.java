@@ -19,6 +19,7 @@ import org.rosterbook.intake.cell.Tokens;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.layout.Sections.Scope;
+import org.rosterbook.intake.layout.TableLayout.Block;
 import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.io.Input;
@@ -44,9 +45,9 @@ final class RowNames {
   }
 
   /** The blocks of one table, with the owners of their rows. */
-  List<TableLayout.Block> name(List<TableLayout.Block> blocks) {
-    List<TableLayout.Block> named = new ArrayList<>();
-    for (TableLayout.Block block : blocks) {
+  List<Block> name(List<Block> blocks) {
+    List<Block> named = new ArrayList<>();
+    for (Block block : blocks) {
       Map<Integer, Owner> owners = new HashMap<>();
       departments.turnPage();
       cadres.turnPage();
@@ -63,7 +64,7 @@ final class RowNames {
           cadres.restart("");
         }
       }
-      named.add(new TableLayout.Block(block.header(), block.lines(), Map.copyOf(owners)));
+      named.add(new Block(block.header(), block.lines(), Map.copyOf(owners)));
     }
     departments.finish(context);
     cadres.finish(context);
@@ -92,7 +93,7 @@ final class RowNames {
       return Optional.empty();
     }
     List<String> named = cadre.get().cadres();
-    StrayCadre.refuse(header, row, named, context);
+    rowCadres.refuseStray(header, row, named);
     rowCadres.slipInGivenCadre(row, named).ifPresent(doubt -> askOnce(Input.CADRE, row, doubt));
     checkAgainst(Input.DEPARTMENT, corrections.department(), department, row);
     boolean given = corrections.givesCell(row, header.column(Meaning.CADRE));
@@ -119,28 +120,17 @@ final class RowNames {
     int beside = header.column(Meaning.SUBDIVISION);
     if (!row.own(beside).isEmpty() && !corrections.givesCell(row, column)) {
       String part = RowClassifier.withoutEnumerator(row.own(beside)).replaceFirst("^for ", "");
-      throw Doubt.inCell(
-              row,
-              beside,
-              "the cell of "
-                  + Text.quote(name)
-                  + " is split, and this part says "
-                  + Text.quote(row.own(beside)))
-          .offer(
-              "it is a department of its own",
-              Remedy.setCell(row.number(), column, name + " (" + part + ")"))
+      String split = "the cell of " + Text.quote(name) + " is split";
+      Input.Mention own = Remedy.setCell(row.number(), column, name + " (" + part + ")");
+      throw Doubt.inCell(row, beside, split + ", and this part says " + Text.quote(row.own(beside)))
+          .offer("it is a department of its own", own)
           .offerColumn("the parts are one department", "subject")
           .raised();
     }
     if (Tokens.key(name).contains("backlog") && column >= 0) {
-      throw Doubt.inCell(
-              row,
-              column,
-              "expected only a department, found "
-                  + Text.quote(name)
-                  + "; say backlog in a column headed Kind, or write BL after each figure with"
-                  + " ",
-              Input.CELL)
+      String cause = "expected only a department, found " + Text.quote(name);
+      String advice = "; say backlog in a column headed Kind, or write BL after each figure with ";
+      throw Doubt.inCell(row, column, cause + advice, Input.CELL)
           .offerCell("the figures say which are backlog", Remedy.NAME)
           .raised();
     }
@@ -161,11 +151,8 @@ final class RowNames {
   }
 
   private static Doubt noCadre(GridRow row) {
-    return Doubt.inRow(
-            row,
-            "the table names no cadre; give it with ",
-            Input.CADRE,
-            ", or add a column headed Cadre")
+    String cause = "the table names no cadre; give it with ";
+    return Doubt.inRow(row, cause, Input.CADRE, ", or add a column headed Cadre")
         .offer("all the posts have one cadre", Input.CADRE.with(Remedy.NAME));
   }
 
@@ -179,21 +166,23 @@ final class RowNames {
       }
       return kind;
     }
-    return context
-        .vocabulary()
-        .label(text)
-        .filter(label -> label.cadre() == null && label.category() == null && !label.isPwbd())
-        .flatMap(Label.NOTHING.withKind(ofCadre)::and)
-        .map(Label::kind)
-        .orElseThrow(
-            () ->
-                Doubt.inCell(
-                        row,
-                        column,
-                        "expected one of new, backlog and replacement, found " + Text.quote(text))
-                    .offerCell("they are new posts", "new")
-                    .offerCell("they are backlog", "backlog")
-                    .raised());
+    Label label =
+        context
+            .vocabulary()
+            .label(text)
+            .flatMap(Label.NOTHING.withKind(ofCadre)::and)
+            .orElse(Label.NOTHING);
+    if (label.kind() == null
+        || label.cadre() != null
+        || label.category() != null
+        || label.isPwbd()) {
+      String expected = "expected one of new, backlog and replacement";
+      throw Doubt.inCell(row, column, expected + ", found " + Text.quote(text))
+          .offerCell("they are new posts", "new")
+          .offerCell("they are backlog", "backlog")
+          .raised();
+    }
+    return label.kind();
   }
 
   private static String details(Header header, GridRow row) {
@@ -205,35 +194,28 @@ final class RowNames {
 
   private @Nullable String category(Header header, GridRow row) {
     int column = header.column(Meaning.ROW_CATEGORY);
-    Optional<String> category =
-        context
-            .vocabulary()
-            .label(row.text(column))
-            .filter(label -> label.kind() == null && label.cadre() == null && !label.isPwbd())
-            .map(Label::category);
-    if (column >= 0 && category.isEmpty()) {
-      throw Doubt.inCell(
-              row, column, "expected one category, found " + Text.quote(row.text(column)))
+    if (column < 0) {
+      return null;
+    }
+    String text = row.text(column);
+    Label label = context.vocabulary().label(text).orElse(Label.NOTHING);
+    if (label.category() == null
+        || label.kind() != null
+        || label.cadre() != null
+        || label.isPwbd()) {
+      throw Doubt.inCell(row, column, "expected one category, found " + Text.quote(text))
           .offerCell("you know it", "CATEGORY")
           .raised();
     }
-    return category.orElse(null);
+    return label.category();
   }
 
   /** A name given for a table that has none must not pass for a filter that picks some rows. */
   private void checkAgainst(Input input, @Nullable String given, String found, GridRow row) {
     if (given != null && !given.equals(found) && !Names.key(given).equals(Names.key(found))) {
-      askOnce(
-          input,
-          row,
-          Doubt.inRow(
-              row,
-              input,
-              " says " + Text.quote(given) + ", but the table says " + Text.quote(found),
-              "; leave out ",
-              input,
-              ", which is for a table that names none, or ignore the column with ",
-              Input.COLUMN));
+      String clash = " says " + Text.quote(given) + ", but the table says " + Text.quote(found);
+      String use = ", which is for a table that names none, or ignore the column with ";
+      askOnce(input, row, Doubt.inRow(row, input, clash, "; leave out ", input, use, Input.COLUMN));
     }
   }
 

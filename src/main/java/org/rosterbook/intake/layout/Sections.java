@@ -19,8 +19,10 @@ import org.rosterbook.io.Text;
 /**
  * Finds the cadre and the kind that headings put in force for each row of posts. A heading that
  * names one governs the rows below. A line that only might is a doubt.
+ *
+ * @param titles the words above the first header, which a new page may repeat
  */
-final class Sections {
+record Sections(Context context, Set<String> titles) {
   /**
    * What the headings so far have named.
    *
@@ -41,19 +43,6 @@ final class Sections {
 
   private static final Pattern SCHOOL =
       Pattern.compile("(?i)(school|faculty|college|institute) of ");
-
-  private final Context context;
-  private final Set<String> titles;
-
-  /**
-   * Prepares to read one table.
-   *
-   * @param titles the words above the first header, which a new page may repeat
-   */
-  Sections(Context context, Set<String> titles) {
-    this.context = context;
-    this.titles = titles;
-  }
 
   static boolean namesSchool(String text) {
     return SCHOOL.matcher(text).lookingAt();
@@ -107,11 +96,10 @@ final class Sections {
         && kind != Kind.NEW
         && !spans
         && !gap.header().namesKinds()
-        && !gap.anyAfter(at, Sections::namesKind)) {
+        && !gap.anyAfter(at, Line::namesKind)) {
+      String cause = "the kind of posts that is named above may or may not go on under this cadre";
       insist(
-          Doubt.inRow(
-                  line.row(),
-                  "the kind of posts that is named above may or may not go on under this cadre")
+          Doubt.inRow(line.row(), cause)
               .offer(Remedy.words("it does", line.row(), cadre + " " + kind.word()))
               .offer(Remedy.words("these are new posts", line.row(), cadre + " new")));
     }
@@ -129,27 +117,22 @@ final class Sections {
             && gap.opensWith(at)
             && !titles.contains(text)
             && !Wording.isFootnote(text)
-            && !gap.anyAfter(
-                at, later -> later.is(RowKind.SECTION) && later.label().cadre() != null);
+            && !gap.anyAfter(at, Line::namesCadre);
     boolean mayEndSection = heading && !namesSchool(text);
     boolean kindIsOpen = !gap.header().namesKinds();
     boolean cadreIsOpen = !gap.header().namesCadres();
     Remedy idle = Remedy.words("it changes nothing", row, "");
-    if (Wording.mentionsKind(text) && gap.anyAfter(at, Sections::namesKind)) {
+    if (Wording.mentionsKind(text) && gap.anyAfter(at, Line::namesKind)) {
       return;
     }
     if (Wording.mentionsKind(text)
         && kindIsOpen
         && (heading || (scope.kind() == null && context.corrections().kind() == null))) {
       String kind = Tokens.plain(text).contains("replacement") ? "replacement" : "backlog";
-      context.ask(
-          Doubt.inRow(
-                  row,
-                  quoted
-                      + " may make the posts below it backlog or replacements; add a column"
-                      + " headed Kind")
-              .offer(Remedy.words("they are all " + kind + " posts", row, kind))
-              .offer(idle));
+      String risk =
+          " may make the posts below it backlog or replacements; add a column headed Kind";
+      Remedy all = Remedy.words("they are all " + kind + " posts", row, kind);
+      context.ask(Doubt.inRow(row, quoted + risk).offer(all).offer(idle));
     } else if (cadreIsOpen
         && ((heading && Cadres.areMentionedIn(text)) || (mayEndSection && scope.cadre() != null))) {
       insist(
@@ -168,10 +151,6 @@ final class Sections {
           Doubt.inRow(row, quoted + " may be a row of posts; give each figure its own cell")
               .offer(idle));
     }
-  }
-
-  private static boolean namesKind(Line line) {
-    return line.is(RowKind.SECTION) && line.label().kind() != null;
   }
 
   /** Leaving out a line that may end a section would let that section run on unseen. */

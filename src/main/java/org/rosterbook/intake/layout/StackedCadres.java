@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rosterbook.intake.cell.CadreRun;
@@ -39,7 +38,7 @@ record StackedCadres(Header header, GridRow row, PostsParser parser) {
     List<Input.Mention> paired = new ArrayList<>(List.of(Remedy.setCell(row.number(), column, "")));
     for (Column figures : header.figures()) {
       String text = row.own(figures.index());
-      Optional<String> byCadre = items(figures, runs.size()).map(items -> pair(runs, items));
+      Optional<String> byCadre = items(figures, runs.size()).map(items -> byCadre(runs, items));
       if (byCadre.flatMap(parser::readByCadre).isPresent()) {
         paired.add(Remedy.setCell(row.number(), figures.index(), byCadre.get()));
       } else if (figures.givesPosts() && !text.isEmpty() && !NumberParser.isNil(text)) {
@@ -62,11 +61,7 @@ record StackedCadres(Header header, GridRow row, PostsParser parser) {
       return items;
     }
     return split(row.own(header.totals().get(0).index()), count)
-        .map(
-            figures ->
-                IntStream.range(0, count)
-                    .mapToObj(at -> figures.get(at) + " " + items.get().get(at))
-                    .toList());
+        .map(figures -> pairs(figures, " ", items.get()));
   }
 
   private Optional<List<String>> split(String text, int count) {
@@ -77,13 +72,14 @@ record StackedCadres(Header header, GridRow row, PostsParser parser) {
         .findFirst();
   }
 
-  private static String pair(List<CadreRun> runs, List<String> items) {
-    return IntStream.range(0, runs.size())
-        .mapToObj(
-            at ->
-                runs.get(at).cadre()
-                    + ": "
-                    + (NumberParser.isNil(items.get(at)) ? "0" : items.get(at)))
-        .collect(Collectors.joining("; "));
+  private static String byCadre(List<CadreRun> runs, List<String> items) {
+    List<String> posts = items.stream().map(item -> NumberParser.isNil(item) ? "0" : item).toList();
+    return String.join("; ", pairs(runs.stream().map(CadreRun::cadre).toList(), ": ", posts));
+  }
+
+  private static List<String> pairs(List<String> left, String gap, List<String> right) {
+    return IntStream.range(0, left.size())
+        .mapToObj(at -> left.get(at) + gap + right.get(at))
+        .toList();
   }
 }

@@ -7,7 +7,6 @@ import org.rosterbook.intake.cell.Kind;
 import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.Grid;
-import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Sections.Scope;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
@@ -43,17 +42,11 @@ final class Surroundings {
   /** Whether the table tells its own backlog from its new posts, in columns, sections or cells. */
   private static boolean namesKinds(List<TableLayout.Block> blocks) {
     return blocks.stream().allMatch(block -> block.header().namesKinds())
-        || blocks.stream()
-            .flatMap(block -> block.lines().stream())
-            .anyMatch(
-                line ->
-                    line.is(RowKind.SECTION)
-                        ? line.label().kind() != null
-                        : line.is(RowKind.POSTS) && hasBacklog(line.row()));
+        || TableLayout.lines(blocks).anyMatch(line -> line.namesKind() || hasBacklog(line));
   }
 
-  private static boolean hasBacklog(GridRow row) {
-    return BACKLOG_POSTS.matcher(row.joinedFrom(0)).find();
+  private static boolean hasBacklog(Line line) {
+    return line.is(RowKind.POSTS) && BACKLOG_POSTS.matcher(line.row().joinedFrom(0)).find();
   }
 
   private static Doubt doubt(Grid grid, String words) {

@@ -1,12 +1,10 @@
 package org.rosterbook.intake.layout;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.cell.Kind;
 import org.rosterbook.intake.file.GridRow;
@@ -24,7 +22,11 @@ public record TableLayout(List<Block> blocks, List<Doubt> doubts, List<String> n
    * @param lines the titles above the header, the header's own rows, and the rows below it
    * @param owners by row number, for each row of posts that is beyond doubt
    */
-  public record Block(Header header, List<Line> lines, Map<Integer, Owner> owners) {}
+  public record Block(Header header, List<Line> lines, Map<Integer, Owner> owners) {
+    public List<GridRow> rowsOfPosts() {
+      return lines.stream().filter(line -> line.is(RowKind.POSTS)).map(Line::row).toList();
+    }
+  }
 
   /**
    * Whose posts a row gives.
@@ -47,6 +49,11 @@ public record TableLayout(List<Block> blocks, List<Doubt> doubts, List<String> n
     notes = List.copyOf(notes);
   }
 
+  /** The lines of all the blocks, in their order. */
+  static Stream<Line> lines(List<Block> blocks) {
+    return blocks.stream().flatMap(block -> block.lines().stream());
+  }
+
   /**
    * The columns under each header, by the number of the header's first row and then by index. A
    * column that is blank throughout is left out.
@@ -67,31 +74,25 @@ public record TableLayout(List<Block> blocks, List<Doubt> doubts, List<String> n
     return headers;
   }
 
-  /** The indexes of the columns, such as Remarks, that every header plainly ignores. */
-  public Set<Integer> ignoredColumns() {
-    Map<Boolean, Set<Integer>> byIgnored =
+  /** Whether every header that has the column plainly ignores it, as it does Remarks. */
+  public boolean ignores(int column) {
+    List<Column> headed =
         blocks.stream()
-            .flatMap(block -> block.header().columns().stream())
-            .collect(
-                Collectors.partitioningBy(
-                    column -> column.is(Column.Meaning.IGNORED),
-                    Collectors.mapping(Column::index, Collectors.toSet())));
-    Set<Integer> ignored = new HashSet<>(byIgnored.getOrDefault(true, Set.of()));
-    ignored.removeAll(byIgnored.getOrDefault(false, Set.of()));
-    return ignored;
+            .map(block -> block.header().columns())
+            .filter(columns -> column < columns.size())
+            .map(columns -> columns.get(column))
+            .toList();
+    return !headed.isEmpty() && headed.stream().allMatch(each -> each.is(Column.Meaning.IGNORED));
   }
 
   /** The kind of each row, by its number. Where tables stand side by side, posts come first. */
   public SortedMap<Integer, RowKind> rowKinds() {
     SortedMap<Integer, RowKind> kinds = new TreeMap<>();
-    blocks.stream()
-        .flatMap(block -> block.lines().stream())
-        .forEach(
-            line ->
-                kinds.merge(
-                    line.row().number(),
-                    line.kind(),
-                    (left, right) -> right == RowKind.POSTS ? right : left));
+    for (Line line : lines(blocks).toList()) {
+      if (line.is(RowKind.POSTS) || !kinds.containsKey(line.row().number())) {
+        kinds.put(line.row().number(), line.kind());
+      }
+    }
     return kinds;
   }
 }

@@ -11,9 +11,7 @@ import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Header;
-import org.rosterbook.intake.layout.Line;
 import org.rosterbook.intake.layout.Remedy;
-import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.layout.RowRanges;
 import org.rosterbook.intake.layout.TableLayout.Block;
 import org.rosterbook.io.Input;
@@ -30,8 +28,7 @@ record Pool(List<GridRow> rows) {
     if (header.totals().size() != 1 || header.hasCadreColumns()) {
       return pools;
     }
-    List<GridRow> rows =
-        block.lines().stream().filter(line -> line.is(RowKind.POSTS)).map(Line::row).toList();
+    List<GridRow> rows = block.rowsOfPosts();
     int start = 0;
     for (int end = 1; end <= rows.size(); end++) {
       if (end == rows.size() || !joins(new CellReader(header, rows.get(end), parser))) {
