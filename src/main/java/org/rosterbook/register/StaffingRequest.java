@@ -10,6 +10,7 @@ import org.rosterbook.intake.figures.Measure;
 import org.rosterbook.intake.figures.Topic;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Problems;
 
 /**
  * A request to record the posts sanctioned and filled on a date. It gives the table as read.
@@ -30,10 +31,11 @@ public record StaffingRequest(
     NameMatcher names = table.names(known);
     FigureTable read = table.readFigures(Topic.STAFFING, known, names);
     List<String> categories = known.categories();
+    requireKnownCategories(read, categories);
     List<StaffRow> rows =
         read.rows().stream()
+            .filter(row -> isKnown(row, categories))
             .map(row -> staffRow(row, names))
-            .filter(row -> !isEmptyAndUnknown(row, categories))
             .toList();
     if (rows.isEmpty()) {
       throw new BadInputException(
@@ -51,6 +53,23 @@ public record StaffingRequest(
     return read.recordedFor(day);
   }
 
+  /**
+   * Refuses each row with posts or people in a category that the rules have never had. A printed
+   * form may have a column of zeros for such a category, and that is passed over.
+   */
+  public static void requireKnownCategories(FigureTable table, List<String> categories) {
+    Problems problems = new Problems();
+    for (FigureTable.Row row : table.rows()) {
+      if (!isKnown(row, categories)
+          && row.figure(Measure.SANCTIONED) + row.figure(Measure.FILLED) > 0) {
+        problems.add(
+            row.place(),
+            "expected one of " + String.join(", ", categories) + ", found " + row.category());
+      }
+    }
+    problems.throwIfAny();
+  }
+
   private static StaffRow staffRow(FigureTable.Row row, NameMatcher names) {
     return new StaffRow(
         names.cadre(row.cadre()),
@@ -62,10 +81,7 @@ public record StaffingRequest(
         row.figures().get(Measure.BACKLOG));
   }
 
-  /** A printed form may have a column of zeros for a category that the rules have never had. */
-  private static boolean isEmptyAndUnknown(StaffRow row, List<String> categories) {
-    return row.category() != null
-        && !categories.contains(row.category())
-        && row.sanctioned() + row.filled() == 0;
+  private static boolean isKnown(FigureTable.Row row, List<String> categories) {
+    return row.category() == null || categories.contains(row.category());
   }
 }

@@ -88,6 +88,17 @@ class DeskFormsTest {
   }
 
   @Test
+  void aCategoryThatTheRulesLackStopsAStatementInTheGridAndNamesItsRow() {
+    open.started("university-roster", "UR=85%,SC=15%");
+    String table = "cadre,category,sanctioned,filled\nProfessor,SC,3,2\nProfessor,ST,0,0\n";
+    clerk.open("").follow("Record a staffing");
+    clerk.attach("staff.csv", table + "Professor,EWS,2,1").next().next();
+    assertThat(clerk.text(".query .mistake"))
+        .isEqualTo("staff.csv, row 4: expected one of UR, SC, found EWS");
+    assertThat(clerk.tick("leave", "4", true).press("Apply").text(".bar")).startsWith("Ready");
+  }
+
+  @Test
   void whatACorrectionReplacedStaysInViewUntilItIsRecorded() {
     open.started("as-published");
     clerk.giveVacancies("Department,Professor\nLaw,1 (OBC) 3 (UR)*");

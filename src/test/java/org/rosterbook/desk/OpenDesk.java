@@ -19,6 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.cli.record.DeskCommand;
 import org.rosterbook.desk.task.Workplace;
 import org.rosterbook.io.Download;
@@ -59,7 +60,11 @@ final class OpenDesk implements AutoCloseable {
 
   /** Starts a record without the desk. */
   OpenDesk started(String method) {
-    RulesRequest rules = new RulesRequest(method, null, null, null, null);
+    return started(method, null);
+  }
+
+  OpenDesk started(String method, @Nullable String shares) {
+    RulesRequest rules = new RulesRequest(method, shares, null, null, null);
     new Register(record, CLOCK)
         .start(new InstitutionRequest("Test University", true, rules, null).compose());
     return this;

@@ -1,5 +1,6 @@
 package org.rosterbook.desk.task;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +19,14 @@ import org.rosterbook.io.Problem;
 import org.rosterbook.register.Known;
 import org.rosterbook.register.MatchedTable;
 import org.rosterbook.register.NameMatcher;
+import org.rosterbook.register.StaffingRequest;
 import org.rosterbook.register.TableSource;
 
 /**
  * A table as it was understood, whether or not it can be recorded yet.
  *
  * @param marked null if the file gave no grid
- * @param problems why it gave none, or else the questions about its names
+ * @param problems why it gave none, or else what is wrong with its names and categories
  * @param totals by category or by what is counted, with the words of {@code meanings}
  * @param meanings the words that can be given for a column
  */
@@ -99,7 +101,11 @@ public record Examined(
                 List.of("total", "ignore"))
             .flatMap(List::stream)
             .toList();
-    List<Problem> questions = refusalsOf(() -> names.admit(table));
+    List<Problem> questions = new ArrayList<>(refusalsOf(() -> names.admit(table)));
+    if (table.topic() == Topic.STAFFING) {
+      questions.addAll(
+          refusalsOf(() -> StaffingRequest.requireKnownCategories(table, known.categories())));
+    }
     return new Examined(reading.marked(), questions, totals, table.notes(), meanings);
   }
 
