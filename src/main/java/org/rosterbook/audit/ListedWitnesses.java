@@ -69,14 +69,12 @@ public final class ListedWitnesses {
       throw new FailureException(
           Failure.at(
               place,
-              "on "
-                  + cosignature.time()
-                  + ", "
-                  + cosignature.key().name()
-                  + " saw at "
-                  + cosignature.origin()
-                  + " "
-                  + misfit.get()));
+              "on %s, %s saw at %s %s"
+                  .formatted(
+                      cosignature.time(),
+                      cosignature.key().name(),
+                      cosignature.origin(),
+                      misfit.get())));
     }
   }
 

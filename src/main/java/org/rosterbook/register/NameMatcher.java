@@ -100,11 +100,8 @@ public final class NameMatcher {
       if (known.isPresent() && !known.get().id().equals(id)) {
         throw new BadInputException(
             Input.DEPARTMENT_ID,
-            "expected a new department, found "
-                + quote(sides[0])
-                + ", whose id is "
-                + known.get().id()
-                + " for good");
+            "expected a new department, found %s, whose id is %s for good"
+                .formatted(quote(sides[0]), known.get().id()));
       }
       if (known.isEmpty() && (departmentsById.containsKey(id) || chosenIds.containsValue(id))) {
         throw new BadInputException(

@@ -126,11 +126,8 @@ final class ResultChecks {
     String against = breach.found() + " against an entitlement of " + breach.expected();
     return switch (property) {
       case ADDS_UP ->
-          "the table does not add up, with "
-              + breach.found()
-              + " posts for "
-              + breach.expected()
-              + " vacancies";
+          "the table does not add up, with %s posts for %s vacancies"
+              .formatted(breach.found(), breach.expected());
       case MONOTONIC ->
           "not monotonic, falling from " + breach.expected() + " to " + breach.found();
       case DEPARTMENT_QUOTA -> "outside department quota, with " + against;

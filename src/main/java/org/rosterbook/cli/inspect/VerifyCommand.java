@@ -192,11 +192,8 @@ public final class VerifyCommand implements Action {
     Continuity.requireExtends(copy, history);
     kept = Math.max(kept, copy.entries().size());
     comparisons.add(
-        "The history only extends "
-            + what
-            + ", which ends at entry "
-            + copy.entries().size()
-            + ".");
+        "The history only extends %s, which ends at entry %s."
+            .formatted(what, copy.entries().size()));
   }
 
   /** A printed digest may be in groups, or in capitals. */

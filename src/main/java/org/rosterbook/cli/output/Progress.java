@@ -32,11 +32,8 @@ public final class Progress implements AutoCloseable {
   public static void warnOfBook(Terminal terminal, Shares shares) {
     warnOfLongWork(
         terminal,
-        "building a book of "
-            + shares.denominator()
-            + " rosters for "
-            + shares.size()
-            + " categories");
+        "building a book of %s rosters for %s categories"
+            .formatted(shares.denominator(), shares.size()));
   }
 
   /** On a terminal the warning takes the place of the line, which is drawn again below it. */

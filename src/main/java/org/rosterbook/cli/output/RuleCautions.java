@@ -58,13 +58,8 @@ public final class RuleCautions {
               rules.shares().entitlement(category, roster.points().size()));
       if (!tally.isWithinQuota()) {
         terminal.say(
-            "Caution: the roster gives "
-                + id
-                + " "
-                + Text.counted(tally.posts(), "point")
-                + ", where its share comes to "
-                + tally.entitlement()
-                + ".");
+            "Caution: the roster gives %s %s, where its share comes to %s."
+                .formatted(id, Text.counted(tally.posts(), "point"), tally.entitlement()));
       }
     }
   }

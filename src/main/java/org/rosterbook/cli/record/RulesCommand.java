@@ -62,11 +62,9 @@ public final class RulesCommand implements Action {
             terminal);
     NewRules change = recorded.outcome();
     terminal.say(
-        "Rules for "
-            + requireNonNullElse(change.cadre(), "every cadre")
-            + ": "
-            + change.rules().description()
-            + ".");
+        "Rules for %s: %s."
+            .formatted(
+                requireNonNullElse(change.cadre(), "every cadre"), change.rules().description()));
     RuleCautions.onChoices(terminal, change.rules());
     RuleCautions.onPeriods(terminal, recorded.ledger(), change.cadre());
     return entry.finish(recorded, terminal);

@@ -81,13 +81,11 @@ public final class WitnessCommand implements Action {
     Cosignature cosignature = ((WitnessRun.Signed) ending).cosignature();
     terminal.out().print(cosignature.note());
     terminal.warn(
-        "Cosigned the history of "
-            + run.origin()
-            + " up to entry "
-            + cosignature.checkpoint().size()
-            + ". Next: publish "
-            + keep.resolve(KeptFolder.COSIGNATURES)
-            + ", or send it to the registrar.");
+        "Cosigned the history of %s up to entry %s. Next: publish %s, or send it to the registrar."
+            .formatted(
+                run.origin(),
+                cosignature.checkpoint().size(),
+                keep.resolve(KeptFolder.COSIGNATURES)));
     return FINE;
   }
 
