@@ -42,15 +42,11 @@ public final class PlainTable {
     if (used.isEmpty()) {
       fields.add(new Field("vacancies", Row::posts));
     } else {
-      Stream.concat(categories.stream(), used.stream())
-          .distinct()
-          .map(
-              id ->
-                  new Field(
-                      id,
-                      row ->
-                          row.categories().isEmpty() ? "" : row.categories().getOrDefault(id, 0)))
-          .forEach(fields::add);
+      for (String id : Stream.concat(categories.stream(), used.stream()).distinct().toList()) {
+        fields.add(
+            new Field(
+                id, row -> row.categories().isEmpty() ? "" : row.categories().getOrDefault(id, 0)));
+      }
     }
     if (rows.stream().anyMatch(row -> row.pwbdInside() > 0)) {
       fields.add(new Field("PwBD (inside)", Row::pwbdInside));

@@ -1,16 +1,11 @@
 package org.rosterbook.intake;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.figures.FigureReading;
@@ -59,11 +54,6 @@ public final class TableReader {
 
   private TableReader() {}
 
-  /** The table, or a {@link BadInputException} with every cell that is wrong or ambiguous. */
-  public static VacancyTable read(Path file, Options options) {
-    return examine(TableFile.read(file), options).table();
-  }
-
   /** The reading of a file. Only a file with no grid, or a malformed correction, is refused. */
   public static Reading examine(TableFile file, Options options) {
     Vocabulary vocabulary = new Vocabulary(options.categories(), options.unreserved());
@@ -74,33 +64,27 @@ public final class TableReader {
     PostCounter.Count count = PostCounter.count(grid.source(), layout, vocabulary, corrections);
     notes.addAll(layout.notes());
     notes.addAll(count.table().notes());
+    MarkedGrid marked = layout.mark(grid);
     // A cell that may not be what it seems comes first, since other doubts may only echo it.
-    List<Doubt> doubts = uncertainCells(grid, layout::rowKinds, layout::ignores, corrections);
+    List<Doubt> doubts = uncertainCells(marked, layout::ignores, corrections);
     if (doubts.isEmpty()) {
-      doubts =
-          Stream.concat(layout.doubts().stream(), count.doubts().stream())
-              .sorted(Comparator.comparingInt(Doubt::row))
-              .toList();
+      doubts.addAll(layout.doubts());
+      doubts.addAll(count.doubts());
+      doubts.sort(Comparator.comparingInt(Doubt::row));
     }
     if (doubts.isEmpty() && count.table().rows().isEmpty()) {
-      doubts = List.of(Doubt.inTable(grid.source(), "expected at least one post, found none"));
+      doubts.add(Doubt.inTable(grid.source(), "expected at least one post, found none"));
     }
     if (corrections.turnsTable()) {
       notes.add(0, "The table was turned. Rows and columns are named as they now stand.");
     } else if (!doubts.isEmpty() && corrections.department() == null) {
-      doubts = offeringToTurn(doubts, grid, vocabulary);
+      new SidewaysTable(grid)
+          .remedy(vocabulary)
+          .ifPresent(turn -> doubts.set(0, doubts.get(0).offerFirst(turn)));
     }
     VacancyTable table =
         new VacancyTable(count.table().rows(), notes, count.table().uncategorised());
-    return new Reading(grid, layout, table, doubts);
-  }
-
-  private static List<Doubt> offeringToTurn(List<Doubt> doubts, Grid grid, Vocabulary vocabulary) {
-    List<Doubt> offered = new ArrayList<>(doubts);
-    new SidewaysTable(grid)
-        .remedy(vocabulary)
-        .ifPresent(remedy -> offered.set(0, doubts.get(0).offerFirst(remedy)));
-    return offered;
+    return new Reading(marked.withDoubts(doubts), table);
   }
 
   /** As {@link #examine}, for a table of staffing or of outcomes. */
@@ -119,13 +103,12 @@ public final class TableReader {
             new GridReader(options.encoding(), options.sheet(), suits, notes).openWithDoubts(file));
     FigureReading reading = FigureReading.of(topic, grid, vocabulary, corrections, notes);
     MarkedGrid marked = reading.marked();
-    List<Doubt> uncertain = uncertainCells(grid, marked::rowKinds, column -> false, corrections);
-    return uncertain.isEmpty()
-        ? reading
-        : new FigureReading(
-            new MarkedGrid(grid, marked.rowKinds(), marked.headers(), uncertain),
-            new FigureTable(topic, List.of(), notes),
-            reading.isPlainlyOfItsTopic());
+    List<Doubt> uncertain = uncertainCells(marked, column -> false, corrections);
+    if (uncertain.isEmpty()) {
+      return reading;
+    }
+    FigureTable none = new FigureTable(topic, List.of(), notes, List.of());
+    return new FigureReading(marked.withDoubts(uncertain), none, reading.isPlainlyOfItsTopic());
   }
 
   /** Opens the table that is plainly one of posts or, if the file has none, the likeliest. */
@@ -155,21 +138,14 @@ public final class TableReader {
   }
 
   private static List<Doubt> uncertainCells(
-      Grid grid,
-      Supplier<Map<Integer, RowKind>> rowKinds,
-      IntPredicate ignored,
-      Corrections corrections) {
-    Map<Integer, RowKind> kinds = grid.doubts().isEmpty() ? Map.of() : rowKinds.get();
-    Map<Integer, GridRow> rows = new HashMap<>();
-    grid.lines().forEach(row -> rows.put(row.number(), row));
+      MarkedGrid marked, IntPredicate ignored, Corrections corrections) {
 
     List<Doubt> doubts = new ArrayList<>();
-    for (Grid.Doubt doubt : grid.doubts()) {
-      int number = doubt.cell().row();
+    for (Grid.Doubt doubt : marked.grid().doubts()) {
+      GridRow row = new GridRow(marked.grid().source(), doubt.cell().row(), List.of());
       int column = doubt.cell().column();
-      RowKind kind = kinds.get(number);
-      boolean leftOut =
-          kind == null ? !corrections.rows().contains(number) : kind == RowKind.LEFT_OUT;
+      RowKind kind = marked.rowKinds().get(row.number());
+      boolean leftOut = kind == null ? !corrections.chooses(row) : kind == RowKind.LEFT_OUT;
       // Struck-out words that give no posts change nothing, whether or not they are meant.
       boolean idle =
           doubt.reason().equals(CellText.UNSEEN)
@@ -177,7 +153,7 @@ public final class TableReader {
                   || kind == RowKind.NOTE
                   || (kind == RowKind.POSTS && ignored.test(column)));
       if (!leftOut && !idle && !corrections.ignores(column)) {
-        GridRow row = rows.getOrDefault(number, new GridRow(grid.source(), number, List.of()));
+
         Doubt unsure =
             Doubt.inCell(row, column, doubt.reason())
                 .offerCell("you can tell what it says", "TEXT");

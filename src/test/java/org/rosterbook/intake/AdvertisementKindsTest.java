@@ -98,9 +98,9 @@ class AdvertisementKindsTest extends TableFixture {
 
   @Test
   void wordsThatWerePassedOverAreNoted() {
-    assertThat(TableReader.read(layout("words-after-count.csv"), PLAIN).notes())
+    assertThat(vacancies(layout("words-after-count.csv"), PLAIN).notes())
         .contains("Row 2 has words that were ignored: \"Specialization: Flute\".");
-    assertThat(TableReader.read(layout("women-suffix.csv"), ASSISTANT).notes())
+    assertThat(vacancies(layout("women-suffix.csv"), ASSISTANT).notes())
         .filteredOn(note -> note.contains("for women"))
         .hasSize(2);
   }

@@ -39,7 +39,7 @@ class DamagedTablesIT extends TableFixture {
         text = damage(text, random.nextBoolean() ? 150 : text.length());
       }
       Path file = file(text);
-      Optional<VacancyTable> read = unlessRefused(() -> TableReader.read(file, PLAIN));
+      Optional<VacancyTable> read = unlessRefused(() -> vacancies(file, PLAIN));
       refused += read.isEmpty() ? 1 : 0;
       for (VacancyTable.Row row : read.map(VacancyTable::rows).orElse(List.of())) {
         assertThat(row.categories().values().stream().mapToInt(count -> count).sum())
@@ -53,11 +53,11 @@ class DamagedTablesIT extends TableFixture {
   @Test
   void oneSlipNeverChangesACountThatTotalsCover() throws IOException {
     String table = sample("typed/title-and-totals.csv");
-    List<String> expected = counts(TableReader.read(file(table), PLAIN));
+    List<String> expected = counts(vacancies(file(table), PLAIN));
     int read = 0;
     for (int trial = 0; trial < 5 * TRIALS; trial++) {
       String text = trial % 10 == 0 ? dropOrRepeatALine(table) : damage(table, table.length());
-      Optional<VacancyTable> found = unlessRefused(() -> TableReader.read(file(text), PLAIN));
+      Optional<VacancyTable> found = unlessRefused(() -> vacancies(file(text), PLAIN));
       if (found.isPresent()) {
         assertThat(counts(found.get())).as(text).isEqualTo(expected);
         read++;
@@ -72,7 +72,7 @@ class DamagedTablesIT extends TableFixture {
     List<List<String>> cells = cells(sample("typed/title-and-totals.csv"));
     byte[] book =
         workbook(empty -> fill(empty.newWorksheet("Posts"), cells).range(0, 0, 0, 8).merge());
-    List<String> expected = counts(TableReader.read(file(book), PLAIN));
+    List<String> expected = counts(vacancies(file(book), PLAIN));
     for (int trial = 0; trial < TRIALS; trial++) {
       byte[] damaged = book.clone();
       damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
@@ -81,7 +81,7 @@ class DamagedTablesIT extends TableFixture {
               trial % 2 == 0
                   ? damaged
                   : rewrite(book, xml -> random.nextInt(4) == 0 ? damage(xml, xml.length()) : xml));
-      assertThat(unlessRefused(() -> counts(TableReader.read(file, PLAIN))).orElse(expected))
+      assertThat(unlessRefused(() -> counts(vacancies(file, PLAIN))).orElse(expected))
           .containsExactlyInAnyOrderElementsOf(expected);
     }
   }

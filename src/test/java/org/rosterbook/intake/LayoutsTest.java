@@ -109,9 +109,7 @@ class LayoutsTest extends TableFixture {
         .containsExactly("Law/Professor 2 extra 1");
     assertThat(read("department,cadre,UR,OH,VH,total", "Law,Professor,2,1,1,4"))
         .containsExactly("Law/Professor 2 {UR=2} extra 2");
-    assertThat(
-            TableReader.read(file(header, "Law,Professor,2,1,3", "Art,Professor,2,1,2"), PLAIN)
-                .notes())
+    assertThat(vacancies(file(header, "Law,Professor,2,1,3", "Art,Professor,2,1,2"), PLAIN).notes())
         .anyMatch(note -> note.contains("That is unusual"));
   }
 

@@ -25,7 +25,7 @@ class SampleTablesTest extends TableFixture {
     "delhi-university-2025, 52, 0, 4"
   })
   void anAdvertisementHasThePostsThatItPrints(String name, int posts, int inside, int extra) {
-    List<Row> rows = TableReader.read(SAMPLES.resolve("adverts/" + name + ".csv"), PLAIN).rows();
+    List<Row> rows = vacancies(SAMPLES.resolve("adverts/" + name + ".csv"), PLAIN).rows();
 
     assertThat(rows.stream().mapToInt(Row::posts).sum()).isEqualTo(posts);
     assertThat(rows.stream().mapToInt(Row::pwbdInside).sum()).isEqualTo(inside);
@@ -70,7 +70,7 @@ class SampleTablesTest extends TableFixture {
   @Test
   void theNotesSayWhatWasSkippedAndChecked() {
     Path file = SAMPLES.resolve("typed/title-and-totals.csv");
-    VacancyTable table = TableReader.read(file, PLAIN);
+    VacancyTable table = vacancies(file, PLAIN);
 
     assertThat(table.notes())
         .containsExactly(

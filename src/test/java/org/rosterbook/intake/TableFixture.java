@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -69,8 +70,13 @@ abstract class TableFixture {
     return read(file(lines), PLAIN);
   }
 
+  /** The table, or a refusal with every cell that is wrong or ambiguous. */
+  static VacancyTable vacancies(Path file, Options options) {
+    return TableReader.examine(TableFile.read(file), options).table();
+  }
+
   static List<String> read(Path file, Options options) {
-    return TableReader.read(file, options).rows().stream().map(TableFixture::describe).toList();
+    return vacancies(file, options).rows().stream().map(TableFixture::describe).toList();
   }
 
   /** The rows with neither their order nor the case of their names. */
@@ -81,12 +87,12 @@ abstract class TableFixture {
   /** The posts of a table that is refused, once the first remedy of each doubt in turn is taken. */
   List<String> settled(String... lines) {
     TableFile table = TableFile.read(file(lines));
-    Corrections corrections = Corrections.NONE;
+    List<Input.Mention> taken = new ArrayList<>();
     Reading reading = TableReader.examine(table, PLAIN);
     assertThrows(BadInputException.class, reading::table);
     for (int round = 0; round < 3 && !reading.doubts().isEmpty(); round++) {
-      corrections = corrections.and(reading.doubts().get(0).remedies().get(0).corrections());
-      reading = TableReader.examine(table, new Options(CENTRAL, null, corrections, null, null));
+      taken.addAll(reading.doubts().get(0).remedies().get(0).corrections());
+      reading = TableReader.examine(table, corrected(taken.toArray(Input.Mention[]::new)));
     }
     return reading.table().rows().stream().map(TableFixture::describe).toList();
   }
@@ -97,7 +103,7 @@ abstract class TableFixture {
 
   /** The causes of a refusal, a line each, without the remedies that follow them. */
   String refusal(Path file, Options options) {
-    return refusalOf(() -> TableReader.read(file, options)).replaceAll("\n  If .*", "");
+    return refusalOf(() -> vacancies(file, options)).replaceAll("\n  If .*", "");
   }
 
   String refusalOf(Executable reading) {

@@ -3,6 +3,7 @@ package org.rosterbook.intake;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,20 +113,17 @@ class TurnsOfPhraseTest extends TableFixture {
   @Test
   void aRowOfAnotherCadreIsAskedAboutAndTheFirstRemedyGivesItThatCadre() {
     Path file = file("Speciality,Posts", "ENT,2", "Professor (Nursing),1");
-    TableReader.Options reader = cadre("Reader");
+    List<Input.Mention> given = new ArrayList<>(List.of(Input.CADRE.with("Reader")));
     List<Input.Mention> remedy =
-        TableReader.examine(TableFile.read(file), reader)
+        TableReader.examine(TableFile.read(file), cadre("Reader"))
             .doubts()
             .get(0)
             .remedies()
             .get(0)
             .corrections();
+    given.addAll(remedy);
 
-    assertThat(
-            read(
-                file,
-                new TableReader.Options(
-                    CENTRAL, null, reader.corrections().and(remedy), null, null)))
+    assertThat(read(file, corrected(given.toArray(Input.Mention[]::new))))
         .containsExactly("ENT/Reader 2", "Nursing/Professor 1");
   }
 

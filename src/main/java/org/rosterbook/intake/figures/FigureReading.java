@@ -18,7 +18,6 @@ import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.MarkedGrid;
 import org.rosterbook.intake.layout.MarkedGrid.Meaning;
 import org.rosterbook.intake.layout.RowKind;
-import org.rosterbook.io.BadInputException;
 
 /**
  * A table of staffing or of outcomes as it was understood. See docs/staffing.md.
@@ -29,9 +28,7 @@ import org.rosterbook.io.BadInputException;
 public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPlainlyOfItsTopic) {
   /** The table, or a refusal with the doubts and their remedies. */
   public FigureTable table() {
-    if (!marked.doubts().isEmpty()) {
-      throw new BadInputException(marked.problems());
-    }
+    marked.requireNoDoubt();
     return counted;
   }
 

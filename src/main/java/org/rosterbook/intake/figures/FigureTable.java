@@ -16,9 +16,6 @@ import org.rosterbook.history.PwbdPlace;
  */
 public record FigureTable(
     Topic topic, List<Row> rows, List<String> notes, List<LocalDate> statedDates) {
-  public FigureTable(Topic topic, List<Row> rows, List<String> notes) {
-    this(topic, rows, notes, List.of());
-  }
 
   /**
    * The figures of one cadre and category.

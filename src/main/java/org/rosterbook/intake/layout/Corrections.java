@@ -30,7 +30,6 @@ import org.rosterbook.io.Text;
 public final class Corrections {
   public static final Corrections NONE = new Corrections(List.of());
 
-  private final List<Input.Mention> given;
   private final Map<Integer, String> columns = new TreeMap<>();
   private final Map<CellAddress, String> cells = new TreeMap<>();
   private final Set<String> ownCadres = new HashSet<>();
@@ -40,7 +39,7 @@ public final class Corrections {
 
   /** Reads corrections as they were typed, and refuses any that has the wrong form. */
   public Corrections(List<Input.Mention> given) {
-    this.given = List.copyOf(given);
+
     Problems problems = new Problems();
     given.forEach(correction -> problems.attempt(() -> take(correction)));
     problems.throwIfAny();
@@ -102,15 +101,6 @@ public final class Corrections {
   private static BadInputException refusal(Input input, String example, String found) {
     return new BadInputException(
         input, "expected a form such as \"" + example + "\", found " + Text.quote(found));
-  }
-
-  /** These corrections, and then others. */
-  public Corrections and(List<Input.Mention> more) {
-    return new Corrections(Stream.concat(given.stream(), more.stream()).toList());
-  }
-
-  public List<Input.Mention> given() {
-    return given;
   }
 
   /** Whether the table is turned first, so that other corrections point into the turned grid. */

@@ -22,12 +22,21 @@ public record MarkedGrid(
   /** A column's index and heading, and the word for what it holds. */
   public record Meaning(int index, String heading, String word) {}
 
-  /** The doubts as refusals, cut short if there are too many to read. */
+  public MarkedGrid withDoubts(List<Doubt> others) {
+    return new MarkedGrid(grid, rowKinds, headers, List.copyOf(others));
+  }
+
+  /** Refuses the table with its doubts, cut short if there are too many to read. */
+  public void requireNoDoubt() {
+    Problems problems = new Problems();
+    doubts.forEach(doubt -> problems.add(doubt.problem()));
+    problems.throwIfAny();
+  }
+
+  /** What {@link #requireNoDoubt} would refuse. */
   public List<Problem> problems() {
     try {
-      Problems problems = new Problems();
-      doubts.forEach(doubt -> problems.add(doubt.problem()));
-      problems.throwIfAny();
+      requireNoDoubt();
       return List.of();
     } catch (BadInputException refused) {
       return refused.problems();

@@ -2,12 +2,13 @@ package org.rosterbook.intake.layout;
 
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.cell.Kind;
+import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.layout.MarkedGrid.Meaning;
 
 /**
  * What each row and column of a grid is.
@@ -54,24 +55,30 @@ public record TableLayout(List<Block> blocks, List<Doubt> doubts, List<String> n
     return blocks.stream().flatMap(block -> block.lines().stream());
   }
 
-  /**
-   * The columns under each header, by the number of the header's first row and then by index. A
-   * column that is blank throughout is left out.
-   */
-  public SortedMap<Integer, Map<Integer, Column>> columnsByFirstRow() {
-    SortedMap<Integer, Map<Integer, Column>> headers = new TreeMap<>();
+  /** The grid as a person is shown it. A column that is blank throughout is left out. */
+  public MarkedGrid mark(Grid grid) {
+    Map<Integer, RowKind> kinds = new TreeMap<>();
+    for (Line line : lines(blocks).toList()) {
+      // Where tables stand side by side, posts come first.
+      if (line.is(RowKind.POSTS) || !kinds.containsKey(line.row().number())) {
+        kinds.put(line.row().number(), line.kind());
+      }
+    }
+    Map<Integer, Map<Integer, Meaning>> byIndex = new TreeMap<>();
     for (Block block : blocks) {
       List<GridRow> rows =
           block.lines().stream().dropWhile(line -> !line.words().isEmpty()).map(Line::row).toList();
       for (Column column : block.header().columns()) {
         if (rows.stream().anyMatch(row -> !row.own(column.index()).isEmpty())) {
-          headers
+          byIndex
               .computeIfAbsent(rows.get(0).number(), unused -> new TreeMap<>())
-              .put(column.index(), column);
+              .put(column.index(), new Meaning(column.index(), column.heading(), column.word()));
         }
       }
     }
-    return headers;
+    Map<Integer, List<Meaning>> headers = new TreeMap<>();
+    byIndex.forEach((row, meanings) -> headers.put(row, List.copyOf(meanings.values())));
+    return new MarkedGrid(grid, kinds, headers, doubts);
   }
 
   /** Whether every header that has the column plainly ignores it, as it does Remarks. */
@@ -83,16 +90,5 @@ public record TableLayout(List<Block> blocks, List<Doubt> doubts, List<String> n
             .map(columns -> columns.get(column))
             .toList();
     return !headed.isEmpty() && headed.stream().allMatch(each -> each.is(Column.Meaning.IGNORED));
-  }
-
-  /** The kind of each row, by its number. Where tables stand side by side, posts come first. */
-  public SortedMap<Integer, RowKind> rowKinds() {
-    SortedMap<Integer, RowKind> kinds = new TreeMap<>();
-    for (Line line : lines(blocks).toList()) {
-      if (line.is(RowKind.POSTS) || !kinds.containsKey(line.row().number())) {
-        kinds.put(line.row().number(), line.kind());
-      }
-    }
-    return kinds;
   }
 }
