@@ -1,6 +1,7 @@
 package org.rosterbook.intake.cell;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number of posts, and what is known of them.
@@ -29,6 +30,14 @@ public record Part(Label label, int count, String subject) {
 
   public Part with(Label.Pwbd where) {
     return with(label.with(where));
+  }
+
+  public Part withCadre(String cadre) {
+    return with(label.withCadre(cadre));
+  }
+
+  public Part withCategory(@Nullable String id) {
+    return with(label.withCategory(id));
   }
 
   /** Whether these posts are neither of a category nor PwBD. */

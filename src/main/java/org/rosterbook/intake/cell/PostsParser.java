@@ -126,10 +126,7 @@ public final class PostsParser {
       if (posts.isEmpty() || NumberParser.isNotApplicable(posts) || found.isEmpty()) {
         return Optional.empty();
       }
-      found
-          .get()
-          .parts()
-          .forEach(part -> parts.add(part.with(part.label().withCadre(run.cadre()))));
+      found.get().parts().forEach(part -> parts.add(part.withCadre(run.cadre())));
     }
     return Optional.of(Contents.of(parts));
   }

@@ -1,6 +1,8 @@
 package org.rosterbook.intake.posts;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.rosterbook.intake.cell.Label;
@@ -27,12 +29,9 @@ record CellReader(Header header, GridRow row, PostsParser parser) {
   Contents read(Column column) {
     int index = column.index();
     if (isShared(column)) {
-      throw Doubt.inCell(
-              row,
-              index,
-              "expected a figure of its own, found "
-                  + Text.quote(row.cell(index).text())
-                  + " merged over several cells; give each of those cells its figure")
+      String found = Text.quote(row.cell(index).text()) + " merged over several cells";
+      String advice = "; give each of those cells its figure";
+      throw Doubt.inCell(row, index, "expected a figure of its own, found " + found + advice)
           .offerCell("the figure belongs to the first cell alone", "0")
           .raised();
     }
@@ -54,6 +53,22 @@ record CellReader(Header header, GridRow row, PostsParser parser) {
     } catch (Unreadable unreadable) {
       throw refusal(column, String.valueOf(unreadable.getMessage()));
     }
+  }
+
+  /** The figures of a total row. A blank claims nothing, and nor does the total's own name. */
+  Map<Column, List<Part>> readAsTotal() {
+    Map<Column, List<Part>> printed = new LinkedHashMap<>();
+    for (Column column : header.figures()) {
+      String text = row.own(column.index());
+      if (!text.isEmpty() && !(column.is(Meaning.CATEGORY) && !Tokens.hasDigit(text))) {
+        try {
+          printed.put(column, NumberParser.isCross(text) ? List.of() : parser.read(text).parts());
+        } catch (Unreadable unreadable) {
+          throw refusal(column, String.valueOf(unreadable.getMessage()));
+        }
+      }
+    }
+    return printed;
   }
 
   /** A cross is no tick if the row's total adds up without it. A total may leave out PwBD posts. */

@@ -46,10 +46,8 @@ record Pool(List<GridRow> rows) {
     List<Column> counts = reader.header().counts();
     GridRow row = reader.row();
     return counts.stream()
-            .anyMatch(
-                column ->
-                    row.cell(column.index()).origin() == GridRow.Origin.ABOVE
-                        && reader.isShared(column))
+            .filter(column -> row.cell(column.index()).origin() == GridRow.Origin.ABOVE)
+            .anyMatch(reader::isShared)
         && counts.stream().allMatch(column -> row.own(column.index()).isEmpty());
   }
 

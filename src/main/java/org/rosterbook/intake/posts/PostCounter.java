@@ -2,18 +2,15 @@ package org.rosterbook.intake.posts;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.NumberParser;
 import org.rosterbook.intake.cell.Part;
 import org.rosterbook.intake.cell.PostsParser.Contents;
 import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Unreadable;
 import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
@@ -86,7 +83,7 @@ public final class PostCounter {
     RowPosts posts = new RowPosts(reader, owner, cells);
     List<Part> parts =
         withCadres(reader, owner, posts.balance(context.corrections().restIsUnreserved()));
-    refuseHiddenTotal(header, row, owner);
+    refuseHiddenTotal(reader, owner.department());
     if (pool != null && pool.rows().get(0).number() == row.number()) {
       posts.cells().putAll(pool.sharedCells(whole, context.parser()));
       merger.lacksCategories(pool.lackOfCategories(whole));
@@ -95,11 +92,11 @@ public final class PostCounter {
     if (forWomen) {
       context.noteRow(row, "has posts for women. They count in their category.");
     }
-    contents.values().stream()
-        .flatMap(cell -> cell.ignored().stream())
-        .forEach(
-            words ->
-                context.noteRow(row, "has words that were ignored: " + Text.quote(words) + "."));
+    for (Contents cell : contents.values()) {
+      for (String words : cell.ignored()) {
+        context.noteRow(row, "has words that were ignored: " + Text.quote(words) + ".");
+      }
+    }
     String cadre = owner.cadres().size() == 1 ? owner.cadres().get(0) : null;
     totals.add(posts.cells(), owner.department(), cadre, parts);
     merger.add(row, header, owner, parts, forWomen);
@@ -124,38 +121,33 @@ public final class PostCounter {
             && parts.stream().allMatch(part -> part.count() == 1 && !part.label().isPwbd());
     if (cadres.size() > 1 && !paired) {
       int column = header.column(Meaning.CADRE);
-      throw Doubt.inCell(
-              row,
-              column,
-              "expected one cadre, or one category for each cadre, found "
-                  + Text.quote(row.text(column)))
+      String expected = "expected one cadre, or one category for each cadre";
+      throw Doubt.inCell(row, column, expected + ", found " + Text.quote(row.text(column)))
           .offerCell("the posts have one cadre", Remedy.NAME)
           .raised();
     }
     return IntStream.range(0, parts.size())
-        .mapToObj(
-            at -> parts.get(at).with(parts.get(at).label().withCadre(cadres.get(paired ? at : 0))))
+        .mapToObj(at -> parts.get(at).withCadre(cadres.get(paired ? at : 0)))
         .toList();
   }
 
   /** A name such as "Total Sciences" is asked about if its figures do sum the rows above. */
-  private void refuseHiddenTotal(Header header, GridRow row, Owner owner) {
-    int column = header.column(Meaning.DEPARTMENT);
+  private void refuseHiddenTotal(CellReader reader, String name) {
+    Header header = reader.header();
+    GridRow row = reader.row();
+    int column = header.department();
     boolean identified =
         !row.own(header.column(Meaning.CADRE)).isEmpty()
             || !row.own(header.column(Meaning.SERIAL)).isEmpty()
             || context.corrections().givesCell(row, column);
     if (column >= 0
         && !identified
-        && TotalWords.mayBeTotal(owner.department())
-        && totals.sumsRowsAbove(printed(header, row))) {
-      throw Doubt.inCell(
-              row,
-              column,
-              Text.quote(owner.department())
-                  + " may be a department or the total of the rows above")
+        && TotalWords.mayBeTotal(name)
+        && totals.sumsRowsAbove(reader.readAsTotal())) {
+      String cause = Text.quote(name) + " may be a department or the total of the rows above";
+      throw Doubt.inCell(row, column, cause)
           .offerCell("it is a total", "Total")
-          .offerCell("it is a department", owner.department())
+          .offerCell("it is a department", name)
           .raised();
     }
   }
@@ -168,36 +160,14 @@ public final class PostCounter {
       totals.startSection();
       return;
     }
-    Map<Column, List<Part>> figures = printed(header, row);
+    Map<Column, List<Part>> figures = new CellReader(header, row, context.parser()).readAsTotal();
     if (!line.label().isTotal() && context.isCertain() && !totals.sumsRowsAbove(figures)) {
-      Meaning name = header.has(Meaning.DEPARTMENT) ? Meaning.DEPARTMENT : Meaning.CADRE;
-      int column = header.column(name);
-      throw Doubt.inCell(
-              row,
-              column,
-              "expected a " + name.name().toLowerCase(Locale.ROOT) + ", or Total, found a blank")
+      String noun = header.has(Meaning.DEPARTMENT) ? "department" : "cadre";
+      throw Doubt.inCell(row, header.names(), "expected a " + noun + ", or Total, found a blank")
           .offerCell("the row gives posts", Remedy.NAME)
           .offer(context.corrections().leaveOut("it gives none", row))
           .raised();
     }
     totals.claim(row, line.label(), figures);
-  }
-
-  /** The figures of a total row. A blank claims nothing, and nor does the total's own name. */
-  private Map<Column, List<Part>> printed(Header header, GridRow row) {
-    Map<Column, List<Part>> printed = new LinkedHashMap<>();
-    CellReader reader = new CellReader(header, row, context.parser());
-    for (Column column : header.figures()) {
-      String text = row.own(column.index());
-      if (!text.isEmpty() && !(column.is(Meaning.CATEGORY) && !Tokens.hasDigit(text))) {
-        try {
-          printed.put(
-              column, NumberParser.isCross(text) ? List.of() : context.parser().read(text).parts());
-        } catch (Unreadable unreadable) {
-          throw reader.refusal(column, String.valueOf(unreadable.getMessage()));
-        }
-      }
-    }
-    return printed;
   }
 }

@@ -7,35 +7,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.cell.Kind;
-import org.rosterbook.intake.cell.Label.Pwbd;
+import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.cell.Part;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Header;
-import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.name.Names;
+import org.rosterbook.intake.posts.Account.Item;
 import org.rosterbook.intake.posts.VacancyTable.Row;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Limits;
-import org.rosterbook.io.Text;
 
 /** Gathers the posts of all rows by department, cadre and kind. */
 final class RowMerger {
   private final Context context;
   private final Map<String, String> departments = new HashMap<>();
   private final Map<String, String> cadres = new HashMap<>();
-  private final Map<Account, List<RowPart>> accounts = new LinkedHashMap<>();
+  private final Map<List<?>, Account> accounts = new LinkedHashMap<>();
   private @Nullable Doubt uncategorised;
+
+  /** Whether the table gives each post a row, so that rows repeat as a rule. */
   private boolean rowPerPost = true;
+
   private long posts;
 
   RowMerger(Context context) {
@@ -48,19 +49,23 @@ final class RowMerger {
     for (Part part : parts) {
       boolean ownDepartment = header.isBySchool() && !part.subject().isEmpty();
       String department = ownDepartment ? part.subject() : owner.department();
-      Account key =
-          new Account(
-              firstSpelling(departments, department),
-              firstSpelling(cadres, Objects.requireNonNull(part.label().cadre())),
-              Objects.requireNonNull(part.label().kind()));
       String subject = Names.key(owner.subject() + part.subject()) + (forWomen ? " women" : "");
-      accounts
-          .computeIfAbsent(key, unused -> new ArrayList<>())
-          .add(new RowPart(row, withRest(part), subject, column(header, row, part)));
+      Item item = new Item(row, withRest(part), subject, column(header, row, part));
+      account(department, part.label()).items().add(item);
       added += part.posts();
     }
     posts += added;
     rowPerPost &= header.has(Column.Meaning.CATEGORY) && added <= 1;
+  }
+
+  /** The account for posts, under the first spelling of each name. */
+  private Account account(String typed, Label label) {
+    String department = firstSpelling(departments, typed);
+    String cadre = firstSpelling(cadres, Objects.requireNonNull(label.cadre()));
+    Kind kind = Objects.requireNonNull(label.kind());
+    return accounts.computeIfAbsent(
+        List.of(department, cadre, kind),
+        unused -> new Account(department, cadre, kind, new ArrayList<>()));
   }
 
   /** The column that gives a part: one that names its kind, or else any that could hold it. */
@@ -88,8 +93,12 @@ final class RowMerger {
     List<Row> rows = new ArrayList<>();
     if (!refusePast(posts, Limits.POSTS_IN_A_HISTORY, "posts", source)) {
       Stream.of(Kind.values()).forEach(this::checkCategories);
-      accounts.forEach(new RepeatedRows(context, rowPerPost)::check);
-      accounts.forEach((key, items) -> rows.add(row(key, items)));
+      if (!rowPerPost) {
+        accounts.values().forEach(account -> account.checkRepeats(context));
+      }
+      for (Account account : accounts.values()) {
+        rows.add(account.row(context, uncategorised == null || account.kind() != Kind.NEW));
+      }
     }
     if (rowPerPost && !rows.isEmpty()) {
       context.note("Each row is one post, so rows that repeat were added up.");
@@ -106,23 +115,23 @@ final class RowMerger {
     return context.corrections().restIsUnreserved()
             && part.isBare()
             && part.label().kind() == Kind.NEW
-        ? part.with(part.label().withCategory(context.vocabulary().unreserved()))
+        ? part.withCategory(context.vocabulary().unreserved())
         : part;
   }
 
   /** Among posts with categories, those without have lost them, unless none is unreserved. */
   private void checkCategories(Kind kind) {
-    List<RowPart> items =
+    List<Item> items =
         accounts.values().stream()
-            .flatMap(List::stream)
-            .filter(item -> item.part().label().kind() == kind)
+            .filter(account -> account.kind() == kind)
+            .flatMap(account -> account.items().stream())
             .toList();
     Set<String> named =
         items.stream()
             .map(item -> item.part().label().category())
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
-    List<RowPart> bare = items.stream().filter(item -> item.part().isBare()).toList();
+    List<Item> bare = items.stream().filter(item -> item.part().isBare()).toList();
     if (named.isEmpty() || bare.isEmpty() || (kind == Kind.NEW && uncategorised != null)) {
       return;
     }
@@ -132,16 +141,11 @@ final class RowMerger {
       lacksCategories(offerRest(Doubt.inRow(bare.get(0).row(), cause)));
       return;
     }
-    for (RowPart item : bare) {
-      String cause =
-          "expected the categories of the "
-              + item.part().label().cadre()
-              + " posts, as other rows give them, found only a number";
+    for (Item item : bare) {
+      String expected = "expected the categories of the " + item.part().label().cadre() + " posts";
       Doubt doubt =
-          Doubt.inRow(item.row(), cause)
-              .offer(
-                  "you know them",
-                  Remedy.setCell(item.row().number(), item.column(), Remedy.POSTS));
+          Doubt.inRow(item.row(), expected + ", as other rows give them, found only a number")
+              .offer("you know them", item.correction());
       context.ask(kind == Kind.NEW ? offerRest(doubt) : doubt);
     }
   }
@@ -150,86 +154,14 @@ final class RowMerger {
     return doubt.offerFlag("the rest are unreserved", Input.REST_UNRESERVED);
   }
 
-  private Row row(Account key, List<RowPart> items) {
-    Map<String, Integer> found = new HashMap<>();
-    int own = 0;
-    long inside = 0;
-    int extra = 0;
-    for (RowPart item : items) {
-      Part part = item.part();
-      inside += part.label().pwbd() == Pwbd.INSIDE ? part.count() : 0;
-      extra += part.label().pwbd() == Pwbd.EXTRA ? part.count() : 0;
-      own += part.label().isPwbd() ? 0 : part.count();
-      if (part.label().category() != null && (uncategorised == null || key.kind() != Kind.NEW)) {
-        found.merge(part.label().category(), part.count(), Integer::sum);
-      }
-    }
-    Map<String, Integer> categories = new LinkedHashMap<>();
-    for (String id : context.vocabulary().categories()) {
-      Optional.ofNullable(found.get(id)).ifPresent(count -> categories.put(id, count));
-    }
-    GridRow first = items.get(0).row();
-    if (own + extra > Limits.POSTS_IN_A_ROW) {
-      context.ask(
-          Doubt.inRow(
-              first,
-              "expected at most "
-                  + Limits.POSTS_IN_A_ROW
-                  + " posts in a row, found "
-                  + (own + extra)));
-    }
-    if (inside > own) {
-      context.ask(
-          Doubt.inRow(
-                  first,
-                  "expected at most "
-                      + own
-                      + " PwBD posts among the "
-                      + own
-                      + " "
-                      + key
-                      + ", found "
-                      + inside)
-              .offer(
-                  "a figure is wrong, such as this one",
-                  Remedy.setCell(first.number(), items.get(0).column(), Remedy.POSTS)));
-    }
-    return new Row(
-        key.department(),
-        key.cadre(),
-        key.kind(),
-        own,
-        categories,
-        (int) inside,
-        extra,
-        first.place(),
-        key.kind() != Kind.NEW && own > 0 && categories.isEmpty()
-            ? noCategory(key, items.get(0))
-            : null);
-  }
-
-  private static Doubt noCategory(Account key, RowPart item) {
-    return Doubt.inCell(
-            item.row(),
-            item.column(),
-            "the "
-                + key.kind().word()
-                + " posts of "
-                + Text.quote(key.department())
-                + " have no category, so they can be compared but not recorded")
-        .offerCell("you know their categories, as in \"1 SC, 1 ST\"", Remedy.POSTS);
-  }
-
   private void notePwbd(List<Row> rows) {
     List<Row> inside = rows.stream().filter(row -> row.pwbdInside() > 0).toList();
     List<Row> extra = rows.stream().filter(row -> row.pwbdExtra() > 0).toList();
     if (!inside.isEmpty() && !extra.isEmpty()) {
       context.note(
-          "PwBD posts are among the others in some rows ("
-              + inside.get(0).place()
-              + ") and extra in some ("
-              + extra.get(0).place()
-              + "). That is unusual; check those rows' figures.");
+          ("PwBD posts are among the others in some rows (" + inside.get(0).place() + ")")
+              + (" and extra in some (" + extra.get(0).place() + ").")
+              + " That is unusual; check those rows' figures.");
     } else if (!inside.isEmpty()) {
       context.note("PwBD posts are among the other posts.");
     } else if (!extra.isEmpty()) {

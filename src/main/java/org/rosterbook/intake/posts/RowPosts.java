@@ -11,6 +11,7 @@ import org.rosterbook.intake.cell.Kind;
 import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.cell.Label.Pwbd;
 import org.rosterbook.intake.cell.Part;
+import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Column.Meaning;
@@ -110,26 +111,21 @@ final class RowPosts {
       }
       parts.addAll(inCategory(bound));
     } else {
-      parts.add(bound.label().isPwbd() ? bound.with(bound.label().withCategory(null)) : bound);
+      parts.add(bound.label().isPwbd() ? bound.withCategory(null) : bound);
     }
   }
 
   /** PwBD posts that belong to a category, and that no other cell counts. */
   private static List<Part> inCategory(Part part) {
-    return List.of(
-        part.with(Pwbd.NO), part.with(part.label().withCategory(null).with(Pwbd.INSIDE)));
+    return List.of(part.with(Pwbd.NO), part.withCategory(null).with(Pwbd.INSIDE));
   }
 
   private Part bind(Column column, Part part) {
+    Label ofRow = Label.NOTHING.withKind(owner.kind()).withCategory(owner.category());
+    String expected = "expected posts of the category and kind that the column and row name";
     Label label =
-        part.label()
-            .and(column.label())
-            .flatMap(Label.NOTHING.withKind(owner.kind()).withCategory(owner.category())::and)
-            .orElseThrow(
-                () ->
-                    reader.refusal(
-                        column,
-                        "expected posts of the category and kind that the column and row name"));
+        Vocabulary.together(List.of(part.label(), column.label(), ofRow))
+            .orElseThrow(() -> reader.refusal(column, expected));
     return part.with(label.withKind(Objects.requireNonNullElse(label.kind(), Kind.NEW)));
   }
 
@@ -174,19 +170,17 @@ final class RowPosts {
       if (part.label().isPwbd()) {
         printedPwbd += part.count();
       } else if (part.label().narrows()) {
+        String expected = "expected the column's own category and kind";
         Label narrower =
-            part.label()
-                .and(scope)
-                .orElseThrow(
-                    () -> reader.refusal(column, "expected the column's own category and kind"));
+            part.label().and(scope).orElseThrow(() -> reader.refusal(column, expected));
         compare(column, part.count(), postsUnder(narrower), 0);
       }
     }
     if (printedPwbd > 0
         && pwbdUnder(scope) == 0
         && (scope.cadre() != null || !header.hasCadreColumns())) {
-      Part pwbd = bind(column, new Part(Label.NOTHING.with(Pwbd.UNSETTLED), printedPwbd));
-      parts.add(pwbd.with(pwbd.label().withCategory(null)));
+      Part pwbd = new Part(Label.NOTHING.with(Pwbd.UNSETTLED), printedPwbd);
+      parts.add(bind(column, pwbd).withCategory(null));
     } else if (printedPwbd > 0 && printedPwbd != pwbdUnder(scope)) {
       throw reader.refusal(
           column, "expected the " + pwbdUnder(scope) + " PwBD posts of the row's other cells");
@@ -204,17 +198,9 @@ final class RowPosts {
     int index = column.index();
     String sum = posts + (pwbd > 0 ? " (" + (posts + pwbd) + " with PwBD)" : "");
     String total = row.own(index).isEmpty() ? "is blank" : "says " + printed;
+    String cause = "the posts of " + Text.quote(owner.department()) + " add up to " + sum;
     Doubt doubt =
-        Doubt.inCell(
-            row,
-            index,
-            "the posts of "
-                + Text.quote(owner.department())
-                + " add up to "
-                + sum
-                + ", but the total "
-                + total
-                + "; correct one or the other");
+        Doubt.inCell(row, index, cause + ", but the total " + total + "; correct one or the other");
     if (printed > posts && pwbd == 0 && isByCategory(column.label(), header.counts())) {
       doubt = doubt.offerFlag("the rest are unreserved", Input.REST_UNRESERVED);
     }
@@ -240,7 +226,7 @@ final class RowPosts {
     if (!label.isPwbd()) {
       return List.of(part);
     }
-    Part bare = part.with(label.withCategory(null));
+    Part bare = part.withCategory(null);
     if (!part.isUnsettled()) {
       return List.of(bare);
     }

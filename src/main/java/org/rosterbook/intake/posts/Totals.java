@@ -24,9 +24,9 @@ final class Totals {
   /** A column, or one category of a worded column. Repeated headers give equal measures. */
   private record Measure(String column, @Nullable String category) {}
 
-  private record Printed(int column, long figure) {}
+  private record Printed(Measure measure, int column, long figure) {}
 
-  private record Claim(GridRow line, Label label, Map<Measure, Printed> figures, Tally nearest) {}
+  private record Claim(GridRow line, Label label, List<Printed> figures, Tally nearest) {}
 
   private static final Measure ALL_POSTS = new Measure("", null);
 
@@ -35,7 +35,7 @@ final class Totals {
     int rows;
 
     void add(Map<Measure, Long> row) {
-      row.forEach((measure, figure) -> sums.merge(measure, figure, Long::sum));
+      addTo(sums, row);
       rows++;
     }
 
@@ -44,13 +44,10 @@ final class Totals {
     }
 
     /** A row's only figure may also count the posts of all its columns. */
-    boolean meets(Map<Measure, Printed> figures) {
+    boolean meets(List<Printed> figures) {
       return rows > 0
-          && figures.entrySet().stream()
-              .allMatch(
-                  printed ->
-                      printed.getValue().figure() == of(printed.getKey())
-                          || (figures.size() == 1 && printed.getValue().figure() == of(ALL_POSTS)));
+          && (figures.stream().allMatch(each -> each.figure() == of(each.measure()))
+              || (figures.size() == 1 && figures.get(0).figure() == of(ALL_POSTS)));
     }
   }
 
@@ -66,10 +63,7 @@ final class Totals {
   /** Adds a row, by what each of its cells says and by the posts that it gives in all. */
   void add(Map<Column, List<Part>> cells, String name, @Nullable String cadre, List<Part> parts) {
     Map<Measure, Long> sums = new HashMap<>();
-    cells.forEach(
-        (column, cell) ->
-            measure(column, cell)
-                .forEach((measure, figure) -> sums.merge(measure, figure, Long::sum)));
+    cells.forEach((column, cell) -> addTo(sums, measure(column, cell)));
     sums.put(ALL_POSTS, parts.stream().mapToLong(Part::posts).sum());
     if (!name.equals(lastDepartment)) {
       department = new Tally();
@@ -81,13 +75,17 @@ final class Totals {
     }
   }
 
+  private static void addTo(Map<Measure, Long> sums, Map<Measure, Long> more) {
+    more.forEach((measure, figure) -> sums.merge(measure, figure, Long::sum));
+  }
+
   void startSection() {
     section = new Tally();
   }
 
   /** Whether the figures are the sums of two or more rows above. */
   boolean sumsRowsAbove(Map<Column, List<Part>> cells) {
-    Map<Measure, Printed> figures = printed(cells);
+    List<Printed> figures = printed(cells);
     return List.of(sinceTotal, all).stream()
         .anyMatch(tally -> tally.rows > 1 && tally.meets(figures));
   }
@@ -98,10 +96,10 @@ final class Totals {
 
   /** A total given in a sentence, as in "Total posts: 60". */
   void claimPosts(GridRow line, Label label, int posts) {
-    claimFigures(line, label, Map.of(ALL_POSTS, new Printed(line.filled().get(0), posts)));
+    claimFigures(line, label, List.of(new Printed(ALL_POSTS, line.filled().get(0), posts)));
   }
 
-  private void claimFigures(GridRow line, Label label, Map<Measure, Printed> figures) {
+  private void claimFigures(GridRow line, Label label, List<Printed> figures) {
     if (figures.isEmpty()) {
       return;
     }
@@ -125,36 +123,29 @@ final class Totals {
         continue;
       }
       Tally nearest = claim.label().cadre() == null ? claim.nearest() : ofCadre;
-      claim
-          .figures()
-          .forEach(
-              (measure, printed) -> {
-                if (printed.figure() != nearest.of(measure) || nearest.rows == 0) {
-                  context.ask(mismatch(claim.line(), measure, printed, nearest));
-                }
-              });
+      for (Printed printed : claim.figures()) {
+        if (printed.figure() != nearest.of(printed.measure()) || nearest.rows == 0) {
+          context.ask(mismatch(claim.line(), printed, nearest));
+        }
+      }
     }
     if (!checked.isEmpty()) {
-      context.note(
-          "The totals in "
-              + RowRanges.inWords(checked.stream())
-              + " agree with the other rows, and were not counted.");
+      String rows = RowRanges.inWords(checked.stream());
+      context.note("The totals in " + rows + " agree with the other rows, and were not counted.");
     }
   }
 
-  private static Doubt mismatch(GridRow row, Measure measure, Printed printed, Tally rows) {
+  private static Doubt mismatch(GridRow row, Printed printed, Tally rows) {
+    Measure measure = printed.measure();
     String summed = measure.category() == null ? "rows" : measure.category() + " posts of the rows";
-    Doubt doubt =
-        Doubt.inCell(
-            row,
-            printed.column(),
-            "the "
-                + summed
-                + " add up to "
-                + rows.of(measure)
-                + ", but the total says "
-                + printed.figure()
-                + "; correct one or the other");
+    String cause =
+        "the "
+            + summed
+            + " add up to "
+            + rows.of(measure)
+            + ", but the total says "
+            + printed.figure();
+    Doubt doubt = Doubt.inCell(row, printed.column(), cause + "; correct one or the other");
     for (int column : row.filled()) {
       String text = row.own(column);
       if (TotalWords.isSumOrYoga(text)) {
@@ -166,15 +157,14 @@ final class Totals {
         "the total is wrong", (measure.equals(ALL_POSTS) ? "Total: " : "") + sum);
   }
 
-  private static Map<Measure, Printed> printed(Map<Column, List<Part>> cells) {
+  private static List<Printed> printed(Map<Column, List<Part>> cells) {
     Map<Measure, Printed> figures = new LinkedHashMap<>();
-    cells.forEach(
-        (column, parts) ->
-            measure(column, parts)
-                .forEach(
-                    (measure, figure) ->
-                        figures.put(measure, new Printed(column.index(), figure))));
-    return figures;
+    for (Column column : cells.keySet()) {
+      measure(column, cells.get(column))
+          .forEach(
+              (measure, sum) -> figures.put(measure, new Printed(measure, column.index(), sum)));
+    }
+    return List.copyOf(figures.values());
   }
 
   /** A column with no heading is known by its letter. */

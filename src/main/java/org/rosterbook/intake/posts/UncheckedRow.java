@@ -24,28 +24,19 @@ final class UncheckedRow {
     for (Column column : header.counts()) {
       Label label = column.label();
       int index = column.index();
-      if (header.hasOneCount() && row.text(index).isEmpty()) {
-        throw noPosts(
-            row,
-            index,
-            column.is(Meaning.CATEGORY)
-                ? "expected a category, found a blank"
-                : "expected a number, found a blank; write 0 for no posts");
+      String text = row.text(index);
+      if (header.hasOneCount() && text.isEmpty()) {
+        throw column.is(Meaning.CATEGORY)
+            ? noPosts(row, index, "expected a category, found a blank")
+            : noPosts(row, index, "expected a number, found a blank; write 0 for no posts");
       }
-      if (NumberParser.isNotApplicable(row.text(index)) && !label.isPwbd()) {
-        throw noPosts(
-            row,
-            index,
-            "with no total to confirm that there are no posts, expected 0 or a dash, found "
-                + Text.quote(row.text(index)));
+      if (NumberParser.isNotApplicable(text) && !label.isPwbd()) {
+        String expected = "with no total to confirm that there are no posts, expected 0 or a dash";
+        throw noPosts(row, index, expected + ", found " + Text.quote(text));
       }
       if (index >= row.width()) {
-        throw noPosts(
-            row,
-            index,
-            "expected a cell for "
-                + Text.quote(column.heading())
-                + ", found that the row ends early");
+        String expected = "expected a cell for " + Text.quote(column.heading());
+        throw noPosts(row, index, expected + ", found that the row ends early");
       }
       boolean onlyAKind = label.kind() != null && label.category() == null && !label.isPwbd();
       if (onlyAKind && !cells.getOrDefault(column, List.of()).isEmpty()) {
@@ -61,12 +52,10 @@ final class UncheckedRow {
             .map(each -> Remedy.setColumn(each.index(), each.word() + " new"))
             .toList();
     if (!asNew.isEmpty()) {
-      throw Doubt.inCell(
-              reader.row(),
-              column.index(),
-              "these posts may or may not be among the row's others; expected a Total column to"
-                  + " tell, found "
-                  + Text.quote(reader.row().text(column.index())))
+      String cause =
+          "these posts may or may not be among the row's others; expected a Total column to tell";
+      String found = Text.quote(reader.row().text(column.index()));
+      throw Doubt.inCell(reader.row(), column.index(), cause + ", found " + found)
           .offer(new Remedy("they are extra to the others", asNew))
           .raised();
     }
