@@ -160,7 +160,7 @@ public final class TableReader {
         doubts.add(
             kind == RowKind.HEADER
                 ? unsure.offerColumn("the column is not to be read", "ignore")
-                : unsure.offer(corrections.leaveOut("the row is not to be read", row)));
+                : unsure.offer(corrections.leaveOut(row)));
       }
     }
     return doubts;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.cell.NumberParser;
@@ -51,11 +52,7 @@ final class FigureCells {
         above.put(column.index(), label);
       }
     }
-    if (row.filled().stream()
-        .findFirst()
-        .flatMap(at -> reader.read(row.own(at)))
-        .filter(Facets::total)
-        .isPresent()) {
+    if (row.texts().findFirst().flatMap(reader::read).filter(Facets::total).isPresent()) {
       // The word often stands in the column of serial numbers.
       stated = stated.withTotal(true);
     }
@@ -79,7 +76,9 @@ final class FigureCells {
       figures.add(figure);
     }
     if (!stated.total() && figures.stream().allMatch(figure -> figure.value() == null)) {
-      throw Doubt.inRow(row, "expected figures, found none").offer(leaveOut(row)).raised();
+      throw Doubt.inRow(row, "expected figures, found none")
+          .offer(corrections.leaveOut(row))
+          .raised();
     }
     return figures;
   }
@@ -91,7 +90,7 @@ final class FigureCells {
         throw Doubt.inCell(
                 row, index, "this row begins a page, and may be the rest of the row before it")
             .offerCell("it is a row of its own", Remedy.NAME)
-            .offer(leaveOut(row))
+            .offer(corrections.leaveOut(row))
             .raised();
       }
     }
@@ -129,18 +128,12 @@ final class FigureCells {
   }
 
   private Facets together(Facets one, Facets other, GridRow row, int index) {
-    return one.and(other)
-        .orElseThrow(
-            () ->
-                Doubt.inCell(
-                        row,
-                        index,
-                        "expected labels that agree, found "
-                            + one.words()
-                            + " and "
-                            + other.words())
-                    .offer(leaveOut(row))
-                    .raised());
+    Optional<Facets> both = one.and(other);
+    if (both.isEmpty()) {
+      String cause = "expected labels that agree, found " + one.words() + " and " + other.words();
+      throw Doubt.inCell(row, index, cause).offer(corrections.leaveOut(row)).raised();
+    }
+    return both.get();
   }
 
   private @Nullable Integer value(GridRow row, int index) {
@@ -172,11 +165,10 @@ final class FigureCells {
     GridRow row = figure.row();
     int index = figure.column();
     if (facets.measure() == null && !(facets.total() && reader.topic() == Topic.OUTCOME)) {
-      throw Doubt.inTable(
-              row.source() + ", column " + CellAddress.letters(index),
-              "expected a heading that says what it counts ("
-                  + reader.topic().words()
-                  + "), found none")
+      String expected =
+          "expected a heading that says what it counts (" + reader.topic().words() + ")";
+      String place = row.source() + ", column " + CellAddress.letters(index);
+      throw Doubt.inTable(place, expected + ", found none")
           .offer("it is one of those", Remedy.setColumn(index, "MEANING"))
           .offer("the column is not to be read", Remedy.setColumn(index, "ignore"))
           .raised();
@@ -201,13 +193,9 @@ final class FigureCells {
       if (column.holds() == holds && row.text(column.index()).isEmpty()) {
         return Doubt.inCell(row, column.index(), cause)
             .offerCell("you can tell the " + holds.word(), Remedy.NAME)
-            .offer(leaveOut(row));
+            .offer(corrections.leaveOut(row));
       }
     }
     return Doubt.inTable(row.source(), cause).offer(condition, forTheTable);
-  }
-
-  private Remedy leaveOut(GridRow row) {
-    return corrections.leaveOut("the row is not to be read", row);
   }
 }

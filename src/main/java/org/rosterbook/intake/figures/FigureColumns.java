@@ -19,8 +19,14 @@ import org.rosterbook.intake.layout.Role;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 
-/** Says what each column holds, from the rows of its header and a person's corrections. */
-final class FigureColumns {
+/**
+ * Says what each column holds, from the rows of its header and a person's corrections.
+ *
+ * @param header no rows where the table has none
+ * @param body at least one row
+ */
+record FigureColumns(
+    FacetReader reader, Corrections corrections, List<GridRow> header, List<GridRow> body) {
   private static final Map<String, Holds> CORRECTIONS =
       Map.of(
           "cadre", Holds.CADRE,
@@ -31,20 +37,6 @@ final class FigureColumns {
   /** Headings of figures that follow from the others. */
   private static final Pattern DERIVED =
       Pattern.compile("(?i)(?<![\\d. ] |\\d)%|^%|per ?cent|प्रतिशत|^(due|shortfall)$");
-
-  private final FacetReader reader;
-  private final Corrections corrections;
-  private final List<GridRow> header;
-  private final List<GridRow> body;
-
-  /** The header has no rows where the table has none. The body has at least one. */
-  FigureColumns(
-      FacetReader reader, Corrections corrections, List<GridRow> header, List<GridRow> body) {
-    this.reader = reader;
-    this.corrections = corrections;
-    this.header = header;
-    this.body = body;
-  }
 
   /** The columns that have a heading, or anything below it. */
   List<FigureColumn> find(int width) {
@@ -151,27 +143,19 @@ final class FigureColumns {
     if (holds != null) {
       return new FigureColumn(guess.index(), guess.heading(), holds, Facets.NONE);
     }
-    Facets facets =
-        reader
-            .read(given)
-            .filter(said -> !said.equals(Facets.NONE))
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        Input.COLUMN,
-                        "expected for column "
-                            + CellAddress.letters(guess.index())
-                            + " one of cadre, department, category, total, ignore, "
-                            + reader.topic().words()
-                            + ", or a category such as SC, found "
-                            + quote(given)));
+    Facets facets = reader.read(given).orElse(Facets.NONE);
+    if (facets.equals(Facets.NONE)) {
+      throw new BadInputException(
+          Input.COLUMN,
+          "expected for column " + CellAddress.letters(guess.index()),
+          " one of cadre, department, category, total, ignore, " + reader.topic().words(),
+          ", or a category such as SC, found " + quote(given));
+    }
     for (String heading : headings) {
       Facets said = reader.read(heading).orElse(Facets.NONE);
       boolean sums = facets.total() || (said.total() && !facets.hasCategory());
-      facets =
-          facets
-              .or(facets.total() ? Facets.NONE.withMeasure(said.measure()) : said)
-              .withTotal(sums);
+      Facets kept = facets.total() ? Facets.NONE.withMeasure(said.measure()) : said;
+      facets = facets.or(kept).withTotal(sums);
     }
     return new FigureColumn(guess.index(), guess.heading(), Holds.FIGURES, facets);
   }

@@ -36,6 +36,10 @@ final class FigureGroup {
     return values;
   }
 
+  Facets facets() {
+    return first.facets();
+  }
+
   int value(Measure measure) {
     return values.getOrDefault(measure, 0);
   }
@@ -70,12 +74,8 @@ final class FigureGroup {
 
   void completeOutcomes() {
     if (values.containsKey(ADVERTISED) && outcomes() > value(ADVERTISED)) {
-      throw doubt(
-          ADVERTISED,
-          "expected at most "
-              + value(ADVERTISED)
-              + " outcomes for these posts, found "
-              + outcomes());
+      String expected = "expected at most " + value(ADVERTISED) + " outcomes for these posts";
+      throw doubt(ADVERTISED, expected + ", found " + outcomes());
     }
     OUTCOMES.forEach(measure -> values.putIfAbsent(measure, 0));
   }
@@ -96,34 +96,27 @@ final class FigureGroup {
     }
     values.putIfAbsent(SANCTIONED, value(FILLED) + value(VACANT));
     values.putIfAbsent(FILLED, value(SANCTIONED) - value(VACANT));
-    int vacant = value(SANCTIONED) - value(FILLED);
-    values.putIfAbsent(VACANT, vacant);
-    if (value(FILLED) < 0) {
-      throw doubt(
-          VACANT,
-          "expected at most the "
-              + value(SANCTIONED)
-              + " posts sanctioned, found "
-              + value(VACANT)
-              + " vacant");
+    values.putIfAbsent(VACANT, signedVacant());
+    int sanctioned = value(SANCTIONED);
+    int filled = value(FILLED);
+    int vacant = value(VACANT);
+    if (filled < 0) {
+      String expected = "expected at most the " + sanctioned + " posts sanctioned";
+      throw doubt(VACANT, expected + ", found " + vacant + " vacant");
     }
-    if (value(SANCTIONED) < 0) {
-      throw doubt(
-          VACANT, "expected no less than -" + value(FILLED) + " vacant, found " + value(VACANT));
+    if (sanctioned < 0) {
+      throw doubt(VACANT, "expected no less than -" + filled + " vacant, found " + vacant);
     }
     // Where there are more people than posts, some tables print a minus and some print 0.
-    if (value(VACANT) != vacant && value(VACANT) != Math.max(0, vacant)) {
-      throw doubt(
-          VACANT,
-          "expected "
-              + vacant
-              + " vacant, from "
-              + value(SANCTIONED)
-              + " sanctioned and "
-              + value(FILLED)
-              + " filled, found "
-              + value(VACANT));
+    if (vacant != signedVacant() && vacant != Math.max(0, signedVacant())) {
+      String from = "from " + sanctioned + " sanctioned and " + filled + " filled";
+      throw doubt(VACANT, "expected " + signedVacant() + " vacant, " + from + ", found " + vacant);
     }
+  }
+
+  /** Below 0 where there are more people than posts. */
+  int signedVacant() {
+    return value(SANCTIONED) - value(FILLED);
   }
 
   private Doubt.Raised doubt(Measure measure, String cause) {

@@ -17,6 +17,7 @@ import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
+import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.Role;
 import org.rosterbook.intake.layout.RowKind;
 
@@ -80,9 +81,8 @@ final class FigureLayout {
   private RowKind aboveTheTable(GridRow row) {
     titles.add(row.joinedFrom(0));
     if (hasFigures(row) && corrections.chooses(row)) {
-      doubts.add(
-          Doubt.inRow(row, "expected a header above these figures, found none")
-              .offer(corrections.leaveOut("the row is not to be read", row)));
+      String cause = "expected a header above these figures, found none";
+      doubts.add(Doubt.inRow(row, cause).offer(corrections.leaveOut(row)));
     }
     return enterSection(row.joinedFrom(0)) ? RowKind.SECTION : RowKind.TITLE;
   }
@@ -112,10 +112,9 @@ final class FigureLayout {
     }
     if (alone && !row.mayContinue() && reader.read(text).isEmpty()) {
       if (row.number() < lastFigures) {
-        doubts.add(
-            Doubt.inRow(
-                    row, "expected figures, or a heading that names a cadre, found " + quote(text))
-                .offer(corrections.leaveOut("it changes nothing about the rows below it", row)));
+        String cause = "expected figures, or a heading that names a cadre, found " + quote(text);
+        Remedy idle = corrections.leaveOut("it changes nothing about the rows below it", row);
+        doubts.add(Doubt.inRow(row, cause).offer(idle));
       }
       return RowKind.NOTE;
     }
@@ -129,13 +128,10 @@ final class FigureLayout {
   /** Takes a heading that names a cadre or a measure for the rows below it. */
   private boolean enterSection(String text) {
     Optional<Facets> said =
-        reader
-            .read(text)
-            .filter(facets -> !facets.total() && !facets.equals(Facets.NONE))
-            .or(
-                () ->
-                    Optional.of(Facets.ofNames(text, null))
-                        .filter(any -> corrections.isOwnCadre(text)));
+        reader.read(text).filter(facets -> !facets.total() && !facets.equals(Facets.NONE));
+    if (said.isEmpty() && corrections.isOwnCadre(text)) {
+      said = Optional.of(Facets.ofNames(text, null));
+    }
     said.ifPresent(facets -> section = facets.or(section));
     return said.isPresent();
   }
@@ -149,14 +145,12 @@ final class FigureLayout {
     if (row.filled().size() < 2 || hasFigures(row)) {
       return false;
     }
-    List<String> texts = row.texts().toList();
-    List<Facets> said = texts.stream().flatMap(text -> reader.read(text).stream()).toList();
+
+    List<Facets> said = row.texts().flatMap(text -> reader.read(text).stream()).toList();
     return said.stream().filter(Facets::hasCategory).count() > 1
         || said.stream().map(Facets::measure).filter(Objects::nonNull).count() > 1
         || said.stream().map(Facets::cadre).filter(Objects::nonNull).count() > 1
-        || texts.stream()
-            .map(Role::of)
-            .anyMatch(role -> role == Role.CADRE || role == Role.CATEGORY);
+        || row.texts().map(Role::of).anyMatch(role -> role == Role.CADRE || role == Role.CATEGORY);
   }
 
   /** The lower row of a header leaves the first column to the row above. */

@@ -89,12 +89,8 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
       rows = doubts.isEmpty() ? sums.rows() : rows;
     }
     if (doubts.isEmpty() && rows.isEmpty()) {
-      doubts.add(
-          Doubt.inTable(
-              grid.source(),
-              "expected figures under headings such as cadre, category, "
-                  + topic.words()
-                  + ", found none"));
+      String expected = "expected figures under headings such as cadre, category, " + topic.words();
+      doubts.add(Doubt.inTable(grid.source(), expected + ", found none"));
     }
     List<Doubt> inOrder =
         doubts.stream().distinct().sorted(Comparator.comparingInt(Doubt::row)).toList();

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.PwbdPlace;
@@ -57,11 +56,11 @@ final class FigureSums {
   List<FigureTable.Row> rows() {
     Map<List<?>, FigureTable.Row> rows = new LinkedHashMap<>();
     for (FigureGroup group : groups) {
-      Facets facets = group.first.facets();
+      Facets facets = group.facets();
       String department = topic == Topic.OUTCOME ? facets.department() : null;
       Map<Measure, Integer> figures = new EnumMap<>(group.values());
       figures.remove(Measure.ADVERTISED);
-      figures.computeIfPresent(Measure.VACANT, (vacant, printed) -> signedVacant(group));
+      figures.computeIfPresent(Measure.VACANT, (vacant, printed) -> group.signedVacant());
       rows.merge(
           Arrays.asList(key(facets.cadre()), key(department), facets.category()),
           new FigureTable.Row(
@@ -84,16 +83,12 @@ final class FigureSums {
   }
 
   private void complete(FigureGroup group) {
-    if (group.values().isEmpty()) {
+    if (!group.values().isEmpty()) {
+      attempt(topic == Topic.STAFFING ? group::completeStaffing : group::completeOutcomes);
+    } else if (topic == Topic.STAFFING && group.facets().department() != null && totals.isEmpty()) {
       // Among departments, a blank would make the cadre's sum too small with no sign of it.
-      if (topic == Topic.STAFFING
-          && group.first.facets().department() != null
-          && totals.isEmpty()) {
-        doubts.add(group.first.doubt("expected a figure, found none"));
-      }
-      return;
+      doubts.add(group.first.doubt("expected a figure, found none"));
     }
-    attempt(topic == Topic.STAFFING ? group::completeStaffing : group::completeOutcomes);
   }
 
   /** The totals also tell whether PwBD posts are inside the categories. */
@@ -104,7 +99,7 @@ final class FigureSums {
     boolean inside = ifInside.size() < ifExtra.size();
     unsettled = inside ? PwbdPlace.INSIDE : PwbdPlace.EXTRA;
     doubts.addAll(inside ? ifInside : ifExtra);
-    if (groups.stream().anyMatch(group -> group.first.facets().pwbd() == Pwbd.UNSETTLED)) {
+    if (groups.stream().anyMatch(group -> group.facets().pwbd() == Pwbd.UNSETTLED)) {
       notes.add(
           ifInside.size() == ifExtra.size()
               ? "The PwBD posts are read as extra to the categories. If the categories count them"
@@ -114,45 +109,38 @@ final class FigureSums {
                   + " the categories.");
     }
     if (topic == Topic.STAFFING
-        && groups.stream().anyMatch(group -> group.first.facets().department() != null)) {
+        && groups.stream().anyMatch(group -> group.facets().department() != null)) {
       notes.add("The departments are added up, since a staffing statement is by cadre.");
     }
   }
 
-  private List<Doubt> wrongTotals() {
-    return totals.stream().flatMap(total -> wrong(total).stream()).toList();
-  }
-
   /** A total that names no cadre may be of the cadre above it, or of the whole table. */
-  private Optional<Doubt> wrong(Figure total) {
-    List<Long> sums = Stream.of(total.facets(), total.stated()).flatMap(this::sums).toList();
-    if (sums.contains((long) requireNonNull(total.value()))) {
-      return Optional.empty();
+  private List<Doubt> wrongTotals() {
+    List<Doubt> wrong = new ArrayList<>();
+    for (Figure total : totals) {
+      List<Long> sums = Stream.of(total.facets(), total.stated()).flatMap(this::sums).toList();
+      if (!sums.contains((long) requireNonNull(total.value()))) {
+        String expected = "expected " + sums.get(0) + " for " + total.facets().words();
+        String cause = expected + ", from the figures that are read, found " + total.value();
+        wrong.add(
+            Doubt.inCell(total.row(), total.column(), cause)
+                .offerCell("the total is what is wrong", sums.get(0).toString()));
+      }
     }
-    return Optional.of(
-        Doubt.inCell(
-                total.row(),
-                total.column(),
-                "expected "
-                    + sums.get(0)
-                    + " for "
-                    + total.facets().words()
-                    + ", from the figures that are read, found "
-                    + total.value())
-            .offerCell("the total is what is wrong", sums.get(0).toString()));
+    return wrong;
   }
 
   /** What the total could be. Vacant posts may be summed as printed, or net of any excess. */
   private Stream<Long> sums(Facets total) {
     List<FigureGroup> parts =
-        groups.stream().filter(group -> covers(total, group.first.facets())).toList();
+        groups.stream().filter(group -> covers(total, group.facets())).toList();
     Measure measure = total.measure();
     long printed =
         parts.stream()
             .mapToLong(group -> measure == null ? group.outcomes() : group.value(measure))
             .sum();
     return measure == Measure.VACANT
-        ? Stream.of(printed, parts.stream().mapToLong(FigureSums::signedVacant).sum())
+        ? Stream.of(printed, parts.stream().mapToLong(FigureGroup::signedVacant).sum())
         : Stream.of(printed);
   }
 
@@ -172,10 +160,6 @@ final class FigureSums {
       case INSIDE -> PwbdPlace.INSIDE;
       case EXTRA -> PwbdPlace.EXTRA;
     };
-  }
-
-  private static int signedVacant(FigureGroup group) {
-    return group.value(Measure.SANCTIONED) - group.value(Measure.FILLED);
   }
 
   private static @Nullable String key(@Nullable String name) {

@@ -44,18 +44,15 @@ public record FigureTable(
 
   /** The table with a note on each day that it states, other than the day that is recorded. */
   public FigureTable recordedFor(LocalDate date) {
-    Stream<String> others =
-        statedDates.stream()
-            .filter(stated -> !stated.equals(date))
-            .map(
-                stated ->
-                    "The table says that it is as on "
-                        + stated
-                        + ", but the entry is dated "
-                        + date
-                        + ". The entry's date should be the day that the figures describe.");
-    return new FigureTable(
-        topic, rows, Stream.concat(notes.stream(), others).toList(), statedDates);
+    List<String> all = new ArrayList<>(notes);
+    for (LocalDate stated : statedDates) {
+      if (!stated.equals(date)) {
+        String clash =
+            "The table says that it is as on " + stated + ", but the entry is dated " + date;
+        all.add(clash + ". The entry's date should be the day that the figures describe.");
+      }
+    }
+    return new FigureTable(topic, rows, List.copyOf(all), statedDates);
   }
 
   /** The plain table: its header, and then its rows. */

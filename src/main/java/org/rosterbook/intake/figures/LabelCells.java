@@ -24,15 +24,11 @@ record LabelCells(FacetReader reader, Corrections corrections) {
       return said.get();
     }
     if (column.holds() == Holds.CATEGORY) {
-      throw Doubt.inCell(
-              row,
-              index,
-              "expected one of the categories "
-                  + String.join(", ", reader.vocabulary().categories())
-                  + " or PwBD, found "
-                  + quote(text))
+      String known = String.join(", ", reader.vocabulary().categories()) + " or PwBD";
+      String cause = "expected one of the categories " + known + ", found " + quote(text);
+      throw Doubt.inCell(row, index, cause)
           .offerCell("it means one of them", "CATEGORY")
-          .offer(corrections.leaveOut("the row is not to be read", row))
+          .offer(corrections.leaveOut(row))
           .raised();
     }
     boolean vouched = corrections.isOwnCadre(text) || corrections.givesCell(row, index);
@@ -42,7 +38,7 @@ record LabelCells(FacetReader reader, Corrections corrections) {
               index,
               "expected a name or a total, found " + quote(text) + ", which may be either")
           .offerCell("it is a name", text)
-          .offer(corrections.leaveOut("the row is not to be read", row))
+          .offer(corrections.leaveOut(row))
           .raised();
     }
     return column.holds() == Holds.DEPARTMENT
@@ -55,17 +51,17 @@ record LabelCells(FacetReader reader, Corrections corrections) {
     if (corrections.isOwnCadre(text)) {
       return text;
     }
-    return CadreCell.read(text, reader.vocabulary())
-        .filter(
-            cell -> cell.cadres().size() == 1 && cell.kind() == null && cell.subject().isEmpty())
-        .map(cell -> cell.cadres().get(0))
-        .orElseThrow(
-            () ->
-                Doubt.inCell(
-                        row, index, "expected one cadre and nothing more, found " + quote(text))
-                    .offerCell("you can tell the cadre", Remedy.NAME)
-                    .offer("all of it is the cadre's name", Input.NEW_NAME.with(text))
-                    .raised());
+    CadreCell cell = CadreCell.read(text, reader.vocabulary()).orElse(null);
+    if (cell == null
+        || cell.cadres().size() != 1
+        || cell.kind() != null
+        || !cell.subject().isEmpty()) {
+      throw Doubt.inCell(row, index, "expected one cadre and nothing more, found " + quote(text))
+          .offerCell("you can tell the cadre", Remedy.NAME)
+          .offer("all of it is the cadre's name", Input.NEW_NAME.with(text))
+          .raised();
+    }
+    return cell.cadres().get(0);
   }
 
   private static String name(String text, String noun, GridRow row, int index) {

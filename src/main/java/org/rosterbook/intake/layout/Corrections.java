@@ -131,6 +131,10 @@ public final class Corrections {
     return new Remedy(condition, List.of(Input.ROWS.with(rows.without(row.number()).toString())));
   }
 
+  public Remedy leaveOut(GridRow row) {
+    return leaveOut("the row is not to be read", row);
+  }
+
   /** Whether two rows or columns that give the same posts are to be added up. */
   public boolean addsRepeats() {
     return values.containsKey(Input.ADD_REPEATS);
