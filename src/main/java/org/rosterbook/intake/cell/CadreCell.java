@@ -69,15 +69,9 @@ public record CadreCell(List<String> cadres, @Nullable Kind kind, String subject
     if (ALTERNATIVES.matcher(text).find()) {
       return Optional.empty();
     }
-    return split(text)
-        .map(found -> found.cadres().get(0))
-        .or(
-            () ->
-                BEFORE_SUBJECT
-                    .splitAsStream(text)
-                    .filter(CadreCell::isOneCadre)
-                    .findFirst()
-                    .map(Cadres::name));
+    Optional<String> anywhere =
+        BEFORE_SUBJECT.splitAsStream(text).filter(CadreCell::isOneCadre).findFirst();
+    return split(text).map(found -> found.cadres().get(0)).or(() -> anywhere.map(Cadres::name));
   }
 
   private static Optional<CadreCell> split(String text) {

@@ -3,6 +3,7 @@ package org.rosterbook.intake.cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rosterbook.intake.cell.Label.Pwbd;
@@ -179,8 +180,7 @@ final class PostsGrammar {
     addItem(item, parts);
     long bare = parts.stream().filter(part -> !part.label().sortsPosts()).count();
     // The backlog post of 2 SC (1 BL) may be one of the two, or a third.
-    boolean uncategorised =
-        parts.stream().anyMatch(part -> part.label().category() == null && !part.label().isPwbd());
+    boolean uncategorised = parts.stream().anyMatch(Part::isBare);
     boolean categorised = parts.stream().anyMatch(part -> part.label().category() != null);
     boolean bracketedNumber = shape(tokens).startsWith("(n)");
     if (depth != 0 || bare > 1 || (categorised && uncategorised) || bracketedNumber) {
@@ -213,10 +213,8 @@ final class PostsGrammar {
   }
 
   private List<Token> tokens(String text) throws Unreadable {
-    List<String> lexemes = new ArrayList<>();
-    for (Matcher lexeme = LEXEME.matcher(withSubgroupsJoined(text)); lexeme.find(); ) {
-      lexemes.add(lexeme.group());
-    }
+    List<String> lexemes =
+        LEXEME.matcher(withSubgroupsJoined(text)).results().map(MatchResult::group).toList();
     List<Token> tokens = new ArrayList<>();
     for (int at = 0; at < lexemes.size(); at++) {
       String lexeme = lexemes.get(at);
@@ -248,15 +246,12 @@ final class PostsGrammar {
   private String withSubgroupsJoined(String text) {
     return SUBGROUP
         .matcher(text)
-        .replaceAll(
-            found ->
-                vocabulary
-                        .phraseAt(List.of(found.group(1) + found.group(2)), 0)
-                        .filter(phrase -> phrase.label().category() != null)
-                        .isPresent()
-                    ? "$1 $2"
-                    : "$0")
+        .replaceAll(found -> isCategory(found.group(1) + found.group(2)) ? "$1 $2" : "$0")
         .replace("(ncl)", " ncl");
+  }
+
+  private boolean isCategory(String word) {
+    return vocabulary.phraseAt(List.of(word), 0).map(found -> found.label().category()).isPresent();
   }
 
   private static String shape(List<Token> tokens) {

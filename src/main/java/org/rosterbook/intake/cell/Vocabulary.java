@@ -144,38 +144,32 @@ public final class Vocabulary {
    * shorthand in brackets do not count.
    */
   public Optional<Label> heading(String text) {
-    return labelOrPost(text)
-        .or(
-            () ->
-                Optional.of(Wording.withoutShorthand(Wording.withoutPay(text)))
-                    .filter(bare -> !bare.equals(text))
-                    .flatMap(this::labelOrPost));
-  }
-
-  private Optional<Label> labelOrPost(String text) {
-    return label(text)
-        .or(
-            () ->
-                Optional.of(Label.NOTHING.withCadre(text))
-                    .filter(any -> !Wording.hasMark(text) && Cadres.isPost(text)))
-        .or(() -> postAndLabel(text));
-  }
-
-  /** A post that is none of the usual three, and what follows it, as in Reader (Backlog). */
-  private Optional<Label> postAndLabel(String text) {
-    if (text.length() > Limits.NAME_LENGTH || !Cadres.areMentionedIn(text)) {
-      return Optional.empty();
+    Optional<Label> label = labelOrPost(text);
+    if (label.isPresent()) {
+      return label;
     }
-    return IntStream.range(0, text.length())
-        .filter(at -> text.charAt(at) == ' ' && Cadres.isPost(text.substring(0, at)))
-        .mapToObj(
-            at ->
-                label(text.substring(at))
-                    .filter(
-                        rest -> rest.cadre() == null && rest.sortsPosts() && !Wording.hasMark(text))
-                    .map(rest -> rest.withCadre(Cadres.name(text.substring(0, at)))))
-        .flatMap(Optional::stream)
-        .findFirst();
+    String bare = Wording.withoutShorthand(Wording.withoutPay(text));
+    return bare.equals(text) ? label : labelOrPost(bare);
+  }
+
+  /** A post that is none of the usual three may have a label after it, as in Reader (Backlog). */
+  private Optional<Label> labelOrPost(String text) {
+    Optional<Label> label = label(text);
+    if (label.isPresent() || Wording.hasMark(text) || !Cadres.areMentionedIn(text)) {
+      return label;
+    }
+    if (Cadres.isPost(text)) {
+      return Optional.of(Label.NOTHING.withCadre(text));
+    }
+    for (int at = 0; at < text.length() && text.length() <= Limits.NAME_LENGTH; at++) {
+      if (text.charAt(at) == ' ' && Cadres.isPost(text.substring(0, at))) {
+        Label rest = label(text.substring(at)).orElse(Label.NOTHING);
+        if (rest.cadre() == null && rest.sortsPosts()) {
+          return Optional.of(rest.withCadre(Cadres.name(text.substring(0, at))));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether any phrase of the text names a category, a kind or PwBD. */
@@ -236,12 +230,8 @@ public final class Vocabulary {
     for (String id : categories) {
       String twin = seen.put(Tokens.key(id), id);
       if (twin != null) {
-        throw new BadInputException(
-            "the categories",
-            "expected ids that differ in more than case and punctuation, found "
-                + twin
-                + " and "
-                + id);
+        String expected = "expected ids that differ in more than case and punctuation";
+        throw new BadInputException("the categories", expected + ", found " + twin + " and " + id);
       }
       phrases.put(Tokens.key(id), Label.NOTHING.withCategory(id));
     }
