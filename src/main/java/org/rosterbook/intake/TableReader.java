@@ -139,7 +139,6 @@ public final class TableReader {
 
   private static List<Doubt> uncertainCells(
       MarkedGrid marked, IntPredicate ignored, Corrections corrections) {
-
     List<Doubt> doubts = new ArrayList<>();
     for (Grid.Doubt doubt : marked.grid().doubts()) {
       GridRow row = new GridRow(marked.grid().source(), doubt.cell().row(), List.of());
@@ -153,7 +152,6 @@ public final class TableReader {
                   || kind == RowKind.NOTE
                   || (kind == RowKind.POSTS && ignored.test(column)));
       if (!leftOut && !idle && !corrections.ignores(column)) {
-
         Doubt unsure =
             Doubt.inCell(row, column, doubt.reason())
                 .offerCell("you can tell what it says", "TEXT");

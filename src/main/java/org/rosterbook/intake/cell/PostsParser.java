@@ -205,7 +205,6 @@ public final class PostsParser {
 
   private boolean isProse(String words) {
     boolean code = CODE.matcher(words).matches() && !words.matches(".*\\p{Lu}\\p{Ll}{2}.*");
-
     return !code && !words.startsWith("or ") && vocabulary.maySayOnlyASubject(words);
   }
 

@@ -144,7 +144,6 @@ final class FigureCells {
       return null;
     }
     OptionalInt number = Figure.number(cell.text());
-
     if (cell.origin() != GridRow.Origin.OWN) {
       throw notAFigure(row, index, "expected a figure of its own, found a merged cell");
     }

@@ -145,7 +145,6 @@ final class FigureLayout {
     if (row.filled().size() < 2 || hasFigures(row)) {
       return false;
     }
-
     List<Facets> said = row.texts().flatMap(text -> reader.read(text).stream()).toList();
     return said.stream().filter(Facets::hasCategory).count() > 1
         || said.stream().map(Facets::measure).filter(Objects::nonNull).count() > 1

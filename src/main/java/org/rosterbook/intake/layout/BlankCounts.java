@@ -77,7 +77,6 @@ final class BlankCounts {
     Line line = body.get(at);
     String name = line.words();
     if (header.numbers(line.row())) {
-
       return at < lastPosts && Sections.namesSchool(name) && !header.isBySchool();
     }
     if (SENTENCE.matcher(name).find()

@@ -188,7 +188,6 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
       String word = column.as(Meaning.POSTS, unmarked.get()).word();
       return doubt.offerColumn("the heading's mark changes nothing", word);
     }
-
     Optional<Label> lowest =
         headings.size() < 2
             ? Optional.empty()

@@ -39,7 +39,6 @@ public final class Corrections {
 
   /** Reads corrections as they were typed, and refuses any that has the wrong form. */
   public Corrections(List<Input.Mention> given) {
-
     Problems problems = new Problems();
     given.forEach(correction -> problems.attempt(() -> take(correction)));
     problems.throwIfAny();

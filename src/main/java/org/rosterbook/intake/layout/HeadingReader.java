@@ -98,11 +98,7 @@ record HeadingReader(Vocabulary vocabulary) {
     return together(headings)
         .or(() -> vocabulary.heading(String.join(" ", headings)))
         .or(() -> underGroup(headings))
-        .or(
-            () ->
-                together(headings.stream().map(Wording::withoutWomen).toList())
-                    .or(() -> vocabulary.heading(Wording.withoutGender(String.join(" ", headings))))
-                    .filter(found -> found.category() != null))
+        .or(() -> withoutGender(headings))
         .map(found -> found.sum() == Sum.GRAND ? found.withCadre(null) : found)
         .filter(found -> found.category() == null || found.pwbd() != Pwbd.EXTRA);
   }
@@ -111,6 +107,12 @@ record HeadingReader(Vocabulary vocabulary) {
     List<Label> labels =
         headings.stream().flatMap(heading -> vocabulary.heading(heading).stream()).toList();
     return labels.size() == headings.size() ? Vocabulary.together(labels) : Optional.empty();
+  }
+
+  private Optional<Label> withoutGender(List<String> headings) {
+    return together(headings.stream().map(Wording::withoutWomen).toList())
+        .or(() -> vocabulary.heading(Wording.withoutGender(String.join(" ", headings))))
+        .filter(label -> label.category() != null);
   }
 
   private Optional<Label> underGroup(List<String> headings) {

@@ -132,7 +132,6 @@ public final class LayoutFinder {
   }
 
   private List<Block> withOwners(List<Block> blocks) {
-
     Set<String> titles =
         TableLayout.lines(blocks)
             .takeWhile(line -> !line.is(RowKind.POSTS))

@@ -27,16 +27,11 @@ record RowChecks(Header header, List<Line> body, Context context) {
     boolean skipped =
         line.is(RowKind.NOTE) || line.is(RowKind.TITLE) || line.is(RowKind.DEPARTMENT);
     if (skipped && UNSPLIT_ROW.matcher(text).find() && !Wording.isFootnote(text)) {
-      String expected =
-          "expected a title or separate cells, found what may be a row of posts in one cell: ";
-      context.ask(
-          Doubt.inRow(
-                  line.row(),
-                  expected,
-                  Text.quote(text),
-                  "; give each of its cells with ",
-                  Input.CELL)
-              .offer(Remedy.words("it gives no posts", line.row(), "")));
+      String cause =
+          "expected a title or separate cells, found what may be a row of posts in one cell: "
+              + Text.quote(text);
+      Doubt doubt = Doubt.inRow(line.row(), cause, "; give each of its cells with ", Input.CELL);
+      context.ask(doubt.offer(Remedy.words("it gives no posts", line.row(), "")));
     }
   }
 

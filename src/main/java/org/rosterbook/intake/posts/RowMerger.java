@@ -135,7 +135,6 @@ final class RowMerger {
     if (named.isEmpty() || bare.isEmpty() || (kind == Kind.NEW && uncategorised != null)) {
       return;
     }
-
     if (kind == Kind.NEW && !named.contains(context.vocabulary().unreserved())) {
       String cause = "the table names the reserved posts, and no category for the rest";
       lacksCategories(offerRest(Doubt.inRow(bare.get(0).row(), cause)));
