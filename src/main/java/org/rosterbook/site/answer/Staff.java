@@ -1,7 +1,6 @@
 package org.rosterbook.site.answer;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Statement;
 import org.rosterbook.history.StaffRow;
@@ -41,9 +40,9 @@ public record Staff(
         row.backlog());
   }
 
-  /** Empty if there are no lines. */
-  public static Optional<Staff> sum(List<Statement.Line> lines) {
-    return lines.stream().map(Staff::of).reduce(Staff::plus);
+  /** There must be at least one line. */
+  public static Staff sum(List<Statement.Line> lines) {
+    return lines.stream().map(Staff::of).reduce(Staff::plus).orElseThrow();
   }
 
   private Staff plus(Staff other) {

@@ -25,6 +25,11 @@ public record StaffingDay(LocalDate date, List<Statement> statements) {
         .toList();
   }
 
+  /** Statements of one date keep their order. */
+  public static List<Statement> newestFirst(List<Statement> statements) {
+    return statements.stream().sorted(Comparator.comparing(Statement::date).reversed()).toList();
+  }
+
   public List<Statement.Line> lines() {
     return statements.stream().flatMap(statement -> statement.lines().stream()).toList();
   }

@@ -25,8 +25,7 @@ public record StaffingChart(List<Panel> panels) {
 
   public static StaffingChart of(PageContext context) {
     return new StaffingChart(
-        StaffingDay.latest(context.report).stream()
-            .flatMap(day -> day.statements().stream())
+        StaffingDay.newestFirst(context.report.latestStatements()).stream()
             .map(statement -> panel(context, statement))
             .toList());
   }

@@ -7,6 +7,7 @@ import org.rosterbook.audit.Standing;
 import org.rosterbook.site.answer.Headline;
 import org.rosterbook.site.chart.StaffingChart;
 import org.rosterbook.site.context.Balance;
+import org.rosterbook.site.context.Balances;
 import org.rosterbook.site.context.CategoryLink;
 import org.rosterbook.site.context.PageContext;
 
@@ -19,15 +20,10 @@ public record CategoriesPage(
     List<Row<CategoryLink, Balance>> categories) {
   public static CategoriesPage of(PageContext context) {
     List<Standing> standings = context.report.standings();
+    Balances balances = context.site.balances;
     List<Row<CategoryLink, Balance>> rows = new ArrayList<>();
     for (String id : context.site.routes.categories().keySet()) {
-      List<Balance> cells = new ArrayList<>();
-      for (Standing standing : standings) {
-        int category = standing.categories().indexOf(id);
-        cells.add(
-            category < 0 ? null : context.site.balances.of(standing.university().get(category)));
-      }
-      rows.add(new Row<>(context.category(id), cells));
+      rows.add(Row.across(context.category(id), standings, each -> balances.of(each, null, id)));
     }
     return new CategoriesPage(
         Headline.of(context),

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Standing;
-import org.rosterbook.audit.Tally;
 import org.rosterbook.site.answer.Headline;
 import org.rosterbook.site.chart.OverTimeChart;
 import org.rosterbook.site.context.Balance;
@@ -42,9 +41,6 @@ public record CategoryPage(
 
   record Share(String name, Balance balance) {}
 
-  /** A table with a column for each cadre. */
-  record ByCadre<H, C>(List<String> cadres, List<Row<H, C>> rows) {}
-
   public static CategoryPage of(PageContext context, String id) {
     List<Cycle> completed = context.site.completedCycles();
     return new CategoryPage(
@@ -64,10 +60,9 @@ public record CategoryPage(
   private static List<Share> shares(PageContext context, String id) {
     List<Share> shares = new ArrayList<>();
     for (Reckoning way : context.site.reckonings.values().stream().flatMap(List::stream).toList()) {
-      int category = way.standing().categories().indexOf(id);
-      if (category >= 0) {
-        Tally tally = way.standing().university().get(category);
-        shares.add(new Share(context.reckoning(way), context.site.balances.of(tally)));
+      Balance balance = context.site.balances.of(way.standing(), null, id);
+      if (balance != null) {
+        shares.add(new Share(context.reckoning(way), balance));
       }
     }
     return shares;
@@ -78,12 +73,8 @@ public record CategoryPage(
         context.report.standings().stream().filter(each -> each.categories().contains(id)).toList();
     List<Row<Link, Balance>> rows = new ArrayList<>();
     for (String department : context.byName(context.report.departments().keySet())) {
-      List<Balance> cells = new ArrayList<>();
-      for (Standing standing : standings) {
-        List<Tally> tallies = standing.departments().get(department);
-        int category = standing.categories().indexOf(id);
-        cells.add(tallies == null ? null : context.site.balances.of(tallies.get(category)));
-      }
+      List<Balance> cells =
+          standings.stream().map(each -> context.site.balances.of(each, department, id)).toList();
       if (cells.stream().anyMatch(Objects::nonNull)) {
         rows.add(new Row<>(context.department(department), cells));
       }

@@ -17,6 +17,7 @@ import org.rosterbook.audit.Offer;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.Advertisement;
 import org.rosterbook.history.Entry.Notice;
+import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
 import org.rosterbook.site.context.Addresses;
 import org.rosterbook.site.context.CycleLink;
@@ -27,7 +28,7 @@ import org.rosterbook.site.context.PageContext;
  * A cycle: its tables for the advertisement, which are all that prints, and then the workings.
  *
  * @param digest that of the notice
- * @param vacancies null once the cycle has its result
+ * @param vacancies the new ones, which have no category yet; null once the cycle has its result
  * @param carried its backlog, replacement and PwBD posts
  * @param order null unless the order of departments decides posts
  */
@@ -36,7 +37,7 @@ public record CyclePage(
     @Nullable Link source,
     @Nullable String note,
     String digest,
-    @Nullable Vacancies vacancies,
+    @Nullable ByCadre<Link, Started> vacancies,
     List<PostsLine> carried,
     List<OfferTable> offers,
     int posts,
@@ -50,9 +51,6 @@ public record CyclePage(
     List<RunningAccount> accounts,
     @Nullable List<Rank> order) {
   private static final int FINDINGS_SHOWN = 10;
-
-  /** New vacancies that have no category yet, by department and cadre. */
-  record Vacancies(List<String> cadres, List<Row<Link, Started>> rows) {}
 
   record CadreRules(String cadre, String method, String shares) {}
 
@@ -102,7 +100,7 @@ public record CyclePage(
     return offer.total().total() - OpenPosts.count(offer, offer.total(), unreserved);
   }
 
-  private static Vacancies vacancies(PageContext context, List<Vacancy> vacancies) {
+  private static ByCadre<Link, Started> vacancies(PageContext context, List<Vacancy> vacancies) {
     List<String> cadres = vacancies.stream().map(Vacancy::cadre).distinct().toList();
     Map<String, List<Vacancy>> byDepartment =
         vacancies.stream().collect(groupingBy(Vacancy::department));
@@ -114,18 +112,15 @@ public record CyclePage(
       }
       rows.add(new Row<>(context.department(id), cells));
     }
-    return new Vacancies(cadres.stream().map(context::cadre).toList(), rows);
+    return new ByCadre<>(cadres.stream().map(context::cadre).toList(), rows);
   }
 
   private static List<CadreRules> rules(PageContext context, Cycle cycle) {
     List<CadreRules> all = new ArrayList<>();
-    cycle
-        .rules()
-        .forEach(
-            (cadre, rules) -> {
-              String shares = rules.shares().toString().replace(",", ", ").replace("=", " ");
-              all.add(new CadreRules(context.cadre(cadre), rules.method().id(), shares));
-            });
+    for (Map.Entry<String, Rules> each : cycle.rules().entrySet()) {
+      String shares = each.getValue().shares().toString().replace(",", ", ").replace("=", " ");
+      all.add(new CadreRules(context.cadre(each.getKey()), each.getValue().method().id(), shares));
+    }
     return all;
   }
 

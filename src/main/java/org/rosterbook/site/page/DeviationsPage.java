@@ -34,13 +34,12 @@ public record DeviationsPage(Headline headline, List<Furthest> furthest, List<Ca
 
   public static DeviationsPage of(PageContext context) {
     List<Cadre> cadres = new ArrayList<>();
-    context.site.reckonings.forEach(
-        (cadre, ways) ->
-            cadres.add(
-                new Cadre(
-                    context.cadre(cadre),
-                    DeviationMap.of(context, ways.get(0).standing()),
-                    ways.stream().map(way -> counted(context, way)).toList())));
+    for (List<Reckoning> ways : context.site.reckonings.values()) {
+      Standing overall = ways.get(0).standing();
+      List<Counted> tables = ways.stream().map(way -> counted(context, way)).toList();
+      cadres.add(
+          new Cadre(context.cadre(overall.cadre()), DeviationMap.of(context, overall), tables));
+    }
     return new DeviationsPage(Headline.ofNewPosts(context), furthest(context), cadres);
   }
 
@@ -48,6 +47,7 @@ public record DeviationsPage(Headline headline, List<Furthest> furthest, List<Ca
   private static List<Furthest> furthest(PageContext context) {
     List<Furthest> all = new ArrayList<>();
     for (Standing standing : context.report.standings()) {
+      String cadre = context.cadre(standing.cadre());
       for (int index = 0; index < standing.categories().size(); index++) {
         String id = standing.categories().get(index);
         CategoryLink category = context.category(id);
@@ -56,13 +56,7 @@ public record DeviationsPage(Headline headline, List<Furthest> furthest, List<Ca
           Balance balance = context.site.balances.of(row.getValue().get(index));
           boolean owed = reserved && balance.below();
           if (owed || balance.side() != null) {
-            all.add(
-                new Furthest(
-                    context.department(row.getKey()),
-                    context.cadre(standing.cadre()),
-                    category,
-                    owed,
-                    balance));
+            all.add(new Furthest(context.department(row.getKey()), cadre, category, owed, balance));
           }
         }
       }

@@ -91,12 +91,7 @@ public record OverviewPage(
     List<Row<CategoryLink, Integer>> rows = new ArrayList<>();
     for (String id :
         offers.stream().flatMap(offer -> offer.categories().stream()).distinct().toList()) {
-      List<Integer> posts = new ArrayList<>();
-      for (Offer offer : offers) {
-        int category = offer.categories().indexOf(id);
-        posts.add(category < 0 ? null : offer.total().posts().get(category));
-      }
-      rows.add(new Row<>(context.category(id), posts));
+      rows.add(Row.across(context.category(id), offers, offer -> posts(offer, id)));
     }
     List<Integer> extra = offers.stream().map(offer -> offer.total().pwbdExtra()).toList();
     return new Newest(
@@ -105,6 +100,10 @@ public record OverviewPage(
         rows,
         extra.stream().anyMatch(count -> count > 0) ? extra : List.of(),
         offers.stream().map(offer -> offer.total().total()).toList());
+  }
+
+  private static @Nullable Integer posts(Offer offer, String id) {
+    return offer.categories().contains(id) ? OpenPosts.count(offer, offer.total(), id) : null;
   }
 
   /**
@@ -117,18 +116,17 @@ public record OverviewPage(
       String name = context.period(period.cadre(), period.number());
       methods.put(new MethodUse(name, period.rules().method().id()), period.rules());
     }
-    for (Cycle pending : context.report.pending().stream().toList()) {
-      pending
-          .rules()
-          .forEach(
-              (cadre, next) -> {
-                List<Period> periods = context.report.periods(cadre);
-                if (periods.isEmpty() || !periods.get(periods.size() - 1).rules().sameAs(next)) {
-                  String name =
-                      context.messages.say("cycle.cadre", context.cadre(cadre), pending.id());
-                  methods.put(new MethodUse(name, next.method().id()), next);
-                }
-              });
+    Cycle pending = context.report.pending().orElse(null);
+    if (pending != null) {
+      for (Map.Entry<String, Rules> stated : pending.rules().entrySet()) {
+        Rules next = stated.getValue();
+        List<Period> periods = context.report.periods(stated.getKey());
+        if (periods.isEmpty() || !periods.get(periods.size() - 1).rules().sameAs(next)) {
+          String name =
+              context.messages.say("cycle.cadre", context.cadre(stated.getKey()), pending.id());
+          methods.put(new MethodUse(name, next.method().id()), next);
+        }
+      }
     }
     if (methods.isEmpty() && context.report.statements().isEmpty()) {
       Rules stated = context.site.rules.get(context.site.rules.size() - 1).rules();

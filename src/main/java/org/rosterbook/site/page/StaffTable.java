@@ -1,7 +1,6 @@
 package org.rosterbook.site.page;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Statement;
 import org.rosterbook.history.StaffRow;
 import org.rosterbook.site.answer.Staff;
+import org.rosterbook.site.answer.StaffingDay;
 import org.rosterbook.site.context.Link;
 import org.rosterbook.site.context.PageContext;
 
@@ -38,28 +38,20 @@ record StaffTable(List<Line> lines, @Nullable Staff total, boolean detailed) {
           new Line(
               new Link(row.label(), context.category(row.label()).href()),
               row.addsToTotal() ? null : context.messages.say("staffing.inside"),
-              Staff.sum(group).orElseThrow()));
+              Staff.sum(group)));
     }
     List<Statement.Line> added = stated.stream().filter(line -> line.row().addsToTotal()).toList();
-    return of(lines, added.size() > 1 ? Staff.sum(added).orElseThrow() : null);
+    return of(lines, added.size() > 1 ? Staff.sum(added) : null);
   }
 
   /** One category's row in each statement that stands, newest first. */
   static StaffTable ofCategory(PageContext context, String id) {
     List<Line> lines = new ArrayList<>();
-    context.report.standingStatements().stream()
-        .sorted(Comparator.comparing(Statement::date).reversed())
-        .forEach(
-            statement ->
-                statement
-                    .line(id)
-                    .map(
-                        line ->
-                            new Line(
-                                new Link(context.cadre(statement.cadre()), null),
-                                context.messages.spell(statement.date()),
-                                Staff.of(line)))
-                    .ifPresent(lines::add));
+    for (Statement statement : StaffingDay.newestFirst(context.report.standingStatements())) {
+      Link cadre = new Link(context.cadre(statement.cadre()), null);
+      String date = context.messages.spell(statement.date());
+      statement.line(id).ifPresent(line -> lines.add(new Line(cadre, date, Staff.of(line))));
+    }
     return of(lines, null);
   }
 

@@ -2,9 +2,9 @@ package org.rosterbook.site.page;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.BacklogLine;
@@ -67,17 +67,16 @@ public record StaffingPage(
 
   public static StaffingPage of(PageContext context) {
     Report report = context.report;
-    List<StaffingDay> latest = StaffingDay.latest(report);
+
     return new StaffingPage(
         Headline.ofStaffing(context),
         StaffingChart.of(context),
         FindingList.matching(context, finding -> !finding.restsOn().isEmpty(), FINDINGS_SHOWN),
-        latest.stream()
+        StaffingDay.latest(report).stream()
             .filter(day -> day.statements().size() > 1)
             .map(day -> day(context, day))
             .toList(),
-        latest.stream()
-            .flatMap(day -> day.statements().stream())
+        StaffingDay.newestFirst(report.latestStatements()).stream()
             .map(statement -> cadre(context, statement))
             .toList(),
         report.cadresWithoutStatement().stream().map(context::cadre).toList(),
@@ -102,9 +101,8 @@ public record StaffingPage(
 
   private static Cadre cadre(PageContext context, Statement latest) {
     List<Statement> series =
-        context.report.standingStatements().stream()
+        StaffingDay.newestFirst(context.report.standingStatements()).stream()
             .filter(statement -> statement.cadre().equals(latest.cadre()))
-            .sorted(Comparator.comparing(Statement::date).reversed())
             .toList();
     List<String> categories =
         series.stream()
@@ -114,11 +112,9 @@ public record StaffingPage(
             .toList();
     List<Row<LocalDate, Staff>> overTime = new ArrayList<>();
     for (Statement statement : series) {
-      List<Staff> cells = new ArrayList<>(Collections.nCopies(categories.size(), null));
-      statement
-          .lines()
-          .forEach(line -> cells.set(categories.indexOf(line.row().label()), Staff.of(line)));
-      overTime.add(new Row<>(statement.date(), cells));
+      Map<String, Staff> stated = new HashMap<>();
+      statement.lines().forEach(line -> stated.put(line.row().label(), Staff.of(line)));
+      overTime.add(Row.across(statement.date(), categories, stated::get));
     }
     Entry.Staffing entry = latest.entry().entry();
     return new Cadre(
