@@ -1,13 +1,15 @@
 package org.rosterbook.site.page;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.rosterbook.audit.Cycle;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
+import org.rosterbook.history.Entry.Department;
 import org.rosterbook.history.Entry.DepartmentChange;
-import org.rosterbook.history.Entry.Institution;
-import org.rosterbook.history.Entry.NewRules;
-import org.rosterbook.history.Entry.NewSources;
 import org.rosterbook.history.Entry.OpeningBalance;
 import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.context.Route;
@@ -43,22 +45,23 @@ public record EntriesPage(List<Line> entries, List<ExplainedPosts> openingBalanc
   private static Line line(PageContext context, ChainedEntry<?> chained) {
     EntryRow row = EntryRow.of(context.report, chained);
     Entry entry = chained.entry();
-    if (entry instanceof Entry.OfCycle member) {
-      int number = context.site.cycle(member.cycle()).number();
-      Route page = entry instanceof NewSources ? Route.draw(number) : Route.cycle(number);
-      return new Line(row, member.cycle(), page.path());
-    }
-    if (entry instanceof DepartmentChange change) {
-      return new Line(
-          row, change.department().name(), Route.department(change.department().id()).path());
-    }
-    if (entry instanceof Entry.Staffing) {
-      return new Line(row, context.report.institution().name(), Route.top("staffing").path());
-    }
-    boolean statesRules = entry instanceof Institution || entry instanceof NewRules;
-    return new Line(
-        row,
-        context.report.institution().name(),
-        Route.top(statesRules ? "rules" : "entries").path());
+    String institution = context.report.institution().name();
+    return switch (entry.kind()) {
+      case INSTITUTION, NEW_RULES -> new Line(row, institution, Route.top("rules").path());
+      case OPENING_BALANCE -> new Line(row, institution, Route.top("entries").path());
+      case STAFFING -> new Line(row, institution, Route.top("staffing").path());
+      case DEPARTMENT_CHANGE -> {
+        Department department = ((DepartmentChange) entry).department();
+        yield new Line(row, department.name(), Route.department(department.id()).path());
+      }
+      case NEW_SOURCES -> ofCycle(context, row, Route::draw);
+      case NOTICE, RESULT, WITHDRAWAL, ADVERTISEMENT, OUTCOME ->
+          ofCycle(context, row, Route::cycle);
+    };
+  }
+
+  private static Line ofCycle(PageContext context, EntryRow row, IntFunction<Route> page) {
+    Cycle cycle = context.site.cycle(requireNonNull(row.cycle()));
+    return new Line(row, cycle.id(), page.apply(cycle.number()).path());
   }
 }
