@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.rosterbook.audit.Listing;
 import org.rosterbook.method.Property;
 import org.rosterbook.odds.Comparison;
@@ -33,11 +34,10 @@ final class ComparisonRows {
       boolean universityPromised,
       boolean universityHeld) {}
 
-  static List<GapsRow> gaps(Figures figures) {
-    List<GapsRow> rows = new ArrayList<>();
+  static void gaps(Figures figures, Consumer<GapsRow> rows) {
     for (Contender each : contenders(figures)) {
       Performance of = each.of();
-      rows.add(
+      rows.accept(
           new GapsRow(
               each.in().cadre(),
               each.in().period(),
@@ -53,7 +53,6 @@ final class ComparisonRows {
               of.method().promises(Property.UNIVERSITY_QUOTA),
               of.university().isWithinQuota()));
     }
-    return rows;
   }
 
   record RangeRow(
@@ -68,13 +67,12 @@ final class ComparisonRows {
       int likelyMost,
       int most) {}
 
-  static List<RangeRow> posts(Figures figures) {
-    List<RangeRow> rows = new ArrayList<>();
+  static void posts(Figures figures, Consumer<RangeRow> rows) {
     for (Contender each : contenders(figures)) {
       Comparison in = each.in();
       for (int category = 0; category < in.shares().size(); category++) {
         Odds odds = each.of().posts().get(category);
-        rows.add(
+        rows.accept(
             new RangeRow(
                 in.cadre(),
                 in.period(),
@@ -88,7 +86,6 @@ final class ComparisonRows {
                 odds.most()));
       }
     }
-    return rows;
   }
 
   record LeftOutRow(
@@ -101,11 +98,10 @@ final class ComparisonRows {
       Fraction entitlement,
       BigDecimal chance) {}
 
-  static List<LeftOutRow> leftOut(Figures figures) {
-    List<LeftOutRow> rows = new ArrayList<>();
+  static void leftOut(Figures figures, Consumer<LeftOutRow> rows) {
     for (Contender each : contenders(figures)) {
       for (Performance.LeftOut left : each.of().leftOut()) {
-        rows.add(
+        rows.accept(
             new LeftOutRow(
                 each.in().cadre(),
                 each.in().period(),
@@ -117,7 +113,6 @@ final class ComparisonRows {
                 left.chance().rounded(OddsRows.PLACES)));
       }
     }
-    return rows;
   }
 
   private static List<Contender> contenders(Figures figures) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Listing;
 import org.rosterbook.io.Components;
@@ -33,7 +34,7 @@ final class Csv {
     return component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
   }
 
-  static <R extends Record> byte[] of(Class<R> type, List<R> rows) {
+  static <R extends Record> byte[] of(Class<R> type, Consumer<Consumer<R>> rows) {
     List<RecordComponent> columns = List.of(type.getRecordComponents());
     Csv csv = new Csv();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -42,12 +43,13 @@ final class Csv {
       writer.writeRecord(columns.stream().map(Csv::columnName).toList());
       Field[] components = Components.of(type).toArray(Field[]::new);
       String[] fields = new String[columns.size()];
-      for (R row : rows) {
-        for (int index = 0; index < fields.length; index++) {
-          fields[index] = csv.field(Components.read(components[index], row));
-        }
-        writer.writeRecord(fields);
-      }
+      rows.accept(
+          row -> {
+            for (int index = 0; index < fields.length; index++) {
+              fields[index] = csv.field(Components.read(components[index], row));
+            }
+            writer.writeRecord(fields);
+          });
     } catch (IOException impossible) {
       throw new IllegalStateException("writing records to memory failed", impossible);
     }

@@ -1,7 +1,8 @@
 package org.rosterbook.site.download;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.rosterbook.audit.BacklogLine;
 import org.rosterbook.method.Method;
@@ -10,20 +11,21 @@ import org.rosterbook.method.Method;
  * A CSV file. Its typed list of columns is the components of its row's record, and each column's
  * meaning is in {@code site/columns.properties}.
  *
+ * @param rows hands over each row in turn, so that a large file's rows are never all held
  * @param neededBy the methods under which it can have rows
  */
 public record Dataset<R extends Record>(
-    String id, Class<R> row, Function<Figures, List<R>> rows, Predicate<Method> neededBy) {
+    String id, Class<R> row, BiConsumer<Figures, Consumer<R>> rows, Predicate<Method> neededBy) {
   /** Every CSV file, in the order of the list of downloads. */
   public static final List<Dataset<?>> ALL =
       List.of(
           always("staffing", StaffingRows.StatedRow.class, StaffingRows::staffing),
           always("outcomes", StaffingRows.SelectionRow.class, StaffingRows::outcomes),
-          always("backlog", BacklogLine.class, figures -> figures.report().backlog()),
+          always("backlog", BacklogLine.class, StaffingRows::backlog),
           always("allocations", PostRows.AllocationRow.class, PostRows::allocations),
           always("offers", PostRows.OfferRow.class, PostRows::offers),
           always("vacancies", PostRows.VacancyRow.class, PostRows::vacancies),
-          always("other-posts", OtherPosts.class, figures -> OtherPosts.of(figures.report())),
+          always("other-posts", OtherPosts.class, PostRows::others),
           always("points", PostRows.PointRow.class, PostRows::points),
           always("totals", PostRows.TotalRow.class, PostRows::totals),
           always("standings", PostRows.StandingRow.class, PostRows::standings),
@@ -52,10 +54,10 @@ public record Dataset<R extends Record>(
               Method::usesFixedRoster),
           new Dataset<>(
               "order", RecordRows.OrderRow.class, RecordRows::order, Method::poolsDepartments),
-          always("entries", EntryRow.class, figures -> EntryRow.of(figures.report())));
+          always("entries", EntryRow.class, EntryRow::all));
 
   private static <R extends Record> Dataset<R> always(
-      String id, Class<R> row, Function<Figures, List<R>> rows) {
+      String id, Class<R> row, BiConsumer<Figures, Consumer<R>> rows) {
     return new Dataset<>(id, row, rows, method -> true);
   }
 
@@ -73,6 +75,6 @@ public record Dataset<R extends Record>(
   }
 
   byte[] csv(Figures figures) {
-    return Csv.of(row, rows.apply(figures));
+    return Csv.of(row, sink -> rows.accept(figures, sink));
   }
 }

@@ -1,7 +1,7 @@
 package org.rosterbook.site.download;
 
 import java.time.LocalDate;
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Report;
 import org.rosterbook.history.ChainedEntry;
@@ -15,8 +15,9 @@ public record EntryRow(
     @Nullable String cycle,
     @Nullable String reason,
     String digest) {
-  static List<EntryRow> of(Report report) {
-    return report.history().entries().stream().map(chained -> of(report, chained)).toList();
+  static void all(Figures figures, Consumer<EntryRow> rows) {
+    Report report = figures.report();
+    report.history().entries().forEach(chained -> rows.accept(of(report, chained)));
   }
 
   public static EntryRow of(Report report, ChainedEntry<?> chained) {

@@ -1,8 +1,7 @@
 package org.rosterbook.site.download;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
 import org.rosterbook.odds.Drift;
 import org.rosterbook.rounding.Fraction;
 import org.rosterbook.rounding.Table;
@@ -24,11 +23,10 @@ final class OddsRows {
       BigDecimal tail,
       BigDecimal bound) {}
 
-  static List<DriftRow> drift(Figures figures) {
-    List<DriftRow> rows = new ArrayList<>();
+  static void drift(Figures figures, Consumer<DriftRow> rows) {
     for (CycleOdds odds : figures.odds().get()) {
       for (Drift drift : odds.drifts()) {
-        rows.add(
+        rows.accept(
             new DriftRow(
                 odds.cycle().id(),
                 odds.cadre(),
@@ -40,23 +38,21 @@ final class OddsRows {
                 drift.bound()));
       }
     }
-    return rows;
   }
 
   record ChanceRow(
       String cycle, String cadre, String category, int cumulative, BigDecimal chance) {}
 
-  static List<ChanceRow> odds(Figures figures) {
-    List<ChanceRow> rows = new ArrayList<>();
+  static void odds(Figures figures, Consumer<ChanceRow> rows) {
     for (CycleOdds odds : figures.odds().get()) {
       for (Drift drift : odds.drifts()) {
         for (int posts : CycleOdds.listed(drift)) {
           BigDecimal chance = drift.odds().exactly(posts).rounded(PLACES);
-          rows.add(new ChanceRow(odds.cycle().id(), odds.cadre(), drift.category(), posts, chance));
+          rows.accept(
+              new ChanceRow(odds.cycle().id(), odds.cadre(), drift.category(), posts, chance));
         }
       }
     }
-    return rows;
   }
 
   record MoveRow(
@@ -68,14 +64,13 @@ final class OddsRows {
       int cumulative,
       Fraction entitlement) {}
 
-  static List<MoveRow> adversary(Figures figures) {
-    List<MoveRow> rows = new ArrayList<>();
+  static void adversary(Figures figures, Consumer<MoveRow> rows) {
     for (Game game : figures.games().get()) {
       for (int move = 1; move <= game.moves().size(); move++) {
         Table table = game.moves().get(move - 1).cumulative();
         for (int row = 0; row < table.rows(); row++) {
           for (int category = 0; category < table.shares().size(); category++) {
-            rows.add(
+            rows.accept(
                 new MoveRow(
                     game.example(),
                     game.method().id(),
@@ -88,6 +83,5 @@ final class OddsRows {
         }
       }
     }
-    return rows;
   }
 }

@@ -2,10 +2,10 @@ package org.rosterbook.site.download;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Cycle;
@@ -30,8 +30,7 @@ final class PostRows {
       int cumulative,
       Fraction entitlement) {}
 
-  static List<AllocationRow> allocations(Figures figures) {
-    List<AllocationRow> rows = new ArrayList<>();
+  static void allocations(Figures figures, Consumer<AllocationRow> rows) {
     for (Allocation allocation : figures.report().allocations()) {
       String cycle = figures.report().cycleOf(allocation).id();
       Table table = allocation.cumulative();
@@ -46,7 +45,7 @@ final class PostRows {
               entitlements.computeIfAbsent(
                   table.scaledEntitlement(row, category),
                   scaled -> Fraction.of(scaled, table.shares().denominator()));
-          rows.add(
+          rows.accept(
               new AllocationRow(
                   cycle,
                   allocation.cadre(),
@@ -58,47 +57,47 @@ final class PostRows {
         }
       }
     }
-    return rows;
   }
 
   record OfferRow(
       String cycle, String cadre, Listing department, @Nullable String category, int count) {}
 
-  static List<OfferRow> offers(Figures figures) {
-    List<OfferRow> rows = new ArrayList<>();
+  static void offers(Figures figures, Consumer<OfferRow> rows) {
     for (Cycle cycle : figures.report().cycles()) {
       for (Offer offer : cycle.offers()) {
         for (Offer.Line line : offer.lines()) {
           Listing department = figures.report().department(line.department());
           for (int category = 0; category < offer.categories().size(); category++) {
             String id = offer.categories().get(category);
-            rows.add(
+            rows.accept(
                 new OfferRow(
                     cycle.id(), offer.cadre(), department, id, line.posts().get(category)));
           }
           if (line.pwbdExtra() > 0) {
-            rows.add(new OfferRow(cycle.id(), offer.cadre(), department, null, line.pwbdExtra()));
+            rows.accept(
+                new OfferRow(cycle.id(), offer.cadre(), department, null, line.pwbdExtra()));
           }
         }
       }
     }
-    return rows;
   }
 
   record VacancyRow(
       String cycle, String cadre, Listing department, int vacancies, @Nullable Integer start) {}
 
-  static List<VacancyRow> vacancies(Figures figures) {
-    List<VacancyRow> rows = new ArrayList<>();
+  static void vacancies(Figures figures, Consumer<VacancyRow> rows) {
     for (Cycle cycle : figures.report().cycles()) {
       for (Vacancy row : cycle.notice().entry().vacancies()) {
         Listing department = figures.report().department(row.department());
-        rows.add(
+        rows.accept(
             new VacancyRow(
                 cycle.id(), row.cadre(), department, row.posts(), unlessZero(row.start())));
       }
     }
-    return rows;
+  }
+
+  static void others(Figures figures, Consumer<OtherPosts> rows) {
+    OtherPosts.of(figures.report()).forEach(rows);
   }
 
   record PointRow(
@@ -109,13 +108,12 @@ final class PostRows {
       @Nullable Integer firstPoint,
       String categories) {}
 
-  static List<PointRow> points(Figures figures) {
-    List<PointRow> rows = new ArrayList<>();
+  static void points(Figures figures, Consumer<PointRow> rows) {
     for (Allocation allocation : figures.report().allocations()) {
       String cycle = figures.report().cycleOf(allocation).id();
       List<String> ids = allocation.rules().shares().categories();
       for (Award award : allocation.outcome().awards()) {
-        rows.add(
+        rows.accept(
             new PointRow(
                 cycle,
                 allocation.cadre(),
@@ -125,7 +123,6 @@ final class PostRows {
                 award.categories().stream().map(ids::get).collect(joining(" "))));
       }
     }
-    return rows;
   }
 
   record TotalRow(
@@ -138,13 +135,12 @@ final class PostRows {
       Fraction entitlement,
       Fraction deviation) {}
 
-  static List<TotalRow> totals(Figures figures) {
-    List<TotalRow> rows = new ArrayList<>();
+  static void totals(Figures figures, Consumer<TotalRow> rows) {
     for (Allocation allocation : figures.report().allocations()) {
       String cycle = figures.report().cycleOf(allocation).id();
       Table table = allocation.cumulative();
       for (int category = 0; category < table.shares().size(); category++) {
-        rows.add(
+        rows.accept(
             new TotalRow(
                 cycle,
                 allocation.cadre(),
@@ -156,7 +152,6 @@ final class PostRows {
                 table.totalDeviation(category)));
       }
     }
-    return rows;
   }
 
   record StandingRow(
@@ -168,8 +163,7 @@ final class PostRows {
       Fraction entitlement,
       Fraction deviation) {}
 
-  static List<StandingRow> standings(Figures figures) {
-    List<StandingRow> rows = new ArrayList<>();
+  static void standings(Figures figures, Consumer<StandingRow> rows) {
     for (List<Reckoning> ways : Reckoning.byCadre(figures.report()).values()) {
       for (Reckoning way : ways) {
         addStanding(rows, way, null, way.standing().university());
@@ -179,14 +173,16 @@ final class PostRows {
                 (id, tallies) -> addStanding(rows, way, figures.report().department(id), tallies));
       }
     }
-    return rows;
   }
 
   private static void addStanding(
-      List<StandingRow> rows, Reckoning way, @Nullable Listing department, List<Tally> tallies) {
+      Consumer<StandingRow> rows,
+      Reckoning way,
+      @Nullable Listing department,
+      List<Tally> tallies) {
     for (int category = 0; category < tallies.size(); category++) {
       Tally tally = tallies.get(category);
-      rows.add(
+      rows.accept(
           new StandingRow(
               way.standing().cadre(),
               way.counted().id(),

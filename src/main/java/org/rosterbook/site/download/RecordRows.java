@@ -1,8 +1,8 @@
 package org.rosterbook.site.download;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Check;
@@ -32,12 +32,11 @@ final class RecordRows {
       @Nullable Fraction expected,
       String message) {}
 
-  static List<FindingRow> findings(Figures figures) {
+  static void findings(Figures figures, Consumer<FindingRow> rows) {
     Report report = figures.report();
-    List<FindingRow> rows = new ArrayList<>();
     for (Finding finding : report.findings()) {
       Finding.Subject subject = finding.subject();
-      rows.add(
+      rows.accept(
           new FindingRow(
               finding.kind().id(),
               finding.entry(),
@@ -49,81 +48,71 @@ final class RecordRows {
               finding.expected(),
               FindingWords.forPrograms(report, finding)));
     }
-    return rows;
   }
 
   record CheckRow(String cycle, String cadre, String check, boolean promised, int breaches) {}
 
-  static List<CheckRow> checks(Figures figures) {
-    List<CheckRow> rows = new ArrayList<>();
+  static void checks(Figures figures, Consumer<CheckRow> rows) {
     for (Allocation allocation : figures.report().allocations()) {
       String cycle = figures.report().cycleOf(allocation).id();
       for (Check check : allocation.checks()) {
         String id = check.property().id();
-        rows.add(
+        rows.accept(
             new CheckRow(cycle, allocation.cadre(), id, check.promised(), check.breaches().size()));
       }
     }
-    return rows;
   }
 
   record ShareRow(
       int entry, @Nullable String cadre, String method, String category, Fraction share) {}
 
-  static List<ShareRow> rules(Figures figures) {
-    List<ShareRow> rows = new ArrayList<>();
+  static void rules(Figures figures, Consumer<ShareRow> rows) {
     for (StatedRules stated : figures.rules()) {
       Shares shares = stated.rules().shares();
       String method = stated.rules().method().id();
       for (int category = 0; category < shares.size(); category++) {
         String id = shares.categories().get(category);
-        rows.add(new ShareRow(stated.entry(), stated.cadre(), method, id, shares.share(category)));
+        rows.accept(
+            new ShareRow(stated.entry(), stated.cadre(), method, id, shares.share(category)));
       }
     }
-    return rows;
   }
 
   record BookRow(String book, int point, String category, int rosters) {}
 
-  static List<BookRow> bookColumns(Figures figures) {
-    List<BookRow> rows = new ArrayList<>();
+  static void bookColumns(Figures figures, Consumer<BookRow> rows) {
     for (Map.Entry<String, Shares> named : StatedRules.books(figures.rules()).entrySet()) {
       RosterBook book = Books.of(named.getValue());
       List<String> ids = book.shares().categories();
       for (int point = 1; point <= book.size(); point++) {
         List<Integer> counts = book.column(point - 1);
         for (int category = 0; category < counts.size(); category++) {
-          rows.add(new BookRow(named.getKey(), point, ids.get(category), counts.get(category)));
+          rows.accept(new BookRow(named.getKey(), point, ids.get(category), counts.get(category)));
         }
       }
     }
-    return rows;
   }
 
   record RosterRow(int entry, boolean model, int point, String category) {}
 
-  static List<RosterRow> fixedRosters(Figures figures) {
-    List<RosterRow> rows = new ArrayList<>();
+  static void fixedRosters(Figures figures, Consumer<RosterRow> rows) {
     for (StatedRules stated : figures.rules()) {
       Rules.FixedRoster roster = stated.rules().roster();
       for (int point = 1; roster != null && point <= roster.points().size(); point++) {
-        rows.add(
+        rows.accept(
             new RosterRow(stated.entry(), roster.model(), point, roster.points().get(point - 1)));
       }
     }
-    return rows;
   }
 
   record OrderRow(String cycle, int place, Listing department) {}
 
-  static List<OrderRow> order(Figures figures) {
-    List<OrderRow> rows = new ArrayList<>();
+  static void order(Figures figures, Consumer<OrderRow> rows) {
     for (Cycle cycle : figures.report().cycles()) {
       int place = 0;
       for (String id : cycle.order()) {
-        rows.add(new OrderRow(cycle.id(), ++place, figures.report().department(id)));
+        rows.accept(new OrderRow(cycle.id(), ++place, figures.report().department(id)));
       }
     }
-    return rows;
   }
 }

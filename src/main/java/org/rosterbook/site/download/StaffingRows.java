@@ -1,9 +1,9 @@
 package org.rosterbook.site.download;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.BacklogLine;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Listing;
 import org.rosterbook.audit.Report;
@@ -30,12 +30,11 @@ final class StaffingRows {
       @Nullable String pwbd,
       int entry) {}
 
-  static List<StatedRow> staffing(Figures figures) {
-    List<StatedRow> rows = new ArrayList<>();
+  static void staffing(Figures figures, Consumer<StatedRow> rows) {
     for (Statement statement : figures.report().standingStatements()) {
       for (Statement.Line line : statement.lines()) {
         StaffRow row = line.row();
-        rows.add(
+        rows.accept(
             new StatedRow(
                 statement.date(),
                 row.cadre(),
@@ -51,7 +50,10 @@ final class StaffingRows {
                 statement.entry().number()));
       }
     }
-    return rows;
+  }
+
+  static void backlog(Figures figures, Consumer<BacklogLine> rows) {
+    figures.report().backlog().forEach(rows);
   }
 
   record SelectionRow(
@@ -64,13 +66,12 @@ final class StaffingRows {
       int noApplicant,
       int other) {}
 
-  static List<SelectionRow> outcomes(Figures figures) {
+  static void outcomes(Figures figures, Consumer<SelectionRow> rows) {
     Report report = figures.report();
-    List<SelectionRow> rows = new ArrayList<>();
     for (Cycle cycle : report.cycles()) {
       for (Selection selection : cycle.selections()) {
         OutcomeRow row = selection.row();
-        rows.add(
+        rows.accept(
             new SelectionRow(
                 cycle.id(),
                 row.cadre(),
@@ -82,6 +83,5 @@ final class StaffingRows {
                 row.other()));
       }
     }
-    return rows;
   }
 }

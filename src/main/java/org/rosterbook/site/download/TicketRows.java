@@ -1,7 +1,7 @@
 package org.rosterbook.site.download;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Tickets;
@@ -16,8 +16,7 @@ final class TicketRows {
 
   record TicketRow(String cycle, String cadre, int ticket, String category, int cumulative) {}
 
-  static List<TicketRow> tickets(Figures figures) {
-    List<TicketRow> rows = new ArrayList<>();
+  static void tickets(Figures figures, Consumer<TicketRow> rows) {
     for (Allocation allocation : figures.report().allocations()) {
       String cycle = figures.report().cycleOf(allocation).id();
       Tickets tickets = allocation.outcome().tickets();
@@ -25,26 +24,23 @@ final class TicketRows {
       for (int ticket = 1; tickets != null && ticket <= tickets.count(); ticket++) {
         for (int category = 0; category < ids.size(); category++) {
           int posts = tickets.total(ticket, category);
-          rows.add(new TicketRow(cycle, allocation.cadre(), ticket, ids.get(category), posts));
+          rows.accept(new TicketRow(cycle, allocation.cadre(), ticket, ids.get(category), posts));
         }
       }
     }
-    return rows;
   }
 
   record OutcomeRow(String cycle, String cadre, int ticket, boolean winner, boolean withinQuota) {}
 
-  static List<OutcomeRow> outcomes(Figures figures) {
-    List<OutcomeRow> rows = new ArrayList<>();
+  static void outcomes(Figures figures, Consumer<OutcomeRow> rows) {
     for (Allocation allocation : figures.report().allocations()) {
       String cycle = figures.report().cycleOf(allocation).id();
       Tickets tickets = allocation.outcome().tickets();
       for (int ticket = 1; tickets != null && ticket <= tickets.count(); ticket++) {
         boolean within = tickets.isWithinQuota(ticket);
-        rows.add(
+        rows.accept(
             new OutcomeRow(cycle, allocation.cadre(), ticket, ticket == tickets.winner(), within));
       }
     }
-    return rows;
   }
 }
