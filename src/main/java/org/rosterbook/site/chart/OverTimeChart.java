@@ -7,6 +7,7 @@ import java.util.List;
 import org.rosterbook.audit.Period;
 import org.rosterbook.audit.Tally;
 import org.rosterbook.site.context.Balance;
+import org.rosterbook.site.context.Balances;
 import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.context.SiteContext;
 
@@ -39,43 +40,38 @@ public record OverTimeChart(int totalsOutsideQuota, int totals, List<Panel> pane
 
   record Bar(int x, int top, int due, int labelY, Balance balance) {}
 
-  private record Series(String heading, Period period, int category) {
-    List<Tally> tallies() {
-      return period.allocations().stream()
-          .map(each -> Tally.total(each.cumulative(), category))
-          .toList();
-    }
-  }
-
   /** A panel for each category of the period. */
   public static OverTimeChart ofPeriod(PageContext context, Period period) {
-    List<Series> series = new ArrayList<>();
+    List<Panel> panels = new ArrayList<>();
     for (String id : period.rules().shares().categories()) {
-      series.add(new Series(context.category(id).title(), period, series.size()));
+      panels.add(panel(context.site, context.category(id).title(), period, panels.size()));
     }
-    return of(context, series);
+    return of(panels);
   }
 
   /** A panel for each period that has the category. */
   public static OverTimeChart ofCategory(PageContext context, String id) {
-    List<Series> series = new ArrayList<>();
+    List<Panel> panels = new ArrayList<>();
     for (Period period : context.report.periods()) {
       int category = period.rules().shares().categories().indexOf(id);
       if (category >= 0) {
-        series.add(new Series(context.period(period.cadre(), period.number()), period, category));
+        panels.add(panel(context.site, context.period(period), period, category));
       }
     }
-    return of(context, series);
+    return of(panels);
   }
 
-  private static OverTimeChart of(PageContext context, List<Series> series) {
-    List<Tally> all = series.stream().flatMap(each -> each.tallies().stream()).toList();
-    List<Panel> panels = series.stream().map(each -> panel(context.site, each)).toList();
-    return new OverTimeChart(context.site.balances.outsideQuota(all), all.size(), panels);
+  private static OverTimeChart of(List<Panel> panels) {
+    List<Balance> all =
+        panels.stream().flatMap(each -> each.bars().stream()).map(Bar::balance).toList();
+    return new OverTimeChart(Balances.outsideQuota(all), all.size(), panels);
   }
 
-  private static Panel panel(SiteContext site, Series series) {
-    List<Tally> tallies = series.tallies();
+  private static Panel panel(SiteContext site, String heading, Period period, int category) {
+    List<Tally> tallies =
+        period.allocations().stream()
+            .map(each -> Tally.total(each.cumulative(), category))
+            .toList();
     Scale scale = Scale.fitting(tallies, BASELINE - 20);
     List<Bar> bars = new ArrayList<>();
     for (Tally tally : tallies) {
@@ -92,10 +88,10 @@ public record OverTimeChart(int totalsOutsideQuota, int totals, List<Panel> pane
             ? Math.max(10, Math.min(end.top() + 4, dueY - 15))
             : Math.max(end.top() + 4, dueY + 15);
     int slot = PLOT_WIDTH / bars.size();
-    String first = site.report.cycleOf(series.period().allocations().get(0)).id();
-    String last = site.report.cycleOf(series.period().last()).id();
+    String first = site.report.cycleOf(period.allocations().get(0)).id();
+    String last = site.report.cycleOf(period.last()).id();
     return new Panel(
-        series.heading(),
+        heading,
         bars,
         Math.max(1, Math.min(36, slot * 2 / 3)),
         slot >= NARROWEST_LABELLED,

@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import org.rosterbook.audit.Standing;
 import org.rosterbook.audit.Tally;
 import org.rosterbook.site.context.Balance;
+import org.rosterbook.site.context.Balances;
 import org.rosterbook.site.context.PageContext;
 
 /** Where each cadre stands now: a bar for each category, with a tick at its entitlement. */
@@ -39,6 +40,7 @@ public record StandingsChart(int totalsOutsideQuota, int totals, List<Panel> pan
       }
       panels.add(new Panel(context.cadre(standing.cadre()), words.toString(), bars));
     }
-    return new StandingsChart(context.site.balances.outsideQuota(all), all.size(), panels);
+    int outside = Balances.outsideQuota(context.site.balances.of(all));
+    return new StandingsChart(outside, all.size(), panels);
   }
 }

@@ -82,8 +82,8 @@ public final class Balances {
         .toList();
   }
 
-  public int outsideQuota(List<Tally> tallies) {
-    return (int) tallies.stream().filter(tally -> of(tally).side() != null).count();
+  public static int outsideQuota(List<Balance> balances) {
+    return (int) balances.stream().filter(balance -> balance.side() != null).count();
   }
 
   public static int posts(List<Tally> tallies) {

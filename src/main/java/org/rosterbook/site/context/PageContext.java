@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
+import org.rosterbook.audit.Period;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.Unexamined;
 import org.rosterbook.site.download.Reckoning;
@@ -122,6 +123,10 @@ public final class PageContext {
     return report.periods(cadre).size() > 1
         ? messages.say("period", cadre(cadre), number)
         : cadre(cadre);
+  }
+
+  public String period(Period period) {
+    return period(period.cadre(), period.number());
   }
 
   /** As "Professor, net of withdrawals". */

@@ -48,6 +48,6 @@ public record ChecksPage(
     }
     List<String> properties =
         period.last().checks().stream().map(check -> check.property().id()).toList();
-    return new PeriodChecks(context.period(period.cadre(), period.number()), properties, cycles);
+    return new PeriodChecks(context.period(period), properties, cycles);
   }
 }

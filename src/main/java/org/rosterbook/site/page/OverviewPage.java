@@ -113,7 +113,7 @@ public record OverviewPage(
   private static Map<MethodUse, Rules> methods(PageContext context) {
     Map<MethodUse, Rules> methods = new LinkedHashMap<>();
     for (Period period : context.report.periods()) {
-      String name = context.period(period.cadre(), period.number());
+      String name = context.period(period);
       methods.put(new MethodUse(name, period.rules().method().id()), period.rules());
     }
     Cycle pending = context.report.pending().orElse(null);

@@ -63,7 +63,7 @@ public record TotalsPage(Headline headline, List<Cadre> cadres) {
               each.cumulative()));
     }
     return new PeriodTotals(
-        context.period(period.cadre(), period.number()),
+        context.period(period),
         shortfalls,
         OverTimeChart.ofPeriod(context, period),
         categories,
