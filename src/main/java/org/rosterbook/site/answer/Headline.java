@@ -2,7 +2,6 @@ package org.rosterbook.site.answer;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Finding.Kind;
 import org.rosterbook.site.context.PageContext;
@@ -65,12 +65,11 @@ public record Headline(String answer, List<String> more) {
     if (context.report.cycles().isEmpty()) {
       return List.of(messages.say("verdict.no-cycle"));
     }
+    Cycle pending = context.report.pending().orElse(null);
     return List.of(
-        context
-            .report
-            .pending()
-            .map(cycle -> messages.say("verdict.only-pending", cycle.id()))
-            .orElseGet(() -> messages.say("verdict.no-posts")));
+        pending == null
+            ? messages.say("verdict.no-posts")
+            : messages.say("verdict.only-pending", pending.id()));
   }
 
   /** With no statement, only an opening balance can show who holds the posts. */
@@ -85,17 +84,10 @@ public record Headline(String answer, List<String> more) {
             Integer::sum);
       }
     }
-    Messages messages = context.messages;
-    List<String> clauses =
-        missing.entrySet().stream()
-            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .map(
-                each ->
-                    messages.say(
-                        "staffing.for", each.getValue(), context.category(each.getKey()).title()))
-            .toList();
-    return clauses.isEmpty()
-        ? List.of()
-        : List.of(messages.say("short.opening-balance", context.list(clauses)));
+    if (missing.isEmpty()) {
+      return List.of();
+    }
+    String counts = StaffingAnswer.largestFirst(context, missing, /* fullNames= */ true);
+    return List.of(context.messages.say("short.opening-balance", counts));
   }
 }

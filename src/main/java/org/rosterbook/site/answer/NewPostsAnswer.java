@@ -42,12 +42,12 @@ public final class NewPostsAnswer {
    * Paragraphs about the reserved categories, of which the first is a single sentence. There are
    * none until a new post has a category.
    */
-  public static List<String> ofReserved(PageContext context) {
+  static List<String> ofReserved(PageContext context) {
     return new NewPostsAnswer(context, null).paragraphs();
   }
 
   /** The same for one category. */
-  public static List<String> ofCategory(PageContext context, String id) {
+  static List<String> ofCategory(PageContext context, String id) {
     return new NewPostsAnswer(context, id).paragraphs();
   }
 
@@ -91,11 +91,11 @@ public final class NewPostsAnswer {
             .noneMatch(standing -> standing.categories().contains(category))) {
       return List.of();
     }
-    List<List<Reckoning>> cadres = List.copyOf(context.site.reckonings.values());
+
     List<Reading> readings = new ArrayList<>();
     for (Counted counted : Counted.values()) {
-      if (anyIs(cadres, counted)) {
-        readings.add(reading(cadres, counted));
+      if (anyIs(counted)) {
+        readings.add(reading(counted));
       }
     }
     readings.sort(
@@ -105,11 +105,11 @@ public final class NewPostsAnswer {
   }
 
   /** A cadre that cannot be counted in that way counts over all its periods. */
-  private Reading reading(List<List<Reckoning>> cadres, Counted counted) {
+  private Reading reading(Counted counted) {
     List<Shortage> totals = new ArrayList<>();
     List<Shortage> departments = new ArrayList<>();
     int posts = 0;
-    for (List<Reckoning> ways : cadres) {
+    for (List<Reckoning> ways : context.site.reckonings.values()) {
       Standing standing =
           ways.stream()
               .filter(way -> way.counted() == counted)
@@ -122,16 +122,17 @@ public final class NewPostsAnswer {
     }
     String scope =
         switch (counted) {
-          case ALL_PERIODS ->
-              scope(posts, anyIs(cadres, Counted.CURRENT_PERIOD), anyIs(cadres, Counted.NET));
+          case ALL_PERIODS -> scope(posts, anyIs(Counted.CURRENT_PERIOD), anyIs(Counted.NET));
           case CURRENT_PERIOD -> messages.say("scope.current-period");
           case NET -> messages.say("scope.net");
         };
     return new Reading(scope, totals, departments);
   }
 
-  private static boolean anyIs(List<List<Reckoning>> cadres, Counted counted) {
-    return cadres.stream().flatMap(List::stream).anyMatch(way -> way.counted() == counted);
+  private boolean anyIs(Counted counted) {
+    return context.site.reckonings.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(way -> way.counted() == counted);
   }
 
   private List<Shortage> wanted(Standing standing, @Nullable String department) {
@@ -173,19 +174,21 @@ public final class NewPostsAnswer {
   /** The figures behind the widest shortages in the totals, and then those of departments. */
   private String details(Reading reading) {
     List<String> sentences = new ArrayList<>();
-    reading.totals().stream()
-        .sorted(Comparator.comparing(each -> each.tally().deviation()))
-        .limit(SHORTAGES_EXPLAINED)
-        .forEach(
-            each ->
-                sentences.add(
-                    messages.say(
-                        "short.figures",
-                        each.category(),
-                        each.tally().posts(),
-                        messages.say("posts", each.newPosts()),
-                        context.cadre(each.cadre()),
-                        each.tally().entitlement())));
+    List<Shortage> widest =
+        reading.totals().stream()
+            .sorted(Comparator.comparing(each -> each.tally().deviation()))
+            .limit(SHORTAGES_EXPLAINED)
+            .toList();
+    for (Shortage each : widest) {
+      sentences.add(
+          messages.say(
+              "short.figures",
+              each.category(),
+              each.tally().posts(),
+              messages.say("posts", each.newPosts()),
+              context.cadre(each.cadre()),
+              each.tally().entitlement()));
+    }
     if (category == null) {
       sentences.add(messages.say("short.nobody-else"));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Report;
@@ -21,7 +22,7 @@ import org.rosterbook.site.theme.Messages;
  * What the latest staffing statements say, in sentences. Vacant posts, people below the due and the
  * shortfall are three measures, and each has its own sentence. Bad news comes first.
  */
-public final class StaffingAnswer {
+final class StaffingAnswer {
   private final PageContext context;
   private final Messages messages;
   private final List<Line> lines;
@@ -44,7 +45,7 @@ public final class StaffingAnswer {
   }
 
   /** Paragraphs about the reserved categories. The first is a single sentence. */
-  public static List<String> ofReserved(PageContext context) {
+  static List<String> ofReserved(PageContext context) {
     List<List<String>> days = new ArrayList<>();
     for (StaffingDay day : StaffingDay.latest(context.report)) {
       days.add(new StaffingAnswer(context, day.date(), day.lines()).aboutReserved());
@@ -53,7 +54,7 @@ public final class StaffingAnswer {
   }
 
   /** Paragraphs about one category. There are none if no latest statement names it. */
-  public static List<String> ofCategory(PageContext context, String id) {
+  static List<String> ofCategory(PageContext context, String id) {
     List<List<String>> days = new ArrayList<>();
     for (StaffingDay day : StaffingDay.latest(context.report)) {
       List<Line> own =
@@ -135,22 +136,27 @@ public final class StaffingAnswer {
     return sentences.isEmpty() ? source : messages.say("staffing.by-same");
   }
 
-  /** As "20 for OBC and 13 for SC", largest first. The first sentence spells out the names. */
+  /** Each category's sum of the figure. The first sentence spells out the names. */
   private String byCategory(List<Line> counted, Function<Staff, @Nullable Integer> figure) {
     Map<String, Integer> sums = new LinkedHashMap<>();
     for (Line line : counted) {
       sums.merge(line.row().label(), total(List.of(line), figure), Integer::sum);
     }
-    return context.list(
-        sums.entrySet().stream()
-            .filter(sum -> sum.getValue() > 0)
-            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .map(sum -> messages.say("staffing.for", sum.getValue(), name(sum.getKey())))
-            .toList());
+    return largestFirst(context, sums, /* fullNames= */ sentences.isEmpty());
   }
 
-  private String name(String category) {
-    return sentences.isEmpty() ? context.category(category).title() : category;
+  /** As "20 for OBC and 13 for SC". At least one category's count must be above 0. */
+  static String largestFirst(PageContext context, Map<String, Integer> counts, boolean fullNames) {
+    UnaryOperator<String> name = id -> fullNames ? context.category(id).title() : id;
+    return context.list(
+        counts.entrySet().stream()
+            .filter(each -> each.getValue() > 0)
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(
+                each ->
+                    context.messages.say(
+                        "staffing.for", each.getValue(), name.apply(each.getKey())))
+            .toList());
   }
 
   private List<String> cadresWithNoDue() {
