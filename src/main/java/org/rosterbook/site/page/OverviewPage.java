@@ -1,5 +1,7 @@
 package org.rosterbook.site.page;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Period;
 import org.rosterbook.audit.Report;
 import org.rosterbook.method.Rules;
+import org.rosterbook.rounding.Shares;
 import org.rosterbook.site.answer.Headline;
 import org.rosterbook.site.chart.StaffingChart;
 import org.rosterbook.site.chart.StandingsChart;
@@ -54,6 +57,9 @@ public record OverviewPage(
       List<Integer> pwbdExtra,
       List<Integer> totals) {}
 
+  /** A cadre's reserved shares, as "SC 15%, ST 7.5%". */
+  record CadreShares(String cadre, String reserved) {}
+
   /** A method, and the cadre or the period that uses it. Before any cycle there is neither. */
   record MethodUse(@Nullable String user, String method) {}
 
@@ -68,7 +74,7 @@ public record OverviewPage(
         Headline.of(context),
         StaffingChart.of(context),
         context.unexamined(),
-        CadreShares.whereTheyDiffer(context),
+        differingShares(context),
         gravest,
         FindingList.byKind(context, others, 0),
         report.institution().note(),
@@ -84,6 +90,25 @@ public record OverviewPage(
         List.copyOf(methods.keySet()),
         Caveats.of(methods.values()),
         introduction);
+  }
+
+  /** Each cadre's in the newest cycle, or none if all have the same shares. */
+  private static List<CadreShares> differingShares(PageContext context) {
+    Map<String, Rules> rules = context.report.lastCycle().map(Cycle::rules).orElse(Map.of());
+    List<Shares> all = rules.values().stream().map(Rules::shares).toList();
+    if (all.stream().allMatch(each -> each.sameAs(all.get(0)))) {
+      return List.of();
+    }
+    return rules.entrySet().stream()
+        .map(each -> new CadreShares(context.cadre(each.getKey()), reserved(each.getValue())))
+        .toList();
+  }
+
+  private static String reserved(Rules rules) {
+    return rules.shares().categories().stream()
+        .filter(rules::isReserved)
+        .map(id -> id + " " + Shares.spell(rules.shareOf(id)))
+        .collect(joining(", "));
   }
 
   private static Newest newest(PageContext context, Cycle cycle) {
