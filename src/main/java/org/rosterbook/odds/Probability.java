@@ -3,7 +3,6 @@ package org.rosterbook.odds;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import org.rosterbook.rounding.Fraction;
 
 /** An exact chance. It is not reduced, because its terms can run to thousands of digits. */
 public record Probability(BigInteger favourable, BigInteger possible) {
@@ -26,10 +25,6 @@ public record Probability(BigInteger favourable, BigInteger possible) {
 
   public boolean isImpossible() {
     return favourable.signum() == 0;
-  }
-
-  public Fraction fraction() {
-    return new Fraction(favourable, possible);
   }
 
   /** From 0 to 1, rounded half up. */

@@ -81,11 +81,7 @@ public final class Table {
     return (long) rowTotals[row] * shares.weight(category);
   }
 
-  /** The paper's bias: posts minus entitlement. */
-  public Fraction deviation(int row, int category) {
-    return Fraction.of(scaledDeviation(row, category), shares.denominator());
-  }
-
+  /** The paper's bias, which is posts minus entitlement, times the shares' denominator. */
   public long scaledDeviation(int row, int category) {
     return (long) posts(row, category) * shares.denominator() - scaledEntitlement(row, category);
   }

@@ -33,6 +33,10 @@ class PaperTest {
     return new Table(TENTH, new TreeMap<>(Map.of("d1", first, "d2", second)));
   }
 
+  private static Fraction deviation(Table table, int row, int category) {
+    return Fraction.of(table.scaledDeviation(row, category), table.shares().denominator());
+  }
+
   private static String fractional(Table table) {
     return Stream.of(
             table.entitlement(0, 0),
@@ -52,7 +56,7 @@ class PaperTest {
     Table second = table(new int[] {3, 23}, new int[] {1, 14});
     assertThat(fractional(firstOfR1)).isEqualTo("0.9 8.1 0.8 7.2 1.7 15.3");
     assertThat(fractional(second)).isEqualTo("2.6 23.4 1.5 13.5 4.1 36.9");
-    assertThat(second.deviation(1, 0)).hasToString("-0.5");
+    assertThat(deviation(second, 1, 0)).hasToString("-0.5");
     assertThat(List.of(firstOfR1, firstOfR2))
         .allMatch(first -> Checks.monotonic(first, second).isEmpty());
     assertThat(List.of(firstOfR1, firstOfR2, second))
@@ -109,7 +113,7 @@ class PaperTest {
     Table last = moves.get(moves.size() - 1).cumulative();
     assertThat(moves).allMatch(move -> Checks.universityQuota(move.cumulative()).isEmpty());
     assertThat(last.posts("d1", 0) + last.posts("d2", 1)).isZero();
-    assertThat(Collections.max(List.of(last.deviation(0, 1), last.deviation(1, 0))))
+    assertThat(Collections.max(List.of(deviation(last, 0, 1), deviation(last, 1, 0))))
         .isGreaterThanOrEqualTo(Fraction.of(rounds, 4));
   }
 

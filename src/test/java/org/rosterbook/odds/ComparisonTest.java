@@ -1,6 +1,7 @@
 package org.rosterbook.odds;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rosterbook.odds.OddsTest.fraction;
 
 import java.util.Collections;
 import java.util.List;
@@ -96,8 +97,8 @@ class ComparisonTest {
         .forEach(
             posts ->
                 assertClose(
-                    exact.posts().get(0).exactly(posts).fraction(),
-                    Odds.ofOutcomes(totals).exactly(posts).fraction()));
+                    fraction(exact.posts().get(0).exactly(posts)),
+                    fraction(Odds.ofOutcomes(totals).exactly(posts))));
   }
 
   private static void assertClose(Fraction exact, Fraction sampled) {
@@ -134,6 +135,6 @@ class ComparisonTest {
             .orElseThrow();
     assertThat(balanced.university().meanSquare().over(simulation.floor().meanSquare()))
         .isBetween(Fraction.ONE, Fraction.of(105 * 105, 100 * 100));
-    assertThat(balanced.withinQuota().fraction()).isGreaterThanOrEqualTo(Fraction.of(98, 100));
+    assertThat(fraction(balanced.withinQuota())).isGreaterThanOrEqualTo(Fraction.of(98, 100));
   }
 }

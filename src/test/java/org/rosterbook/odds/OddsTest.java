@@ -39,7 +39,7 @@ class OddsTest {
       }
       Odds odds = sum.odds();
       expected.forEach(
-          (posts, chance) -> assertThat(odds.exactly(posts).fraction()).isEqualTo(chance));
+          (posts, chance) -> assertThat(fraction(odds.exactly(posts))).isEqualTo(chance));
     }
   }
 
@@ -78,6 +78,10 @@ class OddsTest {
     assertThat(sum.odds().likelyMost()).isEqualTo(1);
   }
 
+  static Fraction fraction(Probability chance) {
+    return new Fraction(chance.favourable(), chance.possible());
+  }
+
   private static boolean isUnderFivePercent(Probability chance) {
     return chance.favourable().multiply(BigInteger.valueOf(20)).compareTo(chance.possible()) < 0;
   }
@@ -113,7 +117,7 @@ class OddsTest {
     assertThat(drift.bound(60)).hasToString("0.7166");
     assertThat(drift.bound(40)).hasToString("0.6066");
     assertThat(drift.bound()).hasToString("0.0001");
-    assertThat(drift.tail().fraction())
+    assertThat(fraction(drift.tail()))
         .isEqualTo(new Fraction(BigInteger.ONE, BigInteger.TWO.pow(100)));
   }
 }
