@@ -94,7 +94,7 @@ final class Performances {
       long cycleVacancies = 0;
       for (int index = 0; index < schedule.rows[cycle].length; index++) {
         int row = schedule.rows[cycle][index];
-        long posts = schedule.cycles.get(cycle).get(index).posts();
+        long posts = schedule.posts[cycle][index];
         cycleVacancies += posts;
         cellsBegun += begun[row] ? 0 : width;
         begun[row] = true;
@@ -148,7 +148,7 @@ final class Performances {
    */
   private List<RoundedSum> addRoundedDepartments(int cycle, int[] vacancies) {
     for (int index = 0; index < schedule.rows[cycle].length; index++) {
-      vacancies[schedule.rows[cycle][index]] += schedule.cycles.get(cycle).get(index).posts();
+      vacancies[schedule.rows[cycle][index]] += schedule.posts[cycle][index];
     }
     List<RoundedSum> totals = newTotals();
     for (long posts : vacancies) {

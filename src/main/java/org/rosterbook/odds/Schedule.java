@@ -1,8 +1,11 @@
 package org.rosterbook.odds;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.rosterbook.method.Allocator;
 import org.rosterbook.method.Outcome;
@@ -25,8 +28,13 @@ final class Schedule {
   /** For each cycle, the number of each vacancy's department. */
   final int[][] rows;
 
+  /** For each cycle, each vacancy's posts. */
+  final int[][] posts;
+
   /** Each department's vacancies over all the cycles. */
   final int[] totals;
+
+  private final Map<String, Integer> rowsById = new HashMap<>();
 
   Schedule(String cadre, Shares shares, List<List<Vacancy>> vacancies) {
     this.cadre = cadre;
@@ -34,17 +42,22 @@ final class Schedule {
     this.cycles = vacancies.stream().dropWhile(List::isEmpty).toList();
     this.departments =
         cycles.stream().flatMap(List::stream).map(Vacancy::department).distinct().sorted().toList();
+    departments.forEach(id -> rowsById.put(id, rowsById.size()));
     this.rows = new int[cycles.size()][];
+    this.posts = new int[cycles.size()][];
     this.totals = new int[departments.size()];
     for (int cycle = 0; cycle < rows.length; cycle++) {
       rows[cycle] =
           cycles.get(cycle).stream().mapToInt(vacancy -> rowOf(vacancy.department())).toArray();
-      cycles.get(cycle).forEach(vacancy -> totals[rowOf(vacancy.department())] += vacancy.posts());
+      posts[cycle] = cycles.get(cycle).stream().mapToInt(Vacancy::posts).toArray();
+      for (int index = 0; index < rows[cycle].length; index++) {
+        totals[rows[cycle][index]] += posts[cycle][index];
+      }
     }
   }
 
   int rowOf(String department) {
-    return Collections.binarySearch(departments, department);
+    return requireNonNull(rowsById.get(department));
   }
 
   /** Runs a method through the cycles, on seeds that follow from a label. */

@@ -1,9 +1,9 @@
 package org.rosterbook.odds;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rosterbook.method.Award;
 import org.rosterbook.method.Outcome;
-import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Roster;
 
 /** One outcome of a method, followed post by post while its deviations are added up. */
@@ -19,6 +19,8 @@ final class Walk {
   final int[] totals;
   int cyclesWithinQuota;
 
+  private final long unit;
+  private final int[] weights;
   private final int[] vacancies;
   private final long[] rowSquares;
   private long squares;
@@ -29,6 +31,8 @@ final class Walk {
   Walk(Schedule schedule, Spread.Sum departmentSum, Spread.Sum universitySum) {
     this.schedule = schedule;
     this.width = schedule.shares.size();
+    this.unit = schedule.shares.denominator();
+    this.weights = IntStream.range(0, width).map(schedule.shares::weight).toArray();
     this.departmentSum = departmentSum;
     this.universitySum = universitySum;
     this.counts = new int[schedule.departments.size() * width];
@@ -54,9 +58,9 @@ final class Walk {
     int position = 0;
     for (int cycle = 0; cycle < schedule.rows.length; cycle++) {
       int[] rows = schedule.rows[cycle];
-      List<Vacancy> inOrder = schedule.cycles.get(cycle);
+
       for (int index = 0; index < rows.length; index++) {
-        int posts = inOrder.get(index).posts();
+        int posts = schedule.posts[cycle][index];
         for (int post = 0; post < posts; post++) {
           give(rows[index], roster.categoryAt(position++));
         }
@@ -77,10 +81,15 @@ final class Walk {
     vacancies[row] += posts;
     allVacancies += posts;
     long sum = 0;
-    for (int category = 0; category < width; category++) {
-      long deviation = scaledDeviation(counts[row * width + category], vacancies[row], category);
+    int first = row * width;
+    int of = vacancies[row];
+    for (int category = 0; category < weights.length; category++) {
+      long deviation = scaledDeviation(counts[first + category], of, category);
       sum += deviation * deviation;
-      worst = Math.max(worst, Math.abs(deviation));
+    }
+    // No deviation is larger than the root of this sum, so most rows need no second look.
+    for (int category = 0; sum > worst * worst && category < width; category++) {
+      worst = Math.max(worst, Math.abs(scaledDeviation(counts[first + category], of, category)));
     }
     squares += sum - rowSquares[row];
     rowSquares[row] = sum;
@@ -95,6 +104,6 @@ final class Walk {
   }
 
   private long scaledDeviation(long posts, long of, int category) {
-    return posts * schedule.shares.denominator() - of * schedule.shares.weight(category);
+    return posts * unit - of * weights[category];
   }
 }

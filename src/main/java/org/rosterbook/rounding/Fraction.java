@@ -17,10 +17,26 @@ public record Fraction(BigInteger numerator, BigInteger denominator)
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
-    BigInteger common = numerator.gcd(denominator);
+    BigInteger common = gcd(numerator, denominator);
     common = denominator.signum() < 0 ? common.negate() : common;
-    numerator = numerator.divide(common);
-    denominator = denominator.divide(common);
+    if (!common.equals(BigInteger.ONE)) {
+      numerator = numerator.divide(common);
+      denominator = denominator.divide(common);
+    }
+  }
+
+  /** Nearly every fraction is small, and BigInteger's own way is slow for those. */
+  private static BigInteger gcd(BigInteger one, BigInteger other) {
+    if (one.bitLength() >= Integer.SIZE - 1 || other.bitLength() >= Integer.SIZE - 1) {
+      return one.gcd(other);
+    }
+    int divisor = Math.abs(one.intValue());
+    for (int rest = Math.abs(other.intValue()); rest != 0; ) {
+      int next = divisor % rest;
+      divisor = rest;
+      rest = next;
+    }
+    return BigInteger.valueOf(divisor);
   }
 
   public static Fraction of(long whole) {
