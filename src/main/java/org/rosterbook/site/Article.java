@@ -46,13 +46,12 @@ record Article(String title, String description, Html html) {
 
   /** Adds each section to the list, and gives the markup with an id on each. */
   private static String anchored(String html, List<Link> sections) {
-    if (!html.contains("<h2")) {
-      return html;
-    }
+
     Matcher section = SECTION.matcher(html);
     StringBuilder anchored = new StringBuilder(html);
-    while (section.find()) {
-      if (section.group(1).contains("unlisted")) {
+    // indexOf passes over a page far faster than a pattern does.
+    for (int at = html.indexOf("<h2"); at >= 0; at = html.indexOf("<h2", at + 1)) {
+      if (!section.region(at, html.length()).lookingAt() || section.group(1).contains("unlisted")) {
         continue;
       }
       Matcher id = ID.matcher(section.group(1));

@@ -25,11 +25,11 @@ record TicketOutcome(
     @Nullable CycleLink wonIn,
     TicketChart chart,
     List<String> categories,
-    List<Group> groups,
+    List<Row<Group, Integer>> groups,
     List<Fraction> means,
     List<Fraction> entitlements) {
 
-  record Group(int tickets, boolean hasWinner, boolean withinQuota, List<Integer> totals) {}
+  record Group(int tickets, boolean hasWinner, boolean withinQuota) {}
 
   static TicketOutcome of(PageContext context, Allocation allocation, Tickets tickets) {
     Allocation first = firstOfPeriod(context.report, allocation);
@@ -53,7 +53,7 @@ record TicketOutcome(
         .orElseThrow();
   }
 
-  private static List<Group> groups(Tickets tickets, int categories) {
+  private static List<Row<Group, Integer>> groups(Tickets tickets, int categories) {
     Map<List<Integer>, List<Integer>> byTotals = new LinkedHashMap<>();
     for (int ticket = 1; ticket <= tickets.count(); ticket++) {
       List<Integer> totals = new ArrayList<>();
@@ -62,16 +62,17 @@ record TicketOutcome(
       }
       byTotals.computeIfAbsent(totals, absent -> new ArrayList<>()).add(ticket);
     }
-    List<Group> groups = new ArrayList<>();
+    List<Row<Group, Integer>> groups = new ArrayList<>();
     byTotals.forEach(
         (totals, own) ->
             groups.add(
-                new Group(
-                    own.size(),
-                    own.contains(tickets.winner()),
-                    tickets.isWithinQuota(own.get(0)),
+                new Row<>(
+                    new Group(
+                        own.size(),
+                        own.contains(tickets.winner()),
+                        tickets.isWithinQuota(own.get(0))),
                     totals)));
-    groups.sort(Comparator.comparingInt(Group::tickets).reversed());
+    groups.sort(Comparator.comparingInt(group -> -group.heading().tickets()));
     return groups;
   }
 }

@@ -80,7 +80,6 @@ public final class FindingWords {
   }
 
   private static String line(Report report, Finding finding, String wording) {
-
     String where =
         Finding.where(finding.cycle(), finding.subject(), id -> report.department(id).name());
     String found = String.valueOf(finding.found());

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Text;
-import org.rosterbook.rounding.Fraction;
 
 /** One language's messages. A message that it lacks is the English one. */
 public final class Messages {
@@ -128,12 +127,7 @@ public final class Messages {
 
   /** A value as a reader sees it, in a message or from {@code ${{value}}} in a template. */
   public String spell(@Nullable Object value) {
-    if (value instanceof Integer whole) {
-      return Numbers.whole(whole);
-    }
-    if (value instanceof Fraction fraction) {
-      return Numbers.exact(fraction);
-    }
+
     if (value instanceof LocalDate date) {
       return say(
           "date",
@@ -141,7 +135,7 @@ public final class Messages {
           say("month." + date.getMonthValue()),
           Integer.toString(date.getYear()));
     }
-    return value == null ? "" : value.toString();
+    return Numbers.spell(value);
   }
 
   public Optional<String> find(String key) {

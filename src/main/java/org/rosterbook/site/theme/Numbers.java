@@ -3,6 +3,8 @@ package org.rosterbook.site.theme;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.rounding.Fraction;
 
 /** Figures as pages show them, in every language: ASCII digits, grouped in lakhs and crores. */
@@ -10,6 +12,14 @@ public final class Numbers {
   private static final int ROUNDED_PLACES = 2;
 
   private Numbers() {}
+
+  /** A figure in the site's form. Null is empty, and any other value is its own text. */
+  static String spell(@Nullable Object value) {
+    if (value instanceof Integer whole) {
+      return whole(whole);
+    }
+    return value instanceof Fraction fraction ? exact(fraction) : Objects.toString(value, "");
+  }
 
   public static String whole(int number) {
     return (number < 0 ? "−" : "") + grouped(Integer.toString(Math.abs(number)));

@@ -1,11 +1,13 @@
 package org.rosterbook.site.theme;
 
+import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;
@@ -46,12 +48,12 @@ final class RestrictedDialect extends StandardDialect {
     processors.removeIf(
         each ->
             each instanceof StandardTextTagProcessor && each.getTemplateMode() == TemplateMode.XML);
-    processors.add(new XmlText(prefix));
+    processors.add(new Body(TemplateMode.XML, prefix, "text", RestrictedDialect::xmlText));
     processors.removeIf(
         each ->
             each instanceof StandardUtextTagProcessor
                 && each.getTemplateMode() == TemplateMode.HTML);
-    processors.add(new UnescapedText(prefix));
+    processors.add(new Body(TemplateMode.HTML, prefix, "utext", RestrictedDialect::unescapedHtml));
     return processors;
   }
 
@@ -74,9 +76,14 @@ final class RestrictedDialect extends StandardDialect {
         term = parsed.computeIfAbsent(expression.getExpression(), ExpressionParser::parse);
       }
       Object value = term.value(new Scope(context, selected));
-      return execution.getPerformTypeConversion()
+      if (!execution.getPerformTypeConversion()) {
+        return value;
+      }
+      // Only a date depends on the language, and a cell that never asks for its place is reused
+      // more.
+      return value instanceof LocalDate
           ? Place.of(context).messages().spell(value)
-          : value;
+          : Numbers.spell(value);
     }
   }
 
@@ -96,28 +103,30 @@ final class RestrictedDialect extends StandardDialect {
     }
   }
 
-  /** {@code th:utext} in HTML. Thymeleaf's own would turn a page's cells back into text. */
-  private static final class UnescapedText extends AbstractStandardExpressionAttributeTagProcessor {
-    UnescapedText(String prefix) {
-      super(TemplateMode.HTML, prefix, "utext", StandardUtextTagProcessor.PRECEDENCE, true, true);
-    }
-
-    @Override
-    protected void doProcess(
-        ITemplateContext context,
-        IProcessableElementTag tag,
-        AttributeName name,
-        String expression,
-        @Nullable Object value,
-        IElementTagStructureHandler handler) {
-      handler.setBody(value instanceof Html html ? html : Objects.toString(value, ""), false);
-    }
+  /** Thymeleaf's own {@code th:text} would write each Hindi letter as a number. */
+  private static CharSequence xmlText(@Nullable Object value) {
+    return Objects.toString(value, "")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
   }
 
-  /** {@code th:text} in XML. Thymeleaf's own would write each Hindi letter as a number. */
-  private static final class XmlText extends AbstractStandardExpressionAttributeTagProcessor {
-    XmlText(String prefix) {
-      super(TemplateMode.XML, prefix, "text", StandardTextTagProcessor.PRECEDENCE, true, false);
+  /** Thymeleaf's own {@code th:utext} would turn a page's cells back into text. */
+  private static CharSequence unescapedHtml(@Nullable Object value) {
+    return value instanceof Html html ? html : Objects.toString(value, "");
+  }
+
+  /** An attribute whose value becomes its element's body. */
+  private static final class Body extends AbstractStandardExpressionAttributeTagProcessor {
+    private final Function<@Nullable Object, CharSequence> markup;
+
+    Body(
+        TemplateMode mode,
+        String prefix,
+        String name,
+        Function<@Nullable Object, CharSequence> markup) {
+      super(mode, prefix, name, StandardTextTagProcessor.PRECEDENCE, true, false);
+      this.markup = markup;
     }
 
     @Override
@@ -128,12 +137,7 @@ final class RestrictedDialect extends StandardDialect {
         String expression,
         @Nullable Object value,
         IElementTagStructureHandler handler) {
-      handler.setBody(
-          Objects.toString(value, "")
-              .replace("&", "&amp;")
-              .replace("<", "&lt;")
-              .replace(">", "&gt;"),
-          false);
+      handler.setBody(markup.apply(value), false);
     }
   }
 }

@@ -2,8 +2,10 @@ package org.rosterbook.site.theme;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.rosterbook.io.BadInputException;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
@@ -48,8 +50,10 @@ public final class Templates {
    * @throws BadInputException with the file, the line and the cause
    */
   public Html render(String name, Place place, Map<String, Object> variables) {
+    Map<String, Object> placed = new HashMap<>(variables);
+    placed.put(Place.VARIABLE, place);
     try {
-      return process(new TemplateSpec(name, (TemplateMode) null), place, variables);
+      return process(new TemplateSpec(name, (TemplateMode) null), placed);
     } catch (TemplateEngineException failure) {
       throw explain(name, failure);
     } catch (StackOverflowError tooDeep) {
@@ -58,11 +62,10 @@ public final class Templates {
     }
   }
 
-  private Html process(TemplateSpec template, Place place, Map<String, Object> variables) {
-    Context context = new Context(Locale.ROOT, variables);
-    context.setVariable(Place.VARIABLE, place);
+  private Html process(TemplateSpec template, Map<String, Object> variables) {
+
     Html.Collector out = new Html.Collector();
-    engine.process(template, context, out);
+    engine.process(template, new Context(Locale.ROOT, variables), out);
     return out.finish();
   }
 
@@ -86,6 +89,9 @@ public final class Templates {
   private static final class Resolver extends StringTemplateResolver {
     private final Theme theme;
 
+    /** Thymeleaf asks for a file again for each of its fragments. */
+    private final Map<String, String> texts = new ConcurrentHashMap<>();
+
     Resolver(Theme theme) {
       this.theme = theme;
       setCacheable(true);
@@ -94,11 +100,13 @@ public final class Templates {
     @Override
     protected ITemplateResource computeTemplateResource(
         IEngineConfiguration configuration, String owner, String name, Map<String, Object> hints) {
-      String key = key(name);
-      return new StringTemplateResource(
-          LegacyTemplates.SUCCESSORS.containsKey(key)
-              ? LegacyTemplates.text(key, theme::overrides, theme::text)
-              : theme.text(key));
+      return new StringTemplateResource(texts.computeIfAbsent(key(name), this::text));
+    }
+
+    private String text(String key) {
+      return LegacyTemplates.SUCCESSORS.containsKey(key)
+          ? LegacyTemplates.text(key, theme::overrides, theme::text)
+          : theme.text(key);
     }
 
     @Override

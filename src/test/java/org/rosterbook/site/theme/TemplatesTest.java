@@ -168,6 +168,35 @@ class TemplatesTest {
   }
 
   @Test
+  void aReusedCellStillHasEachPagesLanguageAndLinks() {
+    String cells =
+        """
+        <i th:fragment="plain" th:text="${{plain}}"></i>
+        <a th:fragment="link" th:href="@{~/x}" th:text="${link}"></a>
+        <b th:fragment="outer" rb:cells="plain=${outer}, link=${outer}"></b>
+        <u th:fragment="mixed" th:text="${mixed == 1} ? 'one' : #{language.name}"></u>
+        """;
+    String page = "<p rb:cells=\"plain=${1000}, outer=${1000}, mixed=${1}, mixed=${2}\"></p>";
+    Templates templates =
+        new Templates(
+            Theme.of(
+                new TreeMap<>(
+                    Map.of(
+                        "templates/fragments/cells.html",
+                        cells.getBytes(UTF_8),
+                        "templates/sample.html",
+                        page.getBytes(UTF_8)))));
+    for (Messages language : Messages.all(Theme.builtIn())) {
+      for (String root : List.of("", "../", "")) {
+        assertThat(templates.render("sample", new Place(language, "", root), Map.of()))
+            .hasToString(
+                "<p><i>1,000</i><b><i>1,000</i><a href=\"%sx\">1000</a></b><u>one</u><u>%s</u></p>",
+                root, language.say("language.name"));
+      }
+    }
+  }
+
+  @Test
   void aScriptGetsAnObjectAsTextAndNotItsGetters() {
     assertThat(render("<script th:inline=\"javascript\">[[${page.object}]]</script>"))
         .isEqualTo("<script>\"false\"</script>");
