@@ -3,7 +3,9 @@ package org.rosterbook.cli.inspect;
 import java.nio.file.Path;
 import org.rosterbook.audit.FailureException;
 import org.rosterbook.cli.output.Action;
+import org.rosterbook.cli.output.Progress;
 import org.rosterbook.cli.output.Terminal;
+import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.publish.Preview;
 import picocli.CommandLine.Command;
@@ -32,6 +34,8 @@ public final class ServeCommand implements Action {
 
   @Override
   public int run(Terminal terminal) {
+    Progress.warnIfLarge(terminal, new HistoryFile(folder));
+
     try (Preview preview = new Preview(folder, port)) {
       terminal.say(
           "Next: open " + preview.address() + " and reload it after each change. Ctrl-C stops.");

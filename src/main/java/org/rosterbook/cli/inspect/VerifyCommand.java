@@ -139,6 +139,7 @@ public final class VerifyCommand implements Action {
     boolean keysGiven = !witnesses.keys().isEmpty();
     String siteOrigin = keysGiven ? origin.require(published) : origin.of(published).orElse(null);
     History history = published.history();
+    Progress.warnIfLarge(terminal, history);
     if (older != null) {
       // First, because the older copy can name the field that was changed, and the chain cannot.
       requireExtends(VerifyTarget.at(older, download).history(), history, "the older copy");

@@ -2,6 +2,8 @@ package org.rosterbook.cli.output;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.rosterbook.history.History;
+import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.rounding.Shares;
 
 /**
@@ -11,6 +13,9 @@ import org.rosterbook.rounding.Shares;
 public final class Progress implements AutoCloseable {
   private static final int BAR_WIDTH = 30;
   private static final int TICK_MILLIS = 200;
+
+  /** About 700 departments and ten cycles. */
+  private static final long LARGE_HISTORY_BYTES = 2 << 20;
 
   private final Terminal terminal;
   private final CountDownLatch finished = new CountDownLatch(1);
@@ -34,6 +39,22 @@ public final class Progress implements AutoCloseable {
         terminal,
         "building a book of %s rosters for %s categories"
             .formatted(shares.denominator(), shares.size()));
+  }
+
+  /** Warns before a large history is even read. */
+  public static void warnIfLarge(Terminal terminal, HistoryFile file) {
+    warnIfLarge(terminal, file.path().toFile().length());
+  }
+
+  public static void warnIfLarge(Terminal terminal, History history) {
+    warnIfLarge(
+        terminal, history.entries().stream().mapToLong(entry -> entry.canonical().length()).sum());
+  }
+
+  private static void warnIfLarge(Terminal terminal, long historyBytes) {
+    if (historyBytes >= LARGE_HISTORY_BYTES) {
+      warnOfLongWork(terminal, "working through a history of " + (historyBytes >> 20) + " MiB");
+    }
   }
 
   /** On a terminal the warning takes the place of the line, which is drawn again below it. */
