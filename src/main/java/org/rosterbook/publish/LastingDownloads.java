@@ -23,8 +23,7 @@ final class LastingDownloads {
   /** The content of each that the history has, by path. */
   static SortedMap<String, byte[]> of(Report report) {
     // None of them needs a comparison, odds or a theme.
-    Figures figures =
-        new Figures(report, StatedRules.of(report.history()), List::of, List::of, List::of);
+    Figures figures = new Figures(report, StatedRules.of(report.history()), List::of, List::of);
     Theme theme = Theme.builtIn();
     SortedMap<String, byte[]> files = new TreeMap<>();
     Downloads.files(figures, theme, Messages.all(theme).get(0))

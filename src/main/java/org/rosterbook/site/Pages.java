@@ -13,6 +13,7 @@ import org.rosterbook.site.context.Route;
 import org.rosterbook.site.context.SiteContext;
 import org.rosterbook.site.download.CycleOdds;
 import org.rosterbook.site.download.Figures;
+import org.rosterbook.site.download.Game;
 import org.rosterbook.site.markdown.MarkdownFiles;
 import org.rosterbook.site.markdown.WrittenPages;
 import org.rosterbook.site.page.BookPage;
@@ -128,7 +129,7 @@ final class Pages {
 
   /** The pages that wait for slow work. */
   private void addAnalyses(SiteContext site, Figures figures) {
-    add("limits", context -> LimitsPage.of(figures.games().get()));
+    add("limits", context -> LimitsPage.of(Game.ALL));
     add("comparison", context -> ComparisonPage.of(context, figures.comparisons().get()));
     if (CycleOdds.anyIn(site.report)) {
       add("odds", context -> OddsPage.of(context, figures.odds().get()));

@@ -20,7 +20,6 @@ import org.rosterbook.site.context.SiteContext;
 import org.rosterbook.site.download.CycleOdds;
 import org.rosterbook.site.download.Downloads;
 import org.rosterbook.site.download.Figures;
-import org.rosterbook.site.download.Game;
 import org.rosterbook.site.markdown.MarkdownFiles;
 import org.rosterbook.site.theme.Messages;
 import org.rosterbook.site.theme.Templates;
@@ -78,8 +77,7 @@ public final class SiteBuilder {
             site.report,
             site.rules,
             workers.supply(() -> Comparison.of(site.report)),
-            workers.supply(() -> CycleOdds.of(site.report)),
-            workers.supply(Game::all));
+            workers.supply(() -> CycleOdds.of(site.report)));
     Map<String, Supplier<byte[]>> files =
         Downloads.files(figures, site.theme, site.languages.get(0));
     MarkdownFiles markdown = new MarkdownFiles(site.theme, site.languages);
@@ -90,16 +88,16 @@ public final class SiteBuilder {
     files.putAll(Feeds.files(site, templates, pages.keySet()));
 
     Layout layout = new Layout(templates, markdown, pages.keySet());
-    pages.forEach(
-        (route, page) -> {
-          for (Messages messages : site.languages) {
-            PageContext context = new PageContext(site, messages, route);
-            workers.run(
-                () ->
-                    write(messages.folder() + route.path(), layout.render(context, page).bytes()));
-          }
-        });
+    // One job has all of a page's languages, so that two threads seldom parse the same template.
+    pages.forEach((route, page) -> workers.run(() -> writeInEachLanguage(layout, route, page)));
     files.forEach((path, maker) -> workers.run(() -> write(path, maker.get())));
+  }
+
+  private void writeInEachLanguage(Layout layout, Route route, Pages.Page page) {
+    for (Messages messages : site.languages) {
+      PageContext context = new PageContext(site, messages, route);
+      write(messages.folder() + route.path(), layout.render(context, page).bytes());
+    }
   }
 
   private void write(String path, byte[] content) {

@@ -41,7 +41,7 @@ final class Cycles {
   private final RowRules rows;
   private final CarriedPosts carried;
   private final List<Finding> findings;
-  final SourceLog sourceLog = new SourceLog();
+  private final SourceLog sourceLog;
   private final Map<String, CycleLog> cycles = new LinkedHashMap<>();
   private LocalDate lastNoticeDate = LocalDate.MIN;
   private @Nullable CycleLog pending;
@@ -52,12 +52,14 @@ final class Cycles {
       Accounts accounts,
       RowRules rows,
       CarriedPosts carried,
+      SourceLog sourceLog,
       List<Finding> findings) {
     this.directory = directory;
     this.rules = rules;
     this.accounts = accounts;
     this.rows = rows;
     this.carried = carried;
+    this.sourceLog = sourceLog;
     this.findings = findings;
   }
 

@@ -38,6 +38,7 @@ import org.rosterbook.method.Vacancy;
 public final class Ledger {
   private final Departments directory = new Departments();
   private final Accounts accounts = new Accounts();
+  private final SourceLog sourceLog = new SourceLog();
 
   private final CarriedPosts carried = new CarriedPosts(accounts);
 
@@ -50,13 +51,13 @@ public final class Ledger {
 
   private Ledger(History history) {
     this.history = history;
+    sourceLog.anticipate(history);
     Objections objections = new Objections(1);
     rules = new RulesInForce(history.institution().rules(), objections);
     rows = new RowRules(directory, rules, accounts);
-    cycles = new Cycles(directory, rules, accounts, rows, carried, findings);
+    cycles = new Cycles(directory, rules, accounts, rows, carried, sourceLog, findings);
     staffing = new StaffingLog(rules, rows);
     objections.throwIfAny();
-    cycles.sourceLog.anticipate(history);
   }
 
   /**
@@ -133,7 +134,7 @@ public final class Ledger {
   /** Refuses sources that could not be used, for a notice that turns out to need none. */
   public void requireUsable(Sources sources, LocalDate date) {
     Objections objections = objectionsToNext();
-    cycles.sourceLog.check(sources, date, objections);
+    sourceLog.check(sources, date, objections);
     objections.throwIfAny();
   }
 

@@ -9,11 +9,13 @@ import org.rosterbook.cli.output.FindingsText;
 import org.rosterbook.cli.output.Progress;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
+import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.publish.SiteFiles;
 import org.rosterbook.publish.SiteFolder;
 import org.rosterbook.register.Register;
 import org.rosterbook.site.SiteBuilder;
+import org.rosterbook.site.WarmUp;
 import org.rosterbook.site.theme.Theme;
 import org.rosterbook.site.theme.ThemeNotes;
 import picocli.CommandLine.Command;
@@ -66,6 +68,8 @@ public final class BuildCommand implements Action {
                 + " files are read from");
       }
     }
+    Progress.warnIfLarge(terminal, new HistoryFile(folder));
+    WarmUp.start();
     Report report;
     SiteFolder destination = new SiteFolder(out);
     int files = 0;

@@ -6,12 +6,11 @@ import org.rosterbook.audit.Report;
 import org.rosterbook.odds.Comparison;
 
 /**
- * What pages and downloads are made from. The last three take a while, and each waits until it is
+ * What pages and downloads are made from. The last two take a while, and each waits until it is
  * ready.
  */
 public record Figures(
     Report report,
     List<StatedRules> rules,
     Supplier<List<Comparison>> comparisons,
-    Supplier<List<CycleOdds>> odds,
-    Supplier<List<Game>> games) {}
+    Supplier<List<CycleOdds>> odds) {}

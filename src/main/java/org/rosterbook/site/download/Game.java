@@ -11,13 +11,13 @@ public record Game(int example, Method method, List<Adversary.Move> moves) {
 
   private static final int ROUNDS = 6;
 
-  public static List<Game> all() {
-    return List.of(
-        ofThree(Method.UNIVERSITY_LOTTERY),
-        ofThree(Method.DEPARTMENT_LOTTERY),
-        ofHundred(Method.DEPARTMENT_LOTTERY),
-        ofHundred(Method.BALANCED_LOTTERY));
-  }
+  /** No history changes them, so they are played once. */
+  public static final List<Game> ALL =
+      List.of(
+          ofThree(Method.UNIVERSITY_LOTTERY),
+          ofThree(Method.DEPARTMENT_LOTTERY),
+          ofHundred(Method.DEPARTMENT_LOTTERY),
+          ofHundred(Method.BALANCED_LOTTERY));
 
   private static Game ofThree(Method method) {
     return new Game(THREE_DEPARTMENTS, method, Adversary.threeDepartments(method, ROUNDS));

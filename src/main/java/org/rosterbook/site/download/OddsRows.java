@@ -65,7 +65,7 @@ final class OddsRows {
       Fraction entitlement) {}
 
   static void adversary(Figures figures, Consumer<MoveRow> rows) {
-    for (Game game : figures.games().get()) {
+    for (Game game : Game.ALL) {
       for (int move = 1; move <= game.moves().size(); move++) {
         Table table = game.moves().get(move - 1).cumulative();
         for (int row = 0; row < table.rows(); row++) {

@@ -48,6 +48,12 @@ public final class WrittenPages {
     problems.throwIfAny();
   }
 
+  /** Starts the parser, which is slow the first time. */
+  public static void warmUp() {
+    new Markdown()
+        .parse(new MarkdownFiles.Source("", "", "", "## A\n\n[a](b) **c**"), new Problems());
+  }
+
   /** The institution's text for the overview, if it has one. */
   public @Nullable WrittenPage introduction(PageContext context) {
     return finished.get(context.messages.folder() + MarkdownFiles.INTRODUCTION);
