@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rosterbook.io.Limits;
 
-class DeskGuardsTest {
+class DeskGuardsIT {
   private static final String TABLE = "department,cadre,vacancies\nLaw,Professor,2\n";
 
   @TempDir Path scratch;

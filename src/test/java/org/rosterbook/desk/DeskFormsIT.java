@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rosterbook.site.theme.Theme;
 
-class DeskFormsTest {
+class DeskFormsIT {
   private static final String HEADER = "department,cadre,vacancies\n";
 
   @TempDir Path scratch;
