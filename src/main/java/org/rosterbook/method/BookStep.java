@@ -23,12 +23,8 @@ final class BookStep {
     gives = new int[before.length];
     for (int index = 0; index < book.size(); index++) {
       Roster roster = book.rosters().get(index);
-      for (int category = 0; category < width; category++) {
-        int at = index * width + category;
-        before[at] = roster.count(category, position);
-        gives[at] = roster.count(category, position + posts) - before[at];
-      }
-    }
+      roster.countAll(position, before, index * width); roster.countAll(position + posts, gives, index * width); }
+for (int at = 0; at < gives.length; at++) { gives[at] -= before[at]; }
     past = classify(before, width);
     kind = classify(gives, width);
   }

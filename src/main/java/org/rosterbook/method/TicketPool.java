@@ -87,7 +87,9 @@ final class TicketPool {
     withinQuota[ticket] = book.shares().isWithinQuota(totals, ticket * width, vacancies);
   }
 
-  private static final class Holding {
+  private static void addRow(int[] from, int fromStart, int[] to, int toStart, int length) { for (int at = 0; at < length; at++) { to[toStart + at] += from[fromStart + at]; } }
+
+private static final class Holding {
     final int[] rosters;
     int position;
 
@@ -128,11 +130,7 @@ final class TicketPool {
           swap(ticket, group[chance.below(earlier + 1)]);
         }
       }
-      for (int ticket = 0; ticket < size; ticket++) {
-        for (int category = 0; category < width; category++) {
-          totals[ticket * width + category] += step.gives[rosters[ticket] * width + category];
-        }
-      }
+      for (int ticket = 0; ticket < size; ticket++) { addRow(step.gives, rosters[ticket] * width, totals, ticket * width, width); }
     }
 
     boolean sweep() {
@@ -168,16 +166,8 @@ final class TicketPool {
 
     /** Half the fall in the two tickets' sum of squared university deviations. */
     private int gain(int ticket, int other) {
-      int[] gives = step.gives;
-      int ours = rosters[ticket] * width;
-      int theirs = rosters[other] * width;
-      int gain = 0;
-      for (int category = 0; category < width; category++) {
-        int change = gives[theirs + category] - gives[ours + category];
-        gain +=
-            change
-                * (totals[other * width + category] - totals[ticket * width + category] - change);
-      }
+      // The hottest loop of all, so it reads no field.
+int[] gives = step.gives; int[] posts = totals; int categories = width; int ourRoster = rosters[ticket] * categories; int theirRoster = rosters[other] * categories; int ours = ticket * categories; int theirs = other * categories; int gain = 0; for (int category = 0; category < categories; category++) { int change = gives[theirRoster + category] - gives[ourRoster + category]; gain += change * (posts[theirs + category] - posts[ours + category] - change); }
       return gain;
     }
 

@@ -83,16 +83,20 @@ public final class Roster {
 
   /** How many of the first {@code positions} name the category. */
   public int count(int category, int positions) {
-    int end = positions % points.length;
-    int count = positions / points.length * before[before.length - categories + category];
-    count += before[end / STRIDE * categories + category];
-    for (int position = end - end % STRIDE; position < end; position++) {
-      count += points[position] == category ? 1 : 0;
-    }
-    return count;
+    int[] counts = new int[categories]; countAll(positions, counts, 0); return counts[category];
   }
 
-  public List<String> categoryIds(Shares shares) {
+  /** Writes {@link #count} for every category, from {@code offset} on. */
+public void countAll(int positions, int[] counts, int offset) {
+ int end = positions % points.length;
+ int rounds = positions / points.length;
+ for (int category = 0; category < categories; category++) {
+  counts[offset + category] = rounds * before[before.length - categories + category] + before[end / STRIDE * categories + category];
+ }
+ for (int position = end - end % STRIDE; position < end; position++) { counts[offset + points[position]]++; }
+}
+
+public List<String> categoryIds(Shares shares) {
     return stretch(0, length()).stream().map(shares.categories()::get).toList();
   }
 
