@@ -23,8 +23,12 @@ final class BookStep {
     gives = new int[before.length];
     for (int index = 0; index < book.size(); index++) {
       Roster roster = book.rosters().get(index);
-      roster.countAll(position, before, index * width); roster.countAll(position + posts, gives, index * width); }
-for (int at = 0; at < gives.length; at++) { gives[at] -= before[at]; }
+      roster.count(position, before, index * width);
+      roster.count(position + posts, gives, index * width);
+    }
+    for (int at = 0; at < gives.length; at++) {
+      gives[at] -= before[at];
+    }
     past = classify(before, width);
     kind = classify(gives, width);
   }

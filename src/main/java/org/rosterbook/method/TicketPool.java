@@ -87,9 +87,13 @@ final class TicketPool {
     withinQuota[ticket] = book.shares().isWithinQuota(totals, ticket * width, vacancies);
   }
 
-  private static void addRow(int[] from, int fromStart, int[] to, int toStart, int length) { for (int at = 0; at < length; at++) { to[toStart + at] += from[fromStart + at]; } }
+  private static void addRow(int[] from, int fromStart, int[] to, int toStart, int length) {
+    for (int at = 0; at < length; at++) {
+      to[toStart + at] += from[fromStart + at];
+    }
+  }
 
-private static final class Holding {
+  private static final class Holding {
     final int[] rosters;
     int position;
 
@@ -130,7 +134,9 @@ private static final class Holding {
           swap(ticket, group[chance.below(earlier + 1)]);
         }
       }
-      for (int ticket = 0; ticket < size; ticket++) { addRow(step.gives, rosters[ticket] * width, totals, ticket * width, width); }
+      for (int ticket = 0; ticket < size; ticket++) {
+        addRow(step.gives, rosters[ticket] * width, totals, ticket * width, width);
+      }
     }
 
     boolean sweep() {
@@ -167,7 +173,18 @@ private static final class Holding {
     /** Half the fall in the two tickets' sum of squared university deviations. */
     private int gain(int ticket, int other) {
       // The hottest loop of all, so it reads no field.
-int[] gives = step.gives; int[] posts = totals; int categories = width; int ourRoster = rosters[ticket] * categories; int theirRoster = rosters[other] * categories; int ours = ticket * categories; int theirs = other * categories; int gain = 0; for (int category = 0; category < categories; category++) { int change = gives[theirRoster + category] - gives[ourRoster + category]; gain += change * (posts[theirs + category] - posts[ours + category] - change); }
+      int[] gives = step.gives;
+      int[] posts = totals;
+      int categories = width;
+      int ourRoster = rosters[ticket] * categories;
+      int theirRoster = rosters[other] * categories;
+      int ours = ticket * categories;
+      int theirs = other * categories;
+      int gain = 0;
+      for (int category = 0; category < categories; category++) {
+        int change = gives[theirRoster + category] - gives[ourRoster + category];
+        gain += change * (posts[theirs + category] - posts[ours + category] - change);
+      }
       return gain;
     }
 

@@ -81,22 +81,21 @@ public final class Roster {
     return List.of(stretch);
   }
 
-  /** How many of the first {@code positions} name the category. */
-  public int count(int category, int positions) {
-    int[] counts = new int[categories]; countAll(positions, counts, 0); return counts[category];
+  /** Writes, from {@code offset} on, how many of the first {@code positions} name each category. */
+  public void count(int positions, int[] counts, int offset) {
+    int end = positions % points.length;
+    int rounds = positions / points.length;
+    for (int category = 0; category < categories; category++) {
+      counts[offset + category] =
+          rounds * before[before.length - categories + category]
+              + before[end / STRIDE * categories + category];
+    }
+    for (int position = end - end % STRIDE; position < end; position++) {
+      counts[offset + points[position]]++;
+    }
   }
 
-  /** Writes {@link #count} for every category, from {@code offset} on. */
-public void countAll(int positions, int[] counts, int offset) {
- int end = positions % points.length;
- int rounds = positions / points.length;
- for (int category = 0; category < categories; category++) {
-  counts[offset + category] = rounds * before[before.length - categories + category] + before[end / STRIDE * categories + category];
- }
- for (int position = end - end % STRIDE; position < end; position++) { counts[offset + points[position]]++; }
-}
-
-public List<String> categoryIds(Shares shares) {
+  public List<String> categoryIds(Shares shares) {
     return stretch(0, length()).stream().map(shares.categories()::get).toList();
   }
 

@@ -102,8 +102,9 @@ class TicketPoolTest {
       int disagreements = 0;
       for (int ticket = 1; ticket <= k; ticket++) {
         int count = counts[ticket - 1][category];
-        disagreements +=
-            count == book.roster(pool.roster(department, ticket)).count(category, position) ? 0 : 1;
+        int[] ofRoster = new int[book.shares().size()];
+        book.roster(pool.roster(department, ticket)).count(position, ofRoster, 0);
+        disagreements += count == ofRoster[category] ? 0 : 1;
         worst = Math.max(worst, Math.abs(count * k - due));
         sum += count;
         totals[ticket - 1][category] += count;

@@ -61,7 +61,9 @@ class RosterBookTest {
     Roster roster = new Roster(new Random(length).ints(length, 0, 3).toArray(), 3);
     for (int positions = 0; positions <= 2 * length + 1; positions++) {
       List<Integer> points = roster.stretch(0, positions);
-      assertThat(IntStream.range(0, 3).mapToObj(category -> roster.count(category, points.size())))
+      int[] counts = new int[4];
+      roster.count(points.size(), counts, 1);
+      assertThat(IntStream.range(1, 4).mapToObj(at -> counts[at]))
           .containsExactly(
               Collections.frequency(points, 0),
               Collections.frequency(points, 1),
