@@ -11,9 +11,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Report;
 import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.register.Register;
+import org.rosterbook.site.Press;
 import org.rosterbook.site.theme.Theme;
 import org.rosterbook.site.theme.ThemeNotes;
 import org.rosterbook.witness.WitnessFiles;
@@ -29,6 +31,7 @@ public final class LiveSite {
 
   private final Path folder;
   private String builtFrom = "";
+  private @Nullable Press press;
   private Build build = new Build(new TreeMap<>(), List.of());
 
   public LiveSite(Path folder) {
@@ -44,7 +47,8 @@ public final class LiveSite {
       NavigableMap<String, byte[]> files = new ConcurrentSkipListMap<>();
       Report report = Register.verified(folder);
       Theme theme = Theme.beside(folder);
-      new SiteFiles(report, theme, null).render(files::put);
+      press = press == null ? Press.of(theme) : press.orOneFor(theme);
+      new SiteFiles(report, press, null).render(files::put);
       build = new Build(Collections.unmodifiableSortedMap(files), ThemeNotes.of(theme));
       builtFrom = seen;
     }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Failure;
 import org.rosterbook.audit.Report;
+import org.rosterbook.site.Press;
 import org.rosterbook.site.SiteBuilder;
 import org.rosterbook.site.theme.Theme;
 
@@ -114,7 +115,7 @@ public record SiteCheck(
         manifest.baseUrl() == null
             ? null
             : SiteBuilder.baseUrl(manifest.baseUrl(), site.place(Manifest.PATH));
-    return new SiteFiles(report, Theme.of(overrides), baseUrl);
+    return new SiteFiles(report, Press.of(Theme.of(overrides)), baseUrl);
   }
 
   private static Optional<String> fault(byte[] expected, Optional<byte[]> published) {

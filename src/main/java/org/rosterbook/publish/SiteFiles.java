@@ -3,14 +3,15 @@ package org.rosterbook.publish;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Report;
+import org.rosterbook.site.Press;
 import org.rosterbook.site.SiteBuilder;
-import org.rosterbook.site.theme.Theme;
 import org.rosterbook.witness.KeyText;
 import org.rosterbook.witness.WitnessFiles;
 
@@ -20,7 +21,7 @@ import org.rosterbook.witness.WitnessFiles;
  *
  * @param baseUrl the site's address, ending with a slash
  */
-public record SiteFiles(Report report, Theme sources, @Nullable String baseUrl) {
+public record SiteFiles(Report report, Press press, @Nullable String baseUrl) {
   static final String BESIDE_HISTORY = "data/";
 
   private static final String SOURCES = "data/sources/";
@@ -36,11 +37,12 @@ public record SiteFiles(Report report, Theme sources, @Nullable String baseUrl) 
           paths.add(path);
           sink.accept(path, content);
         };
-    sources.overrides().forEach(this::requireNothingPrivate);
-    sources.overrides().forEach((key, content) -> listed.accept(SOURCES + key + INERT, content));
+    Map<String, byte[]> sources = press.theme().overrides();
+    sources.forEach(this::requireNothingPrivate);
+    sources.forEach((key, content) -> listed.accept(SOURCES + key + INERT, content));
     WitnessFiles.of(report.witnesses())
         .forEach((path, content) -> listed.accept(BESIDE_HISTORY + path, content));
-    SiteBuilder.render(report, sources, baseUrl, listed);
+    SiteBuilder.render(report, press, baseUrl, listed);
     sink.accept(Manifest.PATH, new Manifest(Release.VERSION, baseUrl, List.copyOf(paths)).bytes());
     return paths.size() + 1;
   }

@@ -23,7 +23,6 @@ import org.rosterbook.site.download.Figures;
 import org.rosterbook.site.markdown.MarkdownFiles;
 import org.rosterbook.site.theme.Messages;
 import org.rosterbook.site.theme.Templates;
-import org.rosterbook.site.theme.Theme;
 
 /** Renders a report as a whole site. */
 public final class SiteBuilder {
@@ -44,10 +43,11 @@ public final class SiteBuilder {
    * @throws BadInputException if an override or the address cannot be used
    */
   public static void render(
-      Report report, Theme theme, @Nullable String baseUrl, BiConsumer<String, byte[]> sink) {
+      Report report, Press press, @Nullable String baseUrl, BiConsumer<String, byte[]> sink) {
     String address = baseUrl == null ? null : baseUrl(baseUrl, "base address");
     try (Workers workers = new Workers()) {
-      new SiteBuilder(new SiteContext(report, theme, address), sink).start(workers);
+      new SiteBuilder(new SiteContext(report, press.theme(), press.languages(), address), sink)
+          .start(press.templates(), workers);
       workers.finish();
     }
   }
@@ -71,7 +71,7 @@ public final class SiteBuilder {
   }
 
   /** Slow work starts first, and whatever waits for it comes last. */
-  private void start(Workers workers) {
+  private void start(Templates templates, Workers workers) {
     Figures figures =
         new Figures(
             site.report,
@@ -83,7 +83,7 @@ public final class SiteBuilder {
     MarkdownFiles markdown = new MarkdownFiles(site.theme, site.languages);
     Map<Route, Pages.Page> pages =
         Pages.of(site, figures, markdown, Set.copyOf(files.keySet()), workers);
-    Templates templates = new Templates(site.theme);
+
     files.putAll(site.settings.assets());
     files.putAll(Feeds.files(site, templates, pages.keySet()));
 

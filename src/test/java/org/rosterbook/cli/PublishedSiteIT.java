@@ -25,6 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Download;
+import org.rosterbook.publish.LiveSite;
 import org.rosterbook.publish.Preview;
 import org.rosterbook.testing.LocalServer;
 import org.rosterbook.testing.Trees;
@@ -200,6 +201,26 @@ class PublishedSiteIT extends CommandTest {
       Cli.write(cli.record.resolve("history.json"), "{");
       assertThatThrownBy(preview::refresh).isInstanceOf(BadInputException.class);
       assertThat(get.apply("data/allocations.csv").orElseThrow()).contains("Urdu");
+    }
+  }
+
+  @Test
+  void aRebuiltPreviewIsWhatAFreshBuildGivesAfterAnyChange() {
+    LiveSite live = new LiveSite(cli.record);
+    Path messages = cli.record.resolve("site/messages/en/site.properties");
+    List<Runnable> changes =
+        List.of(
+            () -> fine(cli.announce("2", "Urdu,Professor,1\n")),
+            () -> Cli.write(messages, "column.posts=Seats"),
+            () -> Cli.write(messages, "column.posts=Chairs"),
+            () -> fine(cli.announce("3", "Urdu,Professor,2\n")));
+    for (Runnable change : changes) {
+      Map<String, byte[]> before = live.current().files();
+      change.run();
+      Map<String, byte[]> fresh = new LiveSite(cli.record).current().files();
+      assertThat(fresh.get("departments/urdu.html"))
+          .isNotEqualTo(before.get("departments/urdu.html"));
+      assertThat(live.current().files()).containsExactlyEntriesOf(fresh);
     }
   }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.method.Method;
 import org.rosterbook.rounding.Shares;
+import org.rosterbook.site.Press;
 import org.rosterbook.site.theme.Theme;
 import org.rosterbook.testing.Histories;
 import org.rosterbook.testing.Tools;
@@ -26,7 +27,7 @@ class SiteFolderIT {
       new SiteFiles(
           Ledger.replay(Histories.random(Method.UNIVERSITY_ROSTER, Shares.CENTRAL, 2, 1, 1, 1))
               .report(),
-          Theme.builtIn(),
+          Press.of(Theme.builtIn()),
           null);
 
   @TempDir Path scratch;

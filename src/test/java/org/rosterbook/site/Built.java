@@ -81,7 +81,7 @@ record Built(Report report, Map<String, byte[]> files) {
   static Built of(History history, Theme sources, String baseUrl) {
     Report report = Ledger.replay(history).report();
     Map<String, byte[]> files = new ConcurrentSkipListMap<>();
-    SiteBuilder.render(report, sources, baseUrl, files::put);
+    SiteBuilder.render(report, Press.of(sources), baseUrl, files::put);
     return new Built(report, files);
   }
 

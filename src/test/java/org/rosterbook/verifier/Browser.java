@@ -20,6 +20,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.history.History;
+import org.rosterbook.site.Press;
 import org.rosterbook.site.SiteBuilder;
 import org.rosterbook.site.theme.Theme;
 import org.rosterbook.testing.Chromium;
@@ -46,7 +47,7 @@ final class Browser implements AutoCloseable {
   static Path publish(Report report, Theme theme, Path folder) {
     SiteBuilder.render(
         report,
-        theme,
+        Press.of(theme),
         null,
         (path, content) -> {
           if (Set.of("verifier.html", "hi/verifier.html").contains(path)) {

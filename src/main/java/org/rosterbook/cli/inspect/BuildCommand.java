@@ -2,6 +2,7 @@ package org.rosterbook.cli.inspect;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Report;
 import org.rosterbook.cli.output.Action;
@@ -14,8 +15,8 @@ import org.rosterbook.io.BadInputException;
 import org.rosterbook.publish.SiteFiles;
 import org.rosterbook.publish.SiteFolder;
 import org.rosterbook.register.Register;
+import org.rosterbook.site.Press;
 import org.rosterbook.site.SiteBuilder;
-import org.rosterbook.site.WarmUp;
 import org.rosterbook.site.theme.Theme;
 import org.rosterbook.site.theme.ThemeNotes;
 import picocli.CommandLine.Command;
@@ -69,7 +70,10 @@ public final class BuildCommand implements Action {
       }
     }
     Progress.warnIfLarge(terminal, new HistoryFile(folder));
-    WarmUp.start();
+    // A core is free while the history is read. Any fault in the theme waits until that is
+    // verified.
+    CompletableFuture<Press> ready =
+        CompletableFuture.supplyAsync(() -> Press.of(Theme.beside(folder)).warmedUp());
     Report report;
     SiteFolder destination = new SiteFolder(out);
     int files = 0;
@@ -78,9 +82,9 @@ public final class BuildCommand implements Action {
       report = Register.verified(folder);
       if (!strict || report.findings().isEmpty()) {
         progress.stage("Writing files", 0);
-        Theme theme = Theme.beside(folder);
-        files = destination.write(new SiteFiles(report, theme, address), progress::step);
-        notes = ThemeNotes.of(theme);
+        Press press = ready.join();
+        files = destination.write(new SiteFiles(report, press, address), progress::step);
+        notes = ThemeNotes.of(press.theme());
       }
     }
     notes.forEach(note -> terminal.warn("Note: " + note));

@@ -9,6 +9,7 @@ import org.rosterbook.publish.SiteFiles;
 import org.rosterbook.publish.Upgrade;
 import org.rosterbook.publish.WitnessRepository;
 import org.rosterbook.register.Register;
+import org.rosterbook.site.Press;
 import org.rosterbook.site.theme.Theme;
 import org.rosterbook.site.theme.ThemeNotes;
 import picocli.CommandLine.Command;
@@ -54,7 +55,7 @@ public final class UpgradeCommand implements Action {
   private void requireSiteBuilds(Terminal terminal) {
     Report report = Register.verified(folder);
     Theme theme = Theme.beside(folder);
-    new SiteFiles(report, theme, null).render((path, content) -> {});
+    new SiteFiles(report, Press.of(theme), null).render((path, content) -> {});
     ThemeNotes.of(theme).forEach(note -> terminal.warn("Note: " + note));
     terminal.say(
         "The history verifies, and its site builds, with release " + Release.VERSION + ".");

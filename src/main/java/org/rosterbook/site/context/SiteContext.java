@@ -49,12 +49,13 @@ public final class SiteContext {
   private final Set<String> cyclesAdvertisedOtherwise = new HashSet<>();
   private final Map<String, Map<String, Integer>> placesByName = new ConcurrentHashMap<>();
 
-  public SiteContext(Report report, Theme theme, @Nullable String baseUrl) {
+  public SiteContext(
+      Report report, Theme theme, List<Messages> languages, @Nullable String baseUrl) {
     this.report = report;
     this.theme = theme;
     this.baseUrl = baseUrl;
     settings = new Settings(theme);
-    languages = Messages.all(theme);
+    this.languages = languages;
     rules = StatedRules.of(report.history());
     routes = new Routes(rules);
     balances = new Balances(rules.stream().map(stated -> stated.rules().shares()).toList());
