@@ -4,7 +4,7 @@ import { readText } from "./verifier.mjs";
 const ENGLISH = new Map(
   [
     ...readText("site/messages/en/verifier.properties").matchAll(/^verifier\.(.+?)=(.*)$/gm),
-    ...readText("site/messages/en/site.properties").matchAll(/^(finding\..+?)=(.*)$/gm),
+    ...readText("site/messages/en/findings.properties").matchAll(/^(finding\..+?)=(.*)$/gm),
   ].map(([, key, text]) => [key, text]),
 );
 

@@ -55,17 +55,17 @@ public final class Messages {
 
   /** English, then the jar's other languages, then those that the institution adds. */
   public static List<Messages> all(Theme theme) {
-    return all(theme, List.of("site", "verifier"));
+    return all(theme, List.of("site", "findings", "staffing", "verifier"));
   }
 
   /** The site's English with no override, for the command line and the downloads. */
   static Messages builtInEnglish() {
-    return new Messages(ENGLISH, Theme.builtIn(), List.of("site"), null);
+    return new Messages(ENGLISH, Theme.builtIn(), List.of("site", "findings", "staffing"), null);
   }
 
   /** The site's own messages with the desk's, which no site has and no institution overrides. */
   public static List<Messages> ofTheDesk() {
-    return all(Theme.builtIn(), List.of("site", "desk"));
+    return all(Theme.builtIn(), List.of("site", "findings", "staffing", "desk"));
   }
 
   private static List<Messages> all(Theme theme, List<String> bundles) {

@@ -25,7 +25,8 @@ final class ThemeFiles {
   static final Pattern MARKDOWN =
       Pattern.compile("site/pages/" + LANGUAGE + "/(?<slug>" + SLUG + ")\\.md");
   static final Pattern MESSAGES =
-      Pattern.compile("site/messages/" + LANGUAGE + "/(site|verifier)\\.properties");
+      Pattern.compile(
+          "site/messages/" + LANGUAGE + "/(site|findings|staffing|verifier)\\.properties");
   static final Pattern STYLE_OR_SCRIPT = Pattern.compile("site/assets/" + SLUG + "\\.(css|js)");
   static final Pattern IMAGE_OR_FONT =
       Pattern.compile(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,12 +31,15 @@ import org.rosterbook.testing.FirstRelease;
 class MessagesTest {
   private static final Theme JAR = Theme.builtIn();
   private static final Set<String> KEYS =
-      JAR.properties("site/messages/en/site.properties").keySet();
+      Stream.of("site", "findings", "staffing")
+          .flatMap(
+              file -> JAR.properties("site/messages/en/" + file + ".properties").keySet().stream())
+          .collect(Collectors.toSet());
   private static final Pattern SAID =
       Pattern.compile("\\.(?:say|find)\\(\\s*\"([\\w.-]+)\"\\s*[,)]");
 
   @ParameterizedTest
-  @ValueSource(strings = {"site", "verifier"})
+  @ValueSource(strings = {"site", "findings", "staffing", "verifier"})
   void everyLanguageHasTheSameKeysAndPlaceholders(String file) {
     Map<String, String> english = JAR.properties("site/messages/en/" + file + ".properties");
 
