@@ -16,6 +16,8 @@ public enum Input {
   REFERENCE,
   SOURCE_OF_FIGURES,
   REPLACED_ENTRY,
+  TOTALS,
+  CHANGES_ONLY,
 
   // Rules.
   METHOD,
@@ -24,6 +26,16 @@ public enum Input {
   ROSTER,
   START,
   ORDER,
+
+  // Setting up a register that is already running.
+  NEXT_POINT,
+  CADRE_SHARES,
+  BACKLOG,
+  STAFFING,
+
+  // Undoing a step, and opening a copy.
+  FIRST_ENTRY,
+  REPLACE,
 
   // Reading a table.
   CADRE,
@@ -39,6 +51,8 @@ public enum Input {
   ADD_REPEATS,
   REST_UNRESERVED,
   DEPARTMENT_ID,
+  TABLE_INSTITUTION,
+  PRINTED_TOTAL,
 
   // Changing a department.
   CHANGED_DEPARTMENT,
@@ -66,6 +80,9 @@ public enum Input {
   WITNESS_TIME,
 
   // Publishing.
+  SITE_NAME,
+  CONTACT,
+  LOGO,
   OUTPUT,
   PORT,
   GIT_COMMIT;

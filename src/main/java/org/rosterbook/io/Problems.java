@@ -24,7 +24,10 @@ public final class Problems {
   private static Problem laidOn(Input input, Problem problem) {
     String place = problem.place();
     return place.startsWith(input.label())
-        ? new Problem(Phrase.of(input, place.substring(input.label().length())), problem.what())
+        ? new Problem(
+            Phrase.of(input, place.substring(input.label().length())),
+            problem.what(),
+            problem.detail())
         : problem;
   }
 

@@ -10,11 +10,14 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.io.BadInputException;
+import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** One language's messages. A message that it lacks is the English one. */
@@ -65,7 +68,9 @@ public final class Messages {
 
   /** The site's own messages with the desk's, which no site has and no institution overrides. */
   public static List<Messages> ofTheDesk() {
-    return all(Theme.builtIn(), List.of("site", "findings", "staffing", "desk"));
+    return all(
+        Theme.builtIn(),
+        List.of("site", "findings", "staffing", "office", "tables", "files", "desk"));
   }
 
   private static List<Messages> all(Theme theme, List<String> bundles) {
@@ -109,6 +114,11 @@ public final class Messages {
     }
     throw new BadInputException(
         "site/messages", "expected a known message, found " + Text.quote(key));
+  }
+
+  /** A refusal or a caution, with its inputs named as the caller's form names them. */
+  public String say(Phrase phrase, Function<Input.Mention, String> naming) {
+    return phrase.worded(naming, new Phrase.Language(this::find, this::spell));
   }
 
   /** The pattern with {0} to {9} filled in. */
