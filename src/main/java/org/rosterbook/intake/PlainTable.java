@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rosterbook.intake.cell.Kind;
-import org.rosterbook.intake.cell.NumberParser;
-import org.rosterbook.intake.cell.Tokens;
 import org.rosterbook.intake.figures.FigureTable;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.posts.VacancyTable;
 import org.rosterbook.intake.posts.VacancyTable.Row;
+import org.rosterbook.intake.words.Kind;
+import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.Tokens;
 
 /** Writes what was read as CSV that the reader takes again with no correction. */
 public final class PlainTable {

@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.figures.FigureReading;
 import org.rosterbook.intake.figures.FigureTable;
 import org.rosterbook.intake.figures.Topic;
@@ -25,6 +24,7 @@ import org.rosterbook.intake.layout.SidewaysTable;
 import org.rosterbook.intake.layout.TableLayout;
 import org.rosterbook.intake.posts.PostCounter;
 import org.rosterbook.intake.posts.VacancyTable;
+import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 
@@ -140,7 +140,7 @@ public final class TableReader {
   private static List<Doubt> uncertainCells(
       MarkedGrid marked, IntPredicate ignored, Corrections corrections) {
     List<Doubt> doubts = new ArrayList<>();
-    for (Grid.Doubt doubt : marked.grid().doubts()) {
+    for (Grid.UncertainCell doubt : marked.grid().doubts()) {
       GridRow row = new GridRow(marked.grid().source(), doubt.cell().row(), List.of());
       int column = doubt.cell().column();
       RowKind kind = marked.rowKinds().get(row.number());

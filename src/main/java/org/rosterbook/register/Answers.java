@@ -2,8 +2,8 @@ package org.rosterbook.register;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.Dates;
-import org.rosterbook.intake.cell.NumberParser;
+import org.rosterbook.intake.words.Dates;
+import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Limits;

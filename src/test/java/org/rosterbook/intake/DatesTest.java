@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rosterbook.intake.cell.Dates;
+import org.rosterbook.intake.words.Dates;
 import org.rosterbook.io.BadInputException;
 
 class DatesTest {

@@ -14,7 +14,7 @@ import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.MarkedGrid;
-import org.rosterbook.intake.layout.MarkedGrid.Meaning;
+import org.rosterbook.intake.layout.MarkedGrid.MarkedColumn;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.posts.VacancyTable;
@@ -85,8 +85,8 @@ public record ReadingJson(
   private static ReadingJson of(
       MarkedGrid marked, List<PostsRead> posts, @Nullable FiguresRead figures, List<String> notes) {
     List<ColumnRead> columns = new ArrayList<>();
-    for (Map.Entry<Integer, List<Meaning>> header : marked.headers().entrySet()) {
-      for (Meaning column : header.getValue()) {
+    for (Map.Entry<Integer, List<MarkedColumn>> header : marked.headers().entrySet()) {
+      for (MarkedColumn column : header.getValue()) {
         String letters = CellAddress.letters(column.index());
         columns.add(new ColumnRead(header.getKey(), letters, column.heading(), column.word()));
       }

@@ -10,15 +10,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rosterbook.intake.Reading;
-import org.rosterbook.intake.cell.Kind;
 import org.rosterbook.intake.figures.FigureReading;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.MarkedGrid;
-import org.rosterbook.intake.layout.MarkedGrid.Meaning;
+import org.rosterbook.intake.layout.MarkedGrid.MarkedColumn;
 import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.posts.VacancyTable;
 import org.rosterbook.intake.posts.VacancyTable.Row;
+import org.rosterbook.intake.words.Kind;
 import org.rosterbook.io.Text;
 
 /** A reading for a terminal: the grid with what each row and column is, then the posts. */
@@ -55,7 +55,7 @@ public final class ReadingText {
     return marked.headers().values().stream().findFirst().map(ReadingText::understood);
   }
 
-  private static String understood(List<Meaning> header) {
+  private static String understood(List<MarkedColumn> header) {
     List<String> columns =
         header.stream().map(each -> CellAddress.letters(each.index()) + " " + each.word()).toList();
     return "so far, the columns are read as %s; rosterbook read shows every row"
@@ -65,7 +65,7 @@ public final class ReadingText {
   private static TextTable grid(MarkedGrid marked) {
     int width = marked.grid().width();
     Map<Integer, RowKind> kinds = marked.rowKinds();
-    Map<Integer, List<Meaning>> headers = marked.headers();
+    Map<Integer, List<MarkedColumn>> headers = marked.headers();
     Set<CellAddress> doubted =
         marked.doubts().stream()
             .map(doubt -> new CellAddress(doubt.row(), doubt.column()))
@@ -74,7 +74,7 @@ public final class ReadingText {
     table.row("", "", IntStream.range(0, width).mapToObj(CellAddress::letters).toList());
     List<String> shown = List.of();
     for (GridRow row : marked.grid().lines()) {
-      List<Meaning> columns = headers.get(row.number());
+      List<MarkedColumn> columns = headers.get(row.number());
       List<String> meanings = columns == null ? shown : meanings(columns, width);
       if (!meanings.equals(shown)) {
         table.row("", "", meanings);
@@ -90,7 +90,7 @@ public final class ReadingText {
     return table;
   }
 
-  private static List<String> meanings(List<Meaning> columns, int width) {
+  private static List<String> meanings(List<MarkedColumn> columns, int width) {
     List<String> words = new ArrayList<>(Collections.nCopies(width, ""));
     columns.stream()
         .filter(column -> column.index() < width)

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Vocabulary;
-import org.rosterbook.intake.cell.Wording;
+import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Measure;
+import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Vocabulary;
+import org.rosterbook.intake.words.Wording;
 
 /** Reads a heading or a row's label, such as "SC posts filled". Every word of it must be known. */
 record FacetReader(Topic topic, Vocabulary vocabulary) {

@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.Label.Pwbd;
+import org.rosterbook.intake.words.Label.Pwbd;
+import org.rosterbook.intake.words.Measure;
 
 /**
  * What is known of a figure. Its column, its row and the heading above them each tell a part, so

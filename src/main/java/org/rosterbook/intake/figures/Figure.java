@@ -4,10 +4,10 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.NumberParser;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
+import org.rosterbook.intake.words.NumberParser;
 
 /**
  * A cell in a column of figures.

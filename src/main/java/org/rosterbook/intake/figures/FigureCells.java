@@ -9,13 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.NumberParser;
 import org.rosterbook.intake.figures.FigureColumn.Holds;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
+import org.rosterbook.intake.words.Measure;
+import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Limits;
 

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.rosterbook.intake.cell.Tokens;
 import org.rosterbook.intake.figures.FigureColumn.Holds;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Role;
+import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 

@@ -1,10 +1,10 @@
 package org.rosterbook.intake.figures;
 
 import static java.util.Objects.requireNonNull;
-import static org.rosterbook.intake.figures.Measure.ADVERTISED;
-import static org.rosterbook.intake.figures.Measure.FILLED;
-import static org.rosterbook.intake.figures.Measure.SANCTIONED;
-import static org.rosterbook.intake.figures.Measure.VACANT;
+import static org.rosterbook.intake.words.Measure.ADVERTISED;
+import static org.rosterbook.intake.words.Measure.FILLED;
+import static org.rosterbook.intake.words.Measure.SANCTIONED;
+import static org.rosterbook.intake.words.Measure.VACANT;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -14,6 +14,7 @@ import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
+import org.rosterbook.intake.words.Measure;
 import org.rosterbook.io.Input;
 
 /** The figures of one cadre, department and category, which must agree with each other. */

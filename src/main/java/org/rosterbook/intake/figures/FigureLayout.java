@@ -11,8 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
@@ -20,6 +18,8 @@ import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.Role;
 import org.rosterbook.intake.layout.RowKind;
+import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Wording;
 
 /** Says what each row of a grid is, and puts each row of figures under its header and heading. */
 final class FigureLayout {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.figures.FigureLayout.Block;
 import org.rosterbook.intake.figures.FigureLayout.Placed;
 import org.rosterbook.intake.file.Grid;
@@ -16,8 +15,10 @@ import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.MarkedGrid;
-import org.rosterbook.intake.layout.MarkedGrid.Meaning;
+import org.rosterbook.intake.layout.MarkedGrid.MarkedColumn;
 import org.rosterbook.intake.layout.RowKind;
+import org.rosterbook.intake.words.Measure;
+import org.rosterbook.intake.words.Vocabulary;
 
 /**
  * A table of staffing or of outcomes as it was understood. See docs/staffing.md.
@@ -58,7 +59,7 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
     FacetReader reader = new FacetReader(topic, vocabulary);
     FigureLayout layout = new FigureLayout(grid, reader, corrections);
     List<Doubt> doubts = new ArrayList<>(layout.doubts);
-    Map<Integer, List<Meaning>> headers = new TreeMap<>();
+    Map<Integer, List<MarkedColumn>> headers = new TreeMap<>();
     List<FigureColumn> allColumns = new ArrayList<>();
     List<Figure> figures = new ArrayList<>();
     for (Block block : layout.blocks()) {
@@ -69,7 +70,7 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
       headers.put(
           (block.header().isEmpty() ? body : block.header()).get(0).number(),
           columns.stream()
-              .map(each -> new Meaning(each.index(), each.heading(), each.word()))
+              .map(each -> new MarkedColumn(each.index(), each.heading(), each.word()))
               .toList());
       List<Doubt> unclear = finder.doubts(columns);
       doubts.addAll(unclear);

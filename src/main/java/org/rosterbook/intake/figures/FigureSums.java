@@ -12,10 +12,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.PwbdPlace;
-import org.rosterbook.intake.cell.Label.Pwbd;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.name.Names;
+import org.rosterbook.intake.words.Label.Pwbd;
+import org.rosterbook.intake.words.Measure;
 
 /** Gathers a table's figures by cadre and category, and checks them against its totals. */
 final class FigureSums {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.PwbdPlace;
+import org.rosterbook.intake.words.Measure;
 
 /**
  * A table of staffing or of outcomes, as it was read. Its names are not yet matched.

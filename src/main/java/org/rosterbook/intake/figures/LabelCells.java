@@ -3,14 +3,14 @@ package org.rosterbook.intake.figures;
 import static org.rosterbook.io.Text.quote;
 
 import java.util.Optional;
-import org.rosterbook.intake.cell.CadreCell;
-import org.rosterbook.intake.cell.NameCell;
 import org.rosterbook.intake.figures.FigureColumn.Holds;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.TotalWords;
+import org.rosterbook.intake.words.CadreCell;
+import org.rosterbook.intake.words.NameCell;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 

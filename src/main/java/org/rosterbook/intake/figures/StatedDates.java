@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rosterbook.intake.cell.Dates;
 import org.rosterbook.intake.file.Grid;
+import org.rosterbook.intake.words.Dates;
 import org.rosterbook.io.BadInputException;
 
 /** The days that a table says its figures describe, as in "Posts as on 01.04.2026". */

@@ -3,6 +3,7 @@ package org.rosterbook.intake.figures;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.rosterbook.intake.words.Measure;
 
 /** What a table of figures is about. */
 public enum Topic {

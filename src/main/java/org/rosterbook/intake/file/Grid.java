@@ -25,10 +25,10 @@ public record Grid(
     String name,
     List<String> headings,
     List<GridRow> lines,
-    List<Doubt> doubts,
+    List<UncertainCell> doubts,
     List<Problem> faults) {
   /** A cell whose text may not be what a reader sees or its author meant, as when it is hidden. */
-  public record Doubt(CellAddress cell, String reason) {}
+  public record UncertainCell(CellAddress cell, String reason) {}
 
   public Grid {
     headings = List.copyOf(headings);
@@ -53,7 +53,7 @@ public record Grid(
 
   /** This grid, unless a cell that matters is doubtful. The first such cell is the one refused. */
   public Grid requireCertain(Predicate<CellAddress> matters) {
-    for (Doubt doubt : doubts) {
+    for (UncertainCell doubt : doubts) {
       if (matters.test(doubt.cell())) {
         throw new BadInputException(place(doubt.cell()), doubt.reason());
       }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.rosterbook.intake.file.Grid.Doubt;
+import org.rosterbook.intake.file.Grid.UncertainCell;
 import org.rosterbook.intake.file.GridRow.Cell;
 import org.rosterbook.intake.file.GridRow.Origin;
 import org.rosterbook.intake.file.found.FoundCell;
@@ -15,7 +15,7 @@ import org.rosterbook.io.Limits;
 final class GridBuilder {
   private final String source;
   private final Map<Integer, List<Cell>> rows = new TreeMap<>();
-  private final Map<CellAddress, Doubt> doubts = new TreeMap<>();
+  private final Map<CellAddress, UncertainCell> doubts = new TreeMap<>();
   private int width;
   private long cells;
 
@@ -85,7 +85,7 @@ final class GridBuilder {
         // A doubt takes the memory of many cells.
         count(row, column, 10);
         CellAddress cell = new CellAddress(row + 1, column);
-        doubts.putIfAbsent(cell, new Doubt(cell, reason));
+        doubts.putIfAbsent(cell, new UncertainCell(cell, reason));
       }
     }
   }

@@ -152,7 +152,7 @@ final class TableChoice {
   private Grid stack(List<Grid> tables) {
     String place = source + ", tables " + list(tables);
     List<GridRow> lines = new ArrayList<>();
-    List<Grid.Doubt> doubts = new ArrayList<>();
+    List<Grid.UncertainCell> doubts = new ArrayList<>();
     int rows = 0;
     for (Grid table : tables) {
       for (String heading : table.headings()) {
@@ -164,9 +164,9 @@ final class TableChoice {
         rows = offset + line.number();
         lines.add(new GridRow(place, rows, line.cells(), line.mayContinue()));
       }
-      for (Grid.Doubt doubt : table.doubts()) {
+      for (Grid.UncertainCell doubt : table.doubts()) {
         CellAddress moved = new CellAddress(offset + doubt.cell().row(), doubt.cell().column());
-        doubts.add(new Grid.Doubt(moved, doubt.reason()));
+        doubts.add(new Grid.UncertainCell(moved, doubt.reason()));
         rows = Math.max(rows, moved.row());
       }
     }

@@ -2,14 +2,14 @@ package org.rosterbook.intake.layout;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.NumberParser;
-import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Vocabulary;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Vocabulary;
+import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Text;
 
 /** Tells a row whose only count was left blank from a heading, which never had one. */

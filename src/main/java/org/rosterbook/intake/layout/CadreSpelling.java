@@ -3,12 +3,12 @@ package org.rosterbook.intake.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.rosterbook.intake.cell.CadreCell;
-import org.rosterbook.intake.cell.CadreRun;
-import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.name.Likeness;
+import org.rosterbook.intake.words.CadreCell;
+import org.rosterbook.intake.words.CadreRun;
+import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Vocabulary;
 
 /** Finds typing slips in a cadre's name, each of which would start a roster of its own. */
 final class CadreSpelling {

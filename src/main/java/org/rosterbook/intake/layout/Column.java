@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.file.CellAddress;
+import org.rosterbook.intake.words.Label;
 
 /**
  * A column and what it means.

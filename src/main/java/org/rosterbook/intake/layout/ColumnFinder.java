@@ -8,18 +8,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.rosterbook.intake.cell.CadreRun;
-import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.cell.Kind;
-import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.Label.Pwbd;
-import org.rosterbook.intake.cell.Label.Sum;
-import org.rosterbook.intake.cell.NumberParser;
-import org.rosterbook.intake.cell.PostsParser;
-import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.CadreRun;
+import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.Kind;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Label.Pwbd;
+import org.rosterbook.intake.words.Label.Sum;
+import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.PostsParser;
+import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Wording;
 
 /**
  * Says what each column of a table means: by a person's word, else by its heading, else by a word

@@ -6,9 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rosterbook.intake.cell.PostsParser;
-import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.words.PostsParser;
+import org.rosterbook.intake.words.Vocabulary;
 
 /** What one step of a reading consults, and the doubts and the notes that it gathers. */
 public final class Context {

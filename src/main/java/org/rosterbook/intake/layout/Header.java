@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.rosterbook.intake.cell.NumberParser;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.NumberParser;
 
 /**
  * The columns of one table. What every row asks about them is worked out once.

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.rosterbook.intake.cell.NumberParser;
-import org.rosterbook.intake.cell.PostsParser;
-import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.PostsParser;
+import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.Limits;
 
 /**

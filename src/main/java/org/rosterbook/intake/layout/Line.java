@@ -1,7 +1,7 @@
 package org.rosterbook.intake.layout;
 
-import org.rosterbook.intake.cell.Label;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.words.Label;
 
 /**
  * A row and what it is.

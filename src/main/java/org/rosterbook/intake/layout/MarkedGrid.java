@@ -17,10 +17,10 @@ import org.rosterbook.io.Problems;
 public record MarkedGrid(
     Grid grid,
     Map<Integer, RowKind> rowKinds,
-    Map<Integer, List<Meaning>> headers,
+    Map<Integer, List<MarkedColumn>> headers,
     List<Doubt> doubts) {
   /** A column's index and heading, and the word for what it holds. */
-  public record Meaning(int index, String heading, String word) {}
+  public record MarkedColumn(int index, String heading, String word) {}
 
   public MarkedGrid withDoubts(List<Doubt> others) {
     return new MarkedGrid(grid, rowKinds, headers, List.copyOf(others));

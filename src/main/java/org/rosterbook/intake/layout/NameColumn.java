@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.rosterbook.intake.cell.NameCell;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.words.NameCell;
+import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.BadInputException;
 
 /**

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.cell.NumberParser;
-import org.rosterbook.intake.cell.PostsParser;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.PostsParser;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 

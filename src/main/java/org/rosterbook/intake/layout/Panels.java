@@ -3,8 +3,8 @@ package org.rosterbook.intake.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.rosterbook.intake.cell.Tokens;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.io.Limits;
 
 /** Separates tables that stand side by side, as a long list does to save paper. */

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.cell.Tokens;
+import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.Tokens;
 
 /** What a column is for, as far as its heading alone tells. */
 public enum Role {

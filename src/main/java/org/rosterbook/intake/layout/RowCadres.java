@@ -4,14 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.rosterbook.intake.cell.CadreCell;
-import org.rosterbook.intake.cell.CadreRun;
-import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.cell.PostsParser;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.layout.Sections.Scope;
 import org.rosterbook.intake.name.Names;
+import org.rosterbook.intake.words.CadreCell;
+import org.rosterbook.intake.words.CadreRun;
+import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.PostsParser;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 

@@ -3,10 +3,10 @@ package org.rosterbook.intake.layout;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.rosterbook.intake.cell.NumberParser;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 

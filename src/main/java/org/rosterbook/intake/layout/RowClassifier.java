@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.Label.Sum;
-import org.rosterbook.intake.cell.NumberParser;
-import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Vocabulary;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Label.Sum;
+import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Vocabulary;
+import org.rosterbook.intake.words.Wording;
 
 /** Tells what a row is from its own cells: words, a section's heading, a total or posts. */
 record RowClassifier(Header header, Context context) {

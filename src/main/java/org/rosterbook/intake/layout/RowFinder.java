@@ -3,12 +3,12 @@ package org.rosterbook.intake.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.NameCell;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.NameCell;
+import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Limits;
 import org.rosterbook.io.Text;
 

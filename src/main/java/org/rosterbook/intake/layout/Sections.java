@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.CadreCell;
-import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.cell.Kind;
-import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.words.CadreCell;
+import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.Kind;
+import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Text;
 
 /**

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.Vocabulary;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.file.GridRow.Cell;
 import org.rosterbook.intake.file.GridRow.Origin;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Vocabulary;
+import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Limits;
@@ -101,8 +101,8 @@ public final class SidewaysTable {
           top + column - headings,
           table.stream().map(row -> turnedCell(row, at, headings)).toList());
     }
-    List<Grid.Doubt> doubts = new ArrayList<>();
-    for (Grid.Doubt doubt : grid.doubts()) {
+    List<Grid.UncertainCell> doubts = new ArrayList<>();
+    for (Grid.UncertainCell doubt : grid.doubts()) {
       CellAddress cell = doubt.cell();
       if (cell.row() > bottom) {
         cell = new CellAddress(cell.row() + shift, cell.column());
@@ -113,9 +113,9 @@ public final class SidewaysTable {
                 top + Math.max(cell.column() - headings, 0),
                 Math.max(numbers.indexOf(cell.row()), 0));
       }
-      doubts.add(new Grid.Doubt(cell, doubt.reason()));
+      doubts.add(new Grid.UncertainCell(cell, doubt.reason()));
     }
-    doubts.sort(Comparator.comparing(Grid.Doubt::cell));
+    doubts.sort(Comparator.comparing(Grid.UncertainCell::cell));
     List<GridRow> lines =
         rows.entrySet().stream()
             .map(row -> new GridRow(source, row.getKey(), row.getValue()))

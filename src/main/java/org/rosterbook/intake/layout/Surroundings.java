@@ -3,11 +3,11 @@ package org.rosterbook.intake.layout;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rosterbook.intake.cell.Kind;
-import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.layout.Sections.Scope;
+import org.rosterbook.intake.words.Kind;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.Kind;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
-import org.rosterbook.intake.layout.MarkedGrid.Meaning;
+import org.rosterbook.intake.layout.MarkedGrid.MarkedColumn;
+import org.rosterbook.intake.words.Kind;
 
 /**
  * What each row and column of a grid is.
@@ -64,7 +64,7 @@ public record TableLayout(List<Block> blocks, List<Doubt> doubts, List<String> n
         kinds.put(line.row().number(), line.kind());
       }
     }
-    Map<Integer, Map<Integer, Meaning>> byIndex = new TreeMap<>();
+    Map<Integer, Map<Integer, MarkedColumn>> byIndex = new TreeMap<>();
     for (Block block : blocks) {
       List<GridRow> rows =
           block.lines().stream().dropWhile(line -> !line.words().isEmpty()).map(Line::row).toList();
@@ -72,11 +72,13 @@ public record TableLayout(List<Block> blocks, List<Doubt> doubts, List<String> n
         if (rows.stream().anyMatch(row -> !row.own(column.index()).isEmpty())) {
           byIndex
               .computeIfAbsent(rows.get(0).number(), unused -> new TreeMap<>())
-              .put(column.index(), new Meaning(column.index(), column.heading(), column.word()));
+              .put(
+                  column.index(),
+                  new MarkedColumn(column.index(), column.heading(), column.word()));
         }
       }
     }
-    Map<Integer, List<Meaning>> headers = new TreeMap<>();
+    Map<Integer, List<MarkedColumn>> headers = new TreeMap<>();
     byIndex.forEach((row, meanings) -> headers.put(row, List.copyOf(meanings.values())));
     return new MarkedGrid(grid, kinds, headers, doubts);
   }

@@ -3,8 +3,8 @@ package org.rosterbook.intake.layout;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.rosterbook.intake.cell.Tokens;
 import org.rosterbook.intake.name.Likeness;
+import org.rosterbook.intake.words.Tokens;
 
 /** The words by which a row may be a total. */
 public final class TotalWords {

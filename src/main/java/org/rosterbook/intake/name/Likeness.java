@@ -3,7 +3,7 @@ package org.rosterbook.intake.name;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.rosterbook.intake.cell.Tokens;
+import org.rosterbook.intake.words.Tokens;
 
 /** A name prepared once, so that comparing it with another costs a few integer tests. */
 public final class Likeness {

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rosterbook.intake.cell.Cadres;
-import org.rosterbook.intake.cell.Tokens;
+import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.io.Text;
 
 /** When two typed names are the same name, and when a person must be asked. */

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.NumberParser;
-import org.rosterbook.intake.cell.Part;
-import org.rosterbook.intake.cell.PostsParser;
-import org.rosterbook.intake.cell.PostsParser.Contents;
-import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Unreadable;
-import org.rosterbook.intake.cell.Wording;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Header;
 import org.rosterbook.intake.layout.Remedy;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.Part;
+import org.rosterbook.intake.words.PostsParser;
+import org.rosterbook.intake.words.PostsParser.Contents;
+import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Unreadable;
+import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Text;
 
 /** Reads a row's cells of posts, each as its column allows. */

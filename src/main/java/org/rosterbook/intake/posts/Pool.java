@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.rosterbook.intake.cell.Part;
-import org.rosterbook.intake.cell.PostsParser;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Doubt;
@@ -14,6 +12,8 @@ import org.rosterbook.intake.layout.Header;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowRanges;
 import org.rosterbook.intake.layout.TableLayout.Block;
+import org.rosterbook.intake.words.Part;
+import org.rosterbook.intake.words.PostsParser;
 import org.rosterbook.io.Input;
 
 /**

@@ -8,10 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.Part;
-import org.rosterbook.intake.cell.PostsParser.Contents;
-import org.rosterbook.intake.cell.Tokens;
-import org.rosterbook.intake.cell.Vocabulary;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Column.Meaning;
@@ -26,6 +22,10 @@ import org.rosterbook.intake.layout.TableLayout;
 import org.rosterbook.intake.layout.TableLayout.Block;
 import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.layout.TotalWords;
+import org.rosterbook.intake.words.Part;
+import org.rosterbook.intake.words.PostsParser.Contents;
+import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.Text;
 
 /** Counts the posts that a layout points to, and checks every total. It guesses nothing. */

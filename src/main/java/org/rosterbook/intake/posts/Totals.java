@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.Part;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Context;
@@ -15,6 +13,8 @@ import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowRanges;
 import org.rosterbook.intake.layout.TotalWords;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Part;
 
 /**
  * Checks total rows. A table seldom says which rows a total covers, so each usual span is tried:

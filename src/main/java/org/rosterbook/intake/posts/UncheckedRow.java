@@ -2,15 +2,15 @@ package org.rosterbook.intake.posts;
 
 import java.util.List;
 import java.util.Map;
-import org.rosterbook.intake.cell.Label;
-import org.rosterbook.intake.cell.NumberParser;
-import org.rosterbook.intake.cell.Part;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Header;
 import org.rosterbook.intake.layout.Remedy;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.Part;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.Kind;
 import org.rosterbook.intake.layout.Doubt;
+import org.rosterbook.intake.words.Kind;
 
 /**
  * A table of vacancies as it was understood.

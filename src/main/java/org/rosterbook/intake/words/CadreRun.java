@@ -1,4 +1,4 @@
-package org.rosterbook.intake.cell;
+package org.rosterbook.intake.words;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.rosterbook.intake.cell;
+package org.rosterbook.intake.words;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.cell.Label.Pwbd;
-import org.rosterbook.intake.cell.Label.Sum;
+import org.rosterbook.intake.words.Label.Pwbd;
+import org.rosterbook.intake.words.Label.Sum;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Limits;
 

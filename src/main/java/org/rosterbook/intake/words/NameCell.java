@@ -1,4 +1,4 @@
-package org.rosterbook.intake.cell;
+package org.rosterbook.intake.words;
 
 import java.util.regex.Pattern;
 import org.rosterbook.io.BadInputException;

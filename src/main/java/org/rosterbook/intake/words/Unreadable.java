@@ -1,4 +1,4 @@
-package org.rosterbook.intake.cell;
+package org.rosterbook.intake.words;
 
 /** A cell that cannot be used. The message lacks only the cell's place and text. */
 public final class Unreadable extends Exception {

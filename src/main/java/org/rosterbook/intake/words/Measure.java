@@ -1,11 +1,10 @@
-package org.rosterbook.intake.figures;
+package org.rosterbook.intake.words;
 
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rosterbook.intake.cell.Tokens;
 
 /** What a figure counts, with the phrases by which tables say so. */
 public enum Measure {
@@ -52,7 +51,7 @@ public enum Measure {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  boolean isCalled(String key) {
+  public boolean isCalled(String key) {
     return KEYS.getOrDefault(this, Set.of()).contains(key);
   }
 }

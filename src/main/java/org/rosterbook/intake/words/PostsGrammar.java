@@ -1,4 +1,4 @@
-package org.rosterbook.intake.cell;
+package org.rosterbook.intake.words;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.rosterbook.intake.cell.Label.Pwbd;
+import org.rosterbook.intake.words.Label.Pwbd;
 
 /**
  * The grammar of posts in words, such as {@code 02 (UR-1, SC-1)}.

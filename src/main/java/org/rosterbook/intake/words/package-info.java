@@ -1,5 +1,5 @@
 /** What the text of one cell says. */
 @NullMarked
-package org.rosterbook.intake.cell;
+package org.rosterbook.intake.words;
 
 import org.jspecify.annotations.NullMarked;

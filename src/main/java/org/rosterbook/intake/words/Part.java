@@ -1,4 +1,4 @@
-package org.rosterbook.intake.cell;
+package org.rosterbook.intake.words;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
