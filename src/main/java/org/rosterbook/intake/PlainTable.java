@@ -1,66 +1,61 @@
 package org.rosterbook.intake;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rosterbook.intake.PostsTable.Column;
+import org.rosterbook.intake.PostsTable.Line;
 import org.rosterbook.intake.figures.FigureTable;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
-import org.rosterbook.intake.posts.VacancyTable;
-import org.rosterbook.intake.posts.VacancyTable.Row;
+import org.rosterbook.intake.file.TypedRows;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.Tokens;
 
 /** Writes what was read as CSV that the reader takes again with no correction. */
 public final class PlainTable {
-  private record Field(String heading, Function<Row, Object> value) {}
+  private record Field(String heading, Function<Line, String> value) {
+    Field(String heading, Column column) {
+      this(heading, line -> Objects.toString(column.figure(line), ""));
+    }
+  }
 
   private PlainTable() {}
 
-  /**
-   * The posts, a row for each department, cadre and kind.
-   *
-   * @param categories the ids in the institution's rules
-   */
-  public static String of(VacancyTable table, List<String> categories) {
-    List<Row> rows = table.rows();
-    List<String> used = rows.stream().flatMap(row -> row.categories().keySet().stream()).toList();
+  /** The posts, a row for each department, cadre and kind. */
+  public static String of(PostsTable posts) {
     List<Field> fields = new ArrayList<>();
-    fields.add(new Field("department", Row::department));
-    fields.add(new Field("cadre", Row::cadre));
-    if (rows.stream().anyMatch(row -> row.kind() != Kind.NEW)) {
-      fields.add(new Field("kind", row -> row.kind().word()));
+    fields.add(new Field("department", Line::department));
+    fields.add(new Field("cadre", Line::cadre));
+    if (posts.kinds().stream().anyMatch(kind -> kind != Kind.NEW)) {
+      fields.add(new Field("kind", line -> line.kind().word()));
     }
+    List<String> used = posts.categories();
     if (used.isEmpty()) {
-      fields.add(new Field("vacancies", Row::posts));
+      fields.add(new Field("vacancies", Column.POSTS));
     } else {
-      for (String id : Stream.concat(categories.stream(), used.stream()).distinct().toList()) {
-        fields.add(
-            new Field(
-                id, row -> row.categories().isEmpty() ? "" : row.categories().getOrDefault(id, 0)));
+      for (String id :
+          Stream.concat(posts.categoryOrder().stream(), used.stream()).distinct().toList()) {
+        fields.add(new Field(id, Column.ofCategory(id)));
       }
     }
-    if (rows.stream().anyMatch(row -> row.pwbdInside() > 0)) {
-      fields.add(new Field("PwBD (inside)", Row::pwbdInside));
+    if (posts.sum(Column.PWBD_INSIDE) > 0) {
+      fields.add(new Field("PwBD (inside)", Column.PWBD_INSIDE));
     }
-    if (rows.stream().anyMatch(row -> row.pwbdExtra() > 0)) {
-      fields.add(new Field("PwBD (extra)", Row::pwbdExtra));
+    if (posts.sum(Column.PWBD_EXTRA) > 0) {
+      fields.add(new Field("PwBD (extra)", Column.PWBD_EXTRA));
     }
     if (!used.isEmpty()) {
-      fields.add(new Field("total", row -> row.posts() + row.pwbdExtra()));
+      fields.add(new Field("total", Column.TOTAL));
     }
     List<List<String>> records = new ArrayList<>();
     records.add(fields.stream().map(Field::heading).toList());
-    for (Row row : rows) {
-      records.add(fields.stream().map(field -> field.value().apply(row).toString()).toList());
+    for (Line line : posts.lines()) {
+      records.add(fields.stream().map(field -> field.value().apply(line)).toList());
     }
     return csv(records);
   }
@@ -87,13 +82,8 @@ public final class PlainTable {
   }
 
   private static String csv(List<List<String>> records) {
-    StringWriter text = new StringWriter();
-    try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      records.forEach(cells -> writer.writeRecord(cells.stream().map(PlainTable::inert).toList()));
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text.toString();
+    return TypedRows.csv(
+        records.stream().map(cells -> cells.stream().map(PlainTable::inert).toList()).toList());
   }
 
   /**

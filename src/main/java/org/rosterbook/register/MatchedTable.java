@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.rosterbook.audit.PostCounts;
 import org.rosterbook.audit.PostCounts.Cell;
+import org.rosterbook.history.Entry.Department;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Pwbd;
+import org.rosterbook.intake.PostsTable;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.posts.VacancyTable;
 import org.rosterbook.intake.posts.VacancyTable.Row;
@@ -29,8 +32,17 @@ import org.rosterbook.rounding.Shares;
 public final class MatchedTable {
   private final VacancyTable table;
   private final NameMatcher names;
+  private final List<String> categoryOrder;
 
   public MatchedTable(VacancyTable table, NameMatcher names) {
+    this(table, names, List.of());
+  }
+
+  /**
+   * @param categoryOrder the categories of the rules, in the order in which to show them
+   */
+  public MatchedTable(VacancyTable table, NameMatcher names, List<String> categoryOrder) {
+    this.categoryOrder = List.copyOf(categoryOrder);
     this.table = table;
     this.names = names;
     names.admit(
@@ -45,6 +57,23 @@ public final class MatchedTable {
 
   public NameMatcher names() {
     return names;
+  }
+
+  /** The posts under the history's names, with every category that the table gives. */
+  public PostsTable shown() {
+    Set<Department> newcomers = Set.copyOf(names.newcomers());
+    List<PostsTable.Line> lines = new ArrayList<>();
+    for (Row row : table.rows()) {
+      Department department = names.find(row.department()).orElseThrow();
+      lines.add(
+          PostsTable.Line.of(row, department.name(), newcomers.contains(department), cadre(row)));
+    }
+    return new PostsTable(categoryOrder, lines);
+  }
+
+  /** The posts as a notice records them: new posts have categories only under as-published. */
+  public PostsTable shownForNotice(Function<String, Rules> rulesOf) {
+    return shown().leavingToMethod(cadre -> !rulesOf.apply(cadre).method().keepsPublished());
   }
 
   /**

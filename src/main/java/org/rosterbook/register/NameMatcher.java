@@ -25,6 +25,7 @@ import org.rosterbook.intake.name.Names;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Problems;
+import org.rosterbook.register.NameQuestion.Subject;
 
 /**
  * Matches typed names with the history's departments and cadres. A name that nearly matches another
@@ -151,16 +152,17 @@ public final class NameMatcher {
     List<String> fresh = unknown.stream().map(Typed::name).toList();
     List<String> doubtful =
         fresh.stream().filter(name -> !confirmedNew.contains(key(name))).toList();
-    Map<String, String> alike =
+    Map<String, String> alike = new HashMap<>(Names.bracketMisses(doubtful, departmentNames));
+    alike.putAll(
         Names.nearMisses(
-            doubtful, Stream.concat(departmentNames.stream(), fresh.stream()).toList());
+            doubtful, Stream.concat(departmentNames.stream(), fresh.stream()).toList()));
     for (Typed typed : unknown) {
       String other =
           confirmedNew.contains(key(typed.name()))
               ? null
               : departmentShapes.first(typed.name()).orElse(alike.get(typed.name()));
       if (other != null && departmentsByKey.containsKey(key(other))) {
-        ask(typed, other, "department", problems);
+        ask(typed, other, Subject.DEPARTMENT, problems);
       }
       Department department = new Department(freeId(typed.name()), typed.name(), Map.of());
       newcomers.add(department);
@@ -172,7 +174,7 @@ public final class NameMatcher {
         cadresByKey.values().stream()
             .filter(other -> NameShapes.lookAlike(name, other) || Names.nearMiss(name, other))
             .findFirst()
-            .ifPresent(other -> ask(typed, other, "cadre", problems));
+            .ifPresent(other -> ask(typed, other, Subject.CADRE, problems));
       }
       cadresByKey.put(key(name), name);
     }
@@ -239,21 +241,8 @@ public final class NameMatcher {
     return List.copyOf(unknown.values());
   }
 
-  private static void ask(Typed typed, String other, String kind, Problems problems) {
-    problems.add(
-        typed.place(),
-        "is "
-            + quote(typed.name())
-            + " the "
-            + kind
-            + " "
-            + quote(other)
-            + "?"
-            + LookAlikes.difference(typed.name(), other)
-            + " If so, correct it or add ",
-        Input.SAME_NAME.with(typed.name() + "=" + other),
-        "; if it is another " + kind + ", add ",
-        Input.NEW_NAME.with(typed.name()));
+  private static void ask(Typed typed, String known, Subject subject, Problems problems) {
+    problems.add(new NameQuestion(subject, typed.name(), known).problem(typed.place()));
   }
 
   private void know(Department department, String name) {

@@ -1,5 +1,6 @@
 package org.rosterbook.register;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +17,12 @@ import org.rosterbook.intake.figures.Topic;
 import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.MarkedGrid;
+import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Problem;
+import org.rosterbook.io.Text;
 
 /**
  * A table that a user gave, with the user's answers about how to read it.
@@ -34,7 +38,17 @@ public record TableSource(
     Function<MarkedGrid, Optional<String>> hint) {
   /** The answers that are not corrections to the grid. */
   private static final Set<Input> OTHERS =
-      Set.of(Input.SHEET, Input.ENCODING, Input.SAME_NAME, Input.DEPARTMENT_ID);
+      Set.of(
+          Input.SHEET, Input.ENCODING, Input.SAME_NAME, Input.DEPARTMENT_ID, Input.PRINTED_TOTAL);
+
+  /** A table that has no file, from the text that {@code TypedRows} makes of a person's rows. */
+  public static TableSource typed(String name, String text, List<Input.Mention> answers) {
+    return new TableSource(
+        name,
+        () -> new TableFile(name, text.getBytes(StandardCharsets.UTF_8)),
+        answers,
+        shownAsTyped -> Optional.empty());
+  }
 
   /** A matcher that starts from the known names, and holds the user's answers about others. */
   public NameMatcher names(Known known) {
@@ -49,18 +63,33 @@ public record TableSource(
    * @param wholeNames cadres that are not to be split, beside those that the answers confirm
    */
   public Reading examine(Known known, List<String> wholeNames) {
-    return TableReader.examine(file.get(), options(known, wholeNames));
+    Reading reading = TableReader.examine(file.get(), options(known, wholeNames));
+    String total = first(Input.PRINTED_TOTAL);
+    return total == null ? reading : reading.checkedAgainst(printedTotal(total));
+  }
+
+  private static int printedTotal(String typed) {
+    return NumberParser.number(typed.strip())
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Input.PRINTED_TOTAL,
+                    Phrase.message("files.total-not-a-number", Text.quote(typed))));
   }
 
   /** As {@link #examine}, for a table of staffing or of outcomes. */
   public FigureReading examineFigures(Topic topic, Known known, List<String> wholeNames) {
+    if (first(Input.PRINTED_TOTAL) != null) {
+      throw new BadInputException(
+          Input.PRINTED_TOTAL, Phrase.message("files.total-only-for-posts"));
+    }
     return TableReader.examineFigures(file.get(), topic, options(known, wholeNames));
   }
 
   MatchedTable read(Known known, NameMatcher names) {
     Reading reading = examine(known, names.wholeNames());
     requireNoDoubt(reading.marked());
-    return new MatchedTable(reading.table(), names);
+    return new MatchedTable(reading.table(), names, known.categories());
   }
 
   /** Reads it as a table of staffing or of outcomes, and has the matcher admit its names. */

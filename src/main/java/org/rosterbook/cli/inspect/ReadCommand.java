@@ -16,6 +16,7 @@ import org.rosterbook.cli.output.ReadingJson;
 import org.rosterbook.cli.output.ReadingText;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.intake.PlainTable;
+import org.rosterbook.intake.PostsTable;
 import org.rosterbook.intake.Reading;
 import org.rosterbook.intake.figures.FigureReading;
 import org.rosterbook.intake.figures.Topic;
@@ -145,8 +146,8 @@ public final class ReadCommand implements Action {
     return new Shown(
         reading.marked(),
         ReadingJson.of(reading),
-        terminal -> ReadingText.print(terminal, reading),
-        () -> PlainTable.of(reading.table(), known.categories()));
+        terminal -> ReadingText.print(terminal, reading, known.categories()),
+        () -> PlainTable.of(PostsTable.of(reading.table(), known.categories())));
   }
 
   private Optional<Shown> likelyFigures(Known known) {

@@ -27,6 +27,12 @@ public final class TableOptions {
   @Nullable String department;
 
   @Option(
+      names = "--institution",
+      paramLabel = "NAME",
+      description = "The institution to read, in a staffing table that lists several.")
+  @Nullable String institution;
+
+  @Option(
       names = "--kind",
       paramLabel = "KIND",
       description = "For a table that does not say: new, backlog or replacement.")
@@ -64,9 +70,16 @@ public final class TableOptions {
   boolean restUnreserved;
 
   @Option(
+      names = "--printed-total",
+      paramLabel = "POSTS",
+      description = "The advertisement's own total, as a check on rows that you typed.")
+  @Nullable String printedTotal;
+
+  @Option(
       names = "--sheet",
       paramLabel = "SHEET",
-      description = "A workbook's sheet by name or number, or a web page's table by number.")
+      description =
+          "A workbook's sheet by name or number, or the number of a table in a page or document.")
   @Nullable String sheet;
 
   @Option(
@@ -112,11 +125,14 @@ public final class TableOptions {
 
   /** Refuses the options that point into one table, where several tables are read. */
   public void requireNoneForOneTable() {
-    if (!cells.isEmpty() || !rows.isEmpty()) {
-      throw new BadInputException(
-          cells.isEmpty() ? Input.ROWS : Input.CELL,
-          "expected one table to correct, found several; write each one's plain table with"
-              + " rosterbook read --out, and give those");
+    List<Input> given = corrections().stream().map(Input.Mention::input).toList();
+    for (Input input : List.of(Input.CELL, Input.ROWS, Input.PRINTED_TOTAL)) {
+      if (given.contains(input)) {
+        throw new BadInputException(
+            input,
+            "expected one table to correct, found several; write each one's plain table with"
+                + " rosterbook read --out, and give those");
+      }
     }
   }
 
@@ -124,6 +140,8 @@ public final class TableOptions {
     List<Input.Mention> given = new ArrayList<>();
     Stream.ofNullable(cadre).map(Input.CADRE::with).forEach(given::add);
     Stream.ofNullable(department).map(Input.DEPARTMENT::with).forEach(given::add);
+    Stream.ofNullable(institution).map(Input.TABLE_INSTITUTION::with).forEach(given::add);
+    Stream.ofNullable(printedTotal).map(Input.PRINTED_TOTAL::with).forEach(given::add);
     Stream.ofNullable(kind).map(Input.KIND::with).forEach(given::add);
     columns.stream().map(Input.COLUMN::with).forEach(given::add);
     rows.stream().map(Input.ROWS::with).forEach(given::add);

@@ -1,9 +1,8 @@
 package org.rosterbook.cli.output;
 
 import java.util.List;
-import java.util.Set;
 import org.rosterbook.history.Entry.Department;
-import org.rosterbook.intake.posts.VacancyTable;
+import org.rosterbook.intake.PostsTable;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Phrase;
 import org.rosterbook.register.MatchedTable;
@@ -26,24 +25,10 @@ public final class MatchedText {
 
   /** The table as it was understood. */
   public static void show(Terminal terminal, MatchedTable matched) {
-    List<VacancyTable.Row> rows = matched.table().rows();
-    List<String> categories =
-        rows.stream().flatMap(row -> row.categories().keySet().stream()).distinct().toList();
-    Set<Department> newcomers = Set.copyOf(matched.names().newcomers());
-    TextTable table =
-        new TextTable(3)
-            .row("department", "cadre", "kind", categories, "posts", "PwBD inside", "PwBD extra");
-    for (VacancyTable.Row row : rows) {
-      Department department = matched.names().find(row.department()).orElseThrow();
-      table.row(
-          department.name() + (newcomers.contains(department) ? " (new)" : ""),
-          matched.names().cadre(row.cadre()),
-          row.kind().word(),
-          categories.stream().map(id -> row.categories().getOrDefault(id, 0)).toList(),
-          row.posts(),
-          row.pwbdInside(),
-          row.pwbdExtra());
-    }
-    table.print(terminal);
+    show(terminal, matched.shown());
+  }
+
+  public static void show(Terminal terminal, PostsTable posts) {
+    PostsText.of(posts, posts.lines()).print(terminal);
   }
 }

@@ -9,6 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rosterbook.intake.PostsTable;
+import org.rosterbook.intake.PostsTable.Column;
+import org.rosterbook.intake.PostsTable.Line;
 import org.rosterbook.intake.Reading;
 import org.rosterbook.intake.figures.FigureReading;
 import org.rosterbook.intake.file.CellAddress;
@@ -17,7 +20,6 @@ import org.rosterbook.intake.layout.MarkedGrid;
 import org.rosterbook.intake.layout.MarkedGrid.MarkedColumn;
 import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.posts.VacancyTable;
-import org.rosterbook.intake.posts.VacancyTable.Row;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.io.Text;
 
@@ -27,13 +29,13 @@ public final class ReadingText {
 
   private ReadingText() {}
 
-  public static void print(Terminal terminal, Reading reading) {
+  public static void print(Terminal terminal, Reading reading, List<String> categories) {
     grid(reading.marked()).print(terminal);
     terminal.say("");
     reading.counted().notes().forEach(terminal::say);
     if (reading.doubts().isEmpty()) {
       terminal.say("");
-      printPosts(terminal, reading.table());
+      printPosts(terminal, reading.table(), categories);
     }
   }
 
@@ -107,40 +109,19 @@ public final class ReadingText {
     return quoted.substring(1, quoted.length() - 1);
   }
 
-  private static void printPosts(Terminal terminal, VacancyTable read) {
-    List<Row> rows = read.rows();
-    List<String> categories =
-        rows.stream().flatMap(row -> row.categories().keySet().stream()).distinct().toList();
-    boolean pwbd = rows.stream().anyMatch(row -> row.pwbdInside() + row.pwbdExtra() > 0);
-    TextTable table = new TextTable(3);
-    table.row(
-        "department",
-        "cadre",
-        "kind",
-        categories,
-        "posts",
-        pwbd ? List.of("PwBD inside", "PwBD extra") : List.of());
-    for (Row row : rows) {
-      table.row(
-          row.department(),
-          row.cadre(),
-          row.kind().word(),
-          categories.stream()
-              .map(id -> row.categories().isEmpty() ? "" : row.categories().getOrDefault(id, 0))
-              .toList(),
-          row.posts(),
-          pwbd ? List.of(row.pwbdInside(), row.pwbdExtra()) : List.of());
-    }
-    table.print(terminal);
-    int extra = rows.stream().mapToInt(Row::pwbdExtra).sum();
+  private static void printPosts(Terminal terminal, VacancyTable read, List<String> categories) {
+    PostsTable posts = PostsTable.of(read, categories);
+    PostsText.of(posts, posts.lines()).print(terminal);
+    int extra = posts.sum(Column.PWBD_EXTRA);
+    long departments = posts.lines().stream().map(Line::department).distinct().count();
     terminal.say(
-        Text.counted(rows.stream().mapToInt(Row::posts).sum(), "post")
+        Text.counted(posts.sum(Column.POSTS), "post")
             + (extra == 0 ? "" : ", and " + extra + " extra for PwBD,")
             + " in "
-            + Text.counted(rows.stream().map(Row::department).distinct().count(), "department")
+            + Text.counted(departments, "department")
             + ".");
-    if (rows.stream()
-        .anyMatch(row -> row.kind() != Kind.NEW && row.posts() > 0 && row.categories().isEmpty())) {
+    if (posts.lines().stream()
+        .anyMatch(line -> line.kind() != Kind.NEW && line.lacksCategories())) {
       terminal.say("Backlog and replacement posts need a category before they can be recorded.");
     }
     Optional.ofNullable(read.uncategorised()).stream()

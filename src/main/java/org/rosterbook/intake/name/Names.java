@@ -4,12 +4,18 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.io.Text;
 
 /** When two typed names are the same name, and when a person must be asked. */
 public final class Names {
+  /** A name, then several parts in brackets. The groups are the name and the last part. */
+  private static final Pattern SEVERAL_BRACKETS =
+      Pattern.compile("([^()]++)(?:\\([^()]*+\\) ?)+(\\([^()]*+\\))");
+
   private Names() {}
 
   /** Equal for the same name: case, spacing, punctuation, "&amp;" and "and" do not count. */
@@ -37,6 +43,34 @@ public final class Names {
       }
     }
     return Collections.unmodifiableMap(misses);
+  }
+
+  /**
+   * For each name that has one, the first of the others that differs by an inner part in brackets,
+   * as "Farming (Trade)" does from "Farming (Food) (Trade)". Such a part may have come from the row
+   * above, when a cell that spans both rows was corrected.
+   */
+  public static Map<String, String> bracketMisses(List<String> names, List<String> others) {
+    Map<String, String> misses = new LinkedHashMap<>();
+    for (String other : others) {
+      withoutInnerBrackets(other, names).forEach(name -> misses.putIfAbsent(name, other));
+    }
+    for (String name : names) {
+      withoutInnerBrackets(name, others).forEach(other -> misses.putIfAbsent(name, other));
+    }
+    return Collections.unmodifiableMap(misses);
+  }
+
+  /** The candidates that are, or nearly are, the name without its inner parts in brackets. */
+  private static List<String> withoutInnerBrackets(String name, List<String> candidates) {
+    Matcher parts = SEVERAL_BRACKETS.matcher(name);
+    if (!parts.matches()) {
+      return List.of();
+    }
+    String shorter = parts.group(1) + parts.group(2);
+    return candidates.stream()
+        .filter(candidate -> key(candidate).equals(key(shorter)) || nearMiss(candidate, shorter))
+        .toList();
   }
 
   /** The full English name of one of the three teaching cadres; any other name, tidied. */
