@@ -26,6 +26,8 @@ public enum Input {
   ROSTER,
   START,
   ORDER,
+  STARTS,
+  TRANSLATIONS,
 
   // Setting up a register that is already running.
   NEXT_POINT,
@@ -58,6 +60,8 @@ public enum Input {
   CHANGED_DEPARTMENT,
   RENAMING,
   TRANSLATION,
+  CLOSE,
+  REOPEN,
 
   // Naming the sources of a draw.
   COMMITMENT,

@@ -1,5 +1,7 @@
 package org.rosterbook.io;
 
+import static org.rosterbook.io.Phrase.message;
+
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
@@ -44,6 +46,10 @@ public final class Text {
   /** Tidies typed text, and refuses it if it still may not be stored. */
   public static String accept(String typed, int longest, String place) {
     String text = tidy(typed);
+    int length = text.codePointCount(0, text.length());
+    if (length == 0 || length > longest) {
+      throw new BadInputException(place, message("office.text-length", longest, length));
+    }
     Optional<String> fault = fault(text, longest);
     if (fault.isPresent()) {
       throw new BadInputException(place, fault.get());

@@ -1,5 +1,6 @@
 package org.rosterbook.io;
 
+import static org.rosterbook.io.Phrase.message;
 import static org.rosterbook.io.Text.quote;
 
 import java.time.Instant;
@@ -15,11 +16,7 @@ public final class Times {
       return OffsetDateTime.parse(typed.strip().replaceFirst(" ?IST$", "+05:30").replace(' ', 'T'))
           .toInstant();
     } catch (DateTimeParseException malformed) {
-      throw new BadInputException(
-          input,
-          "expected a time with its zone, such as 2031-01-15T11:00+05:30 or \"2031-01-15 11:00"
-              + " IST\", found "
-              + quote(typed));
+      throw new BadInputException(input, message("office.time", quote(typed)));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.rosterbook.register;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.rosterbook.io.Phrase.message;
 import static org.rosterbook.io.Text.quote;
 
 import java.util.List;
@@ -37,7 +38,7 @@ public record DepartmentRequest(
     Optional<Department> found = known.find(name);
     if (found.isEmpty()) {
       throw new BadInputException(
-          Input.CHANGED_DEPARTMENT, "expected a department of this history, found " + quote(name));
+          Input.CHANGED_DEPARTMENT, message("office.department-unknown", quote(name)));
     }
     Department before = found.get();
     Map<String, String> names = new TreeMap<>(newName == null ? before.names() : Map.of());
@@ -67,8 +68,7 @@ public record DepartmentRequest(
   private static String own(String typed, Input input, Department department, NameMatcher known) {
     String accepted = Answers.name(typed, input);
     if (known.find(accepted).filter(owner -> !owner.id().equals(department.id())).isPresent()) {
-      throw new BadInputException(
-          input, "expected a name that no other department has had, found " + quote(accepted));
+      throw new BadInputException(input, message("office.department-name-taken", quote(accepted)));
     }
     Optional<Department> alike =
         known.findLookAlike(accepted).filter(owner -> !owner.id().equals(department.id()));

@@ -1,9 +1,13 @@
 package org.rosterbook.register;
 
+import static org.rosterbook.io.Phrase.message;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
@@ -12,10 +16,15 @@ import org.rosterbook.io.Input;
  * A verified history that a request is extending, and that is not yet written.
  *
  * @param now used only to refuse a past date or round; no result depends on it
+ * @param cautions those that only the request can tell, since its entries do not show them
  */
-public record Draft(Ledger ledger, Path folder, Instant now) {
+public record Draft(Ledger ledger, Path folder, Instant now, List<Caution> cautions) {
   /** The place on Earth where a day ends last: a date is past only once it is past there. */
   private static final ZoneOffset LAST_ZONE = ZoneOffset.ofHours(-12);
+
+  Draft(Ledger ledger, Path folder, Instant now) {
+    this(ledger, folder, now, new ArrayList<>());
+  }
 
   /** Only a demonstration may name a moment that is already past. */
   boolean mayBackdate() {
@@ -26,10 +35,7 @@ public record Draft(Ledger ledger, Path folder, Instant now) {
   void requireNotPast(LocalDate date) {
     if (!mayBackdate() && date.isBefore(LocalDate.ofInstant(now, LAST_ZONE))) {
       throw new BadInputException(
-          Input.DATE,
-          "expected today or later for a draw, found " + date + "; only a history begun with ",
-          Input.DEMONSTRATION,
-          " may be backdated");
+          Input.DATE, message("office.past-date", date, Input.DEMONSTRATION));
     }
   }
 

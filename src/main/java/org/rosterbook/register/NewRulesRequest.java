@@ -1,5 +1,7 @@
 package org.rosterbook.register;
 
+import static org.rosterbook.io.Phrase.message;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.replay.Ledger;
@@ -51,15 +53,13 @@ public record NewRulesRequest(
       if (!rules.over(ledger.rules(each)).sameAs(next)) {
         throw new BadInputException(
             "rules",
-            each
-                + " has rules of its own ("
-                + ledger.rules(each).description()
-                + "), which this would replace unasked; give ",
-            Input.METHOD,
-            " and ",
-            Input.SHARES,
-            " to replace them, or change each cadre with ",
-            Input.CADRE);
+            message(
+                "office.own-rules",
+                each,
+                ledger.rules(each).description(),
+                Input.METHOD,
+                Input.SHARES,
+                Input.CADRE));
       }
     }
   }

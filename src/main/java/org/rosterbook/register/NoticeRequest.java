@@ -1,5 +1,6 @@
 package org.rosterbook.register;
 
+import static org.rosterbook.io.Phrase.message;
 import static org.rosterbook.io.Text.quote;
 
 import java.nio.file.Path;
@@ -77,6 +78,9 @@ public record NoticeRequest(
     ledger.requireUsable(named.get(), notice.date());
     ledger.append(notice);
     ledger.settle(null);
+    if (!named.get().isEmpty()) {
+      draft.cautions().add(Caution.Kind.SOURCES_UNUSED.with());
+    }
     return new Announced(notice, read.get(), !named.get().isEmpty());
   }
 
@@ -100,16 +104,13 @@ public record NoticeRequest(
     if (draws && named.isEmpty()) {
       throw new BadInputException(
           "cycle " + quote(id),
-          "expected a source of randomness for its draw, found none; give ",
-          Input.DRAND_TIME,
-          " or ",
-          Input.DRAND_ROUND,
-          " (recommended), ",
-          Input.COMMITMENT,
-          ", or ",
-          Input.EVENT,
-          " with ",
-          Input.EVENT_LENGTH);
+          message(
+              "office.no-source",
+              Input.DRAND_TIME,
+              Input.DRAND_ROUND,
+              Input.COMMITMENT,
+              Input.EVENT,
+              Input.EVENT_LENGTH));
     }
     List<String> inOrder = DepartmentOrder.of(read.names(), ledger.order(), order, vacancies);
     return new Notice(

@@ -1,13 +1,17 @@
 package org.rosterbook.register;
 
+import static org.rosterbook.io.Phrase.message;
 import static org.rosterbook.io.Text.quote;
 
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Failure;
 import org.rosterbook.audit.FailureException;
@@ -19,6 +23,7 @@ import org.rosterbook.history.History;
 import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Problem;
 import org.rosterbook.witness.KeyText;
 
@@ -36,7 +41,11 @@ public final class Register {
    * @param ledger the history with the new entries
    * @param firstNew the number of the first of them
    */
-  public record Recorded<T>(Ledger ledger, int firstNew, T outcome) {}
+  public record Recorded<T>(Ledger ledger, int firstNew, T outcome, List<Caution> cautions) {
+    public Recorded(Ledger ledger, int firstNew, T outcome) {
+      this(ledger, firstNew, outcome, List.of());
+    }
+  }
 
   private final Path folder;
   private final HistoryFile file;
@@ -48,12 +57,25 @@ public final class Register {
     this.clock = clock;
   }
 
-  /** Writes a new history, and gives its file. */
-  public Path start(Institution institution) {
+  /** Writes a new history. */
+  public Recorded<Institution> start(Institution institution) {
+    return start(institution, /* setUp= */ null);
+  }
+
+  /** Writes a new history with the entries that set it up, or else nothing. */
+  public Recorded<Institution> start(Institution institution, @Nullable Request<?> setUp) {
+    Recorded<Institution> recorded = dryRunStart(institution, setUp);
+    file.create(recorded.ledger().history());
+    return recorded;
+  }
+
+  public Recorded<Institution> dryRunStart(Institution institution, @Nullable Request<?> setUp) {
     History history = History.begin(institution);
     KeyText.requireNoPrivateKeyIn(history.last().canonical(), NEW_ENTRY);
-    file.create(history);
-    return file.path();
+    Ledger ledger =
+        setUp == null ? Ledger.replay(history) : apply(setUp, history, any -> {}).ledger();
+    return new Recorded<>(
+        ledger, 1, institution, Cautions.onNewEntries(ledger, 1, clock.instant()));
   }
 
   /** Verifies a folder's history and the cosignatures beside it: all that its site shows. */
@@ -85,20 +107,27 @@ public final class Register {
     Optional<Cycle> pending = ledger.pending();
     if (pending.isPresent() && !request.servesTheDraw()) {
       throw new BadInputException(
-          file.path().toString(),
-          "cycle "
-              + quote(pending.get().id())
-              + " awaits its draw, and a notice cannot be dropped; run draw or, if a source has"
-              + " failed, replace-sources");
+          file.path().toString(), message("office.pending", quote(pending.get().id())));
     }
     check.accept(history);
+    Draft draft = new Draft(ledger, folder, clock.instant());
     try {
-      T outcome = request.applyTo(new Draft(ledger, folder, clock.instant()));
+      T outcome = request.applyTo(draft);
       requireNothingPrivate(ledger, history.last().number());
-      return new Recorded<>(ledger, history.last().number() + 1, outcome);
+      int firstNew = history.last().number() + 1;
+      List<Caution> cautions = new ArrayList<>(draft.cautions());
+      cautions.addAll(Cautions.onNewEntries(ledger, firstNew, draft.now()));
+      return new Recorded<>(ledger, firstNew, outcome, List.copyOf(cautions));
     } catch (FailureException objections) {
+      Report before = Ledger.replay(history).report();
       throw new BadInputException(
-          objections.failures().stream().map(failure -> blame(failure, request)).toList());
+          objections.failures().stream()
+              .map(
+                  each ->
+                      new Problem(
+                          placeOf(each, request),
+                          LedgerRefusals.word(each, before, ledger.history())))
+              .toList());
     }
   }
 
@@ -113,14 +142,14 @@ public final class Register {
   }
 
   /** Points the ledger's objection to a field at what the registrar gave for it. */
-  private Problem blame(Failure failure, Request<?> request) {
+  private Phrase placeOf(Failure failure, Request<?> request) {
     Map<String, Input> inputs = new TreeMap<>(INPUTS);
     inputs.putAll(request.inputs());
     for (Map.Entry<String, Input> input : inputs.entrySet()) {
       if (failure.field().startsWith(input.getKey())) {
-        return new Problem(input.getValue(), failure.message());
+        return Phrase.of(input.getValue());
       }
     }
-    return new Problem(request.origin().orElse(file.path().toString()), failure.message());
+    return Phrase.of(request.origin().orElse(file.path().toString()));
   }
 }

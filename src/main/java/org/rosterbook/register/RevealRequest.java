@@ -2,6 +2,7 @@ package org.rosterbook.register;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.rosterbook.io.Phrase.message;
 import static org.rosterbook.io.Text.quote;
 
 import java.nio.file.Path;
@@ -117,16 +118,16 @@ public record RevealRequest(
     Supplier<Optional<String>> drand = problems.gather(() -> signature(sources.drandRound(), now));
     Sources.Event event = sources.event();
     String value = digits == null ? null : digits.strip();
-    if (event == null
-        ? value != null
-        : value == null || !value.matches("[0-9]{" + event.digits() + "}")) {
-      String expected =
-          event == null
-              ? "none, since no public event was named"
-              : "exactly " + event.digits() + " digits from " + quote(event.description());
+    if (event == null && value != null) {
       problems.add(
           Input.EVENT_DIGITS,
-          "expected " + expected + ", found " + (value == null ? "none" : quote(value)));
+          "expected none, since no public event was named, found " + quote(value));
+    } else if (event != null
+        && (value == null || !value.matches("[0-9]{" + event.digits() + "}"))) {
+      Object found = value == null ? message("office.none") : quote(value);
+      problems.add(
+          Input.EVENT_DIGITS,
+          message("office.event-digits", event.digits(), quote(event.description()), found));
     }
     return new Revealed(secrets, drand.get().orElse(null), value);
   }
@@ -155,7 +156,7 @@ public record RevealRequest(
     for (String party : parties) {
       String file = files.get(party);
       if (file == null) {
-        problems.add(Input.SECRET, "expected the secret of " + quote(party) + ", found none");
+        problems.add(Input.SECRET, message("office.secret-missing", quote(party)));
       } else {
         problems.attempt(() -> secrets.add(SecretFile.secretIn(secretFiles.apply(file), file)));
       }

@@ -1,10 +1,13 @@
 package org.rosterbook.register;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.rosterbook.io.Phrase.message;
 import static org.rosterbook.io.Text.quote;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.intake.list.Lists;
@@ -36,20 +39,17 @@ public record RulesRequest(
     if (chosen == null) {
       problems.add(
           Input.METHOD,
-          "expected one of "
-              + String.join(", ", Method.ids())
-              + ", found "
-              + quote(String.valueOf(method)));
+          message("office.one-of", String.join(", ", Method.ids()), quote(String.valueOf(method))));
     } else if (!chosen.usesFixedRoster() && (roster != null || start != null)) {
       problems.add(
           roster != null ? Input.ROSTER : Input.START,
-          "expected university-roster or department-roster with it, found " + chosen.id());
+          message("office.needs-roster-method", methodsWithARoster(), chosen.id()));
     }
     Shares scheme = inForce.shares();
     try {
       scheme = shares == null ? scheme : Shares.parse(shares);
     } catch (IllegalArgumentException invalid) {
-      problems.add(Input.SHARES, String.valueOf(invalid.getMessage()));
+      problems.add(Input.SHARES, message("office.shares", String.valueOf(invalid.getMessage())));
     }
     problems.throwIfAny();
     String open = unreservedOf(scheme, inForce);
@@ -60,13 +60,19 @@ public record RulesRequest(
         chosen.usesFixedRoster() ? rosterOf(chosen, scheme, open, inForce) : null);
   }
 
+  private static String methodsWithARoster() {
+    return Stream.of(Method.values())
+        .filter(Method::usesFixedRoster)
+        .map(Method::id)
+        .collect(joining(", "));
+  }
+
   private String unreservedOf(Shares scheme, Rules inForce) {
     List<String> ids = scheme.categories();
     if (unreserved != null) {
       if (!ids.contains(unreserved)) {
         throw new BadInputException(
-            Input.UNRESERVED,
-            "expected one of " + String.join(", ", ids) + ", found " + quote(unreserved));
+            Input.UNRESERVED, message("office.one-of", String.join(", ", ids), quote(unreserved)));
       }
       return unreserved;
     }
@@ -91,14 +97,13 @@ public record RulesRequest(
       // The point at which one method's register stood means nothing to the other.
       chosen = next == inForce.method() ? kept : new FixedRoster(kept.points(), 1, kept.model());
     } else if (kept != null && !kept.model()) {
-      throw new BadInputException(
-          Input.ROSTER, "expected the institution's roster for the new shares, found none");
+      throw new BadInputException(Input.ROSTER, message("office.roster-for-shares"));
     } else {
       chosen = FixedRoster.modelOf(scheme, open, 1);
     }
     if (start != null && (start < 1 || start > chosen.points().size())) {
       throw new BadInputException(
-          Input.START, "expected a point from 1 to " + chosen.points().size() + ", found " + start);
+          Input.START, message("office.point", chosen.points().size(), start));
     }
     return start == null ? chosen : new FixedRoster(chosen.points(), start, chosen.model());
   }

@@ -1,6 +1,7 @@
 package org.rosterbook.register;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.rosterbook.io.Phrase.message;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -32,11 +33,7 @@ public final class SecretFile {
   static String secretIn(byte[] content, String file) {
     String secret = Decoding.unicode(content, file).strip().toLowerCase(Locale.ROOT);
     if (!Sha256.HEX.matcher(secret).matches()) {
-      throw new BadInputException(
-          file,
-          "expected a secret of 64 hex digits, found "
-              + secret.length()
-              + " characters that are not one");
+      throw new BadInputException(file, message("office.secret-malformed", secret.length()));
     }
     return secret;
   }

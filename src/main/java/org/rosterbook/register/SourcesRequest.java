@@ -1,6 +1,7 @@
 package org.rosterbook.register;
 
 import static java.util.Objects.requireNonNull;
+import static org.rosterbook.io.Phrase.message;
 import static org.rosterbook.io.Text.quote;
 
 import java.util.ArrayList;
@@ -64,10 +65,7 @@ public record SourcesRequest(
     int sign = typed.lastIndexOf('=');
     String hex = typed.substring(sign + 1).strip().toLowerCase(Locale.ROOT);
     if (sign < 0 || !Sha256.HEX.matcher(hex).matches()) {
-      throw new BadInputException(
-          Input.COMMITMENT,
-          "expected PARTY=HEX, with the 64 hex digits that the secret command printed, found "
-              + quote(typed));
+      throw new BadInputException(Input.COMMITMENT, message("office.commitment", quote(typed)));
     }
     return new Sources.Commitment(Answers.name(typed.substring(0, sign), Input.COMMITMENT), hex);
   }
@@ -87,11 +85,7 @@ public record SourcesRequest(
     }
     if (!draft.mayBackdate() && !Quicknet.timeOf(chosen).isAfter(draft.now())) {
       throw new BadInputException(
-          roundInput(),
-          "expected a future round, found "
-              + chosen
-              + ", which has been public since "
-              + Quicknet.timeOf(chosen));
+          roundInput(), message("office.past-round", chosen, Quicknet.timeOf(chosen)));
     }
     return chosen;
   }
@@ -100,11 +94,7 @@ public record SourcesRequest(
     if (event == null || digits == null) {
       throw new BadInputException(
           event == null ? Input.EVENT_LENGTH : Input.EVENT,
-          "expected ",
-          Input.EVENT,
-          " and ",
-          Input.EVENT_LENGTH,
-          " together, found one alone");
+          message("office.event-alone", Input.EVENT, Input.EVENT_LENGTH));
     }
     if (digits < 1 || digits > Limits.EVENT_DIGITS) {
       throw new BadInputException(

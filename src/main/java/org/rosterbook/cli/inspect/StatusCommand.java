@@ -8,7 +8,6 @@ import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.FindingsText;
 import org.rosterbook.cli.output.OutcomeText;
-import org.rosterbook.cli.output.RuleCautions;
 import org.rosterbook.cli.output.StaffingText;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
@@ -17,6 +16,7 @@ import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Sources;
 import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.method.Rules;
+import org.rosterbook.register.Cautions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -44,7 +44,7 @@ public final class StatusCommand implements Action {
         terminal.say("Rules for " + cadre + ": " + own.description() + ".");
       }
     }
-    RuleCautions.onUnreserved(terminal, ledger);
+
     if (!report.cycles().isEmpty()) {
       TextTable table = new TextTable(3).row("cycle", "date", "state", "new posts");
       for (Cycle cycle : report.cycles()) {
@@ -64,6 +64,7 @@ public final class StatusCommand implements Action {
       terminal.say("The draw awaits:");
       Summary.sources(terminal, awaited.get());
     }
+    terminal.caution(Cautions.standing(ledger, terminal.clock().instant()));
     FindingsText.unexaminedIfNone(terminal, report);
     terminal.say(
         FindingsText.count(report) + ". The history's digest is " + report.history().digest());

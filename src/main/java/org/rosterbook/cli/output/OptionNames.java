@@ -40,6 +40,8 @@ public final class OptionNames {
       case ROSTER -> "--roster";
       case START -> "--start";
       case ORDER -> "--order";
+      case STARTS -> "--starts";
+      case TRANSLATIONS -> "--names";
       case NEXT_POINT -> "--next-point";
       case CADRE_SHARES -> "--cadre-shares";
       case BACKLOG -> "--backlog";
@@ -64,6 +66,8 @@ public final class OptionNames {
       case CHANGED_DEPARTMENT -> "NAME";
       case RENAMING -> "--rename";
       case TRANSLATION -> "--name-in";
+      case CLOSE -> "--close";
+      case REOPEN -> "--reopen";
       case COMMITMENT -> "--commit";
       case DRAND_ROUND -> "--drand-round";
       case DRAND_TIME -> "--drand-time";

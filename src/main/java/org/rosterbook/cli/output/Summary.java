@@ -1,10 +1,7 @@
 package org.rosterbook.cli.output;
 
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Offer;
@@ -14,6 +11,7 @@ import org.rosterbook.history.Sources;
 import org.rosterbook.io.Shell;
 import org.rosterbook.io.Text;
 import org.rosterbook.method.Rules;
+import org.rosterbook.register.Register;
 import org.rosterbook.seed.Quicknet;
 
 /** What commands say about rules, posts and the next step. */
@@ -50,7 +48,6 @@ public final class Summary {
               + " from: "
               + sources.event().description());
     }
-    Cautions.onSources(terminal, sources);
   }
 
   /** A completed cycle's posts, as an advertisement prints them. */
@@ -70,26 +67,13 @@ public final class Summary {
     }
   }
 
-  /** Ends a command that appends: its findings, the digest and the next step. */
+  /** Ends a command that appends: its findings and cautions, the digest and the next step. */
   public static int appended(
-      Terminal terminal, Report report, int firstNew, Path folder, boolean dryRun) {
+      Terminal terminal, Register.Recorded<?> recorded, Path folder, boolean dryRun) {
+    Report report = recorded.ledger().report();
     History history = report.history();
-    FindingsText.from(terminal, report, firstNew);
-    int formatBefore = new History(history.entries().subList(0, firstNew - 1)).format();
-    if (history.format() > formatBefore) {
-      terminal.say(
-          "With this entry the history changes from format "
-              + formatBefore
-              + " to format "
-              + history.format()
-              + ". Every earlier entry and digest stays the same, but a verifier that knows only"
-              + " format "
-              + formatBefore
-              + ", such as Rosterbook 1.0.0, will refuse the file.");
-    }
-    Optional<Instant> dated =
-        report.dateOf(firstNew).map(date -> date.atStartOfDay().toInstant(ZoneOffset.UTC));
-    dated.ifPresent(time -> Cautions.ifFarAhead(terminal, time, "the date"));
+    FindingsText.from(terminal, report, recorded.firstNew());
+    terminal.caution(recorded.cautions());
     if (dryRun) {
       terminal.say(
           "Dry run: nothing was written. Next: if this is right, run it again without --dry-run.");

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.rosterbook.audit.Failure;
 import org.rosterbook.io.Json;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Problem;
+import org.rosterbook.register.Caution;
 
 /**
  * What a command knows of the world outside its files.
@@ -25,6 +27,14 @@ public record Terminal(
 
   public void say(String line) {
     out.append(line).append('\n');
+  }
+
+  public void say(Phrase line) {
+    say(OptionNames.word(line));
+  }
+
+  public void caution(List<Caution> cautions) {
+    cautions.forEach(each -> say(Phrase.of(each.kind().warns() ? "Caution: " : "", each.words())));
   }
 
   /** Prints a record as JSON. */

@@ -8,7 +8,6 @@ import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
-import org.rosterbook.cli.output.Cautions;
 import org.rosterbook.cli.output.MatchedText;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
@@ -106,16 +105,11 @@ public final class AnnounceCommand implements Action {
     describe(announced, recorded.ledger(), terminal);
     Sources sources = opened.sources();
     if (sources == null) {
-      terminal.say(
-          "Nothing is drawn, so the cycle has its result at once"
-              + (announced.sourcesUnused()
-                  ? ", and the sources that you gave are not used:"
-                  : ":"));
+      terminal.say("Nothing is drawn, so the cycle has its result at once:");
       Summary.offers(terminal, report, opened);
     } else {
       terminal.say("The draw will rest on:");
       Summary.sources(terminal, sources);
-      Cautions.ifTooNearForWitnesses(terminal, sources);
     }
     if (!entry.dryRun) {
       terminal.say(

@@ -132,6 +132,6 @@ public final class DrawCommand implements Action {
             + last.id()
             + (seed == null ? " has its result:" : " is drawn, with the seed " + seed));
     Summary.offers(terminal, report, last);
-    return Summary.appended(terminal, report, recorded.firstNew(), folder, dryRun);
+    return Summary.appended(terminal, recorded, folder, dryRun);
   }
 }

@@ -41,7 +41,6 @@ final class EntryOptions {
   }
 
   int finish(Register.Recorded<?> recorded, Terminal terminal) {
-    return Summary.appended(
-        terminal, recorded.ledger().report(), recorded.firstNew(), folder, dryRun);
+    return Summary.appended(terminal, recorded, folder, dryRun);
   }
 }

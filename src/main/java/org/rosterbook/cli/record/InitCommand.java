@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.cli.option.RulesOptions;
 import org.rosterbook.cli.output.Action;
-import org.rosterbook.cli.output.RuleCautions;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.history.Entry.Institution;
+import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.publish.Repository;
 import org.rosterbook.register.InstitutionRequest;
 import org.rosterbook.register.Register;
@@ -68,21 +68,18 @@ public final class InitCommand implements Action {
     Register register = new Register(folder, terminal.clock());
     Repository repository = wholeRepository ? Repository.ofInstitution(folder) : null;
     // The history comes last: once it exists, this command cannot be run again.
-    Path file =
+    Register.Recorded<Institution> started =
         repository == null
             ? register.start(institution)
             : repository.writeAnd(() -> register.start(institution));
     terminal.say(
         "Started "
-            + file
+            + new HistoryFile(folder).path()
             + " for "
             + institution.name()
             + (demonstration ? ", as a demonstration." : "."));
     terminal.say("Rules: " + institution.rules().description() + ".");
-    RuleCautions.onChoices(terminal, institution.rules());
-    if (institution.rules().method().isLottery()) {
-      terminal.say("A lottery is a proposal: no rule that we know of permits one for real posts.");
-    }
+    terminal.caution(started.cautions());
     if (repository != null) {
       terminal.say("Also wrote " + String.join(", ", repository.files()) + ".");
       terminal.say("README.md says how to publish the record on GitHub.");

@@ -1,7 +1,6 @@
 package org.rosterbook.cli.record;
 
 import org.rosterbook.cli.output.Action;
-import org.rosterbook.cli.output.Cautions;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.history.Sources;
@@ -37,7 +36,7 @@ public final class ReplaceSourcesCommand implements Action {
         entry.record(new NewSourcesRequest(entry.date, reason, sourceOptions.request()), terminal);
     terminal.say("The draw will now rest on:");
     Summary.sources(terminal, recorded.outcome());
-    Cautions.ifTooNearForWitnesses(terminal, recorded.outcome());
+
     return entry.finish(recorded, terminal);
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.cli.option.RulesOptions;
 import org.rosterbook.cli.output.Action;
-import org.rosterbook.cli.output.RuleCautions;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.history.Entry.NewRules;
 import org.rosterbook.register.NewRulesRequest;
@@ -65,8 +64,7 @@ public final class RulesCommand implements Action {
         "Rules for %s: %s."
             .formatted(
                 requireNonNullElse(change.cadre(), "every cadre"), change.rules().description()));
-    RuleCautions.onChoices(terminal, change.rules());
-    RuleCautions.onPeriods(terminal, recorded.ledger(), change.cadre());
+
     return entry.finish(recorded, terminal);
   }
 }

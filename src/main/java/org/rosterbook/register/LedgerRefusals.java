@@ -1,0 +1,96 @@
+package org.rosterbook.register;
+
+import static org.rosterbook.io.Phrase.message;
+import static org.rosterbook.io.Text.quote;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rosterbook.audit.Cycle;
+import org.rosterbook.audit.Failure;
+import org.rosterbook.audit.Report;
+import org.rosterbook.history.Entry;
+import org.rosterbook.history.Entry.Notice;
+import org.rosterbook.history.History;
+import org.rosterbook.io.Phrase;
+
+/**
+ * The ledger's commonest objections, as a registrar should hear them: in any language, and with the
+ * way forward. The ledger alone decides what is refused.
+ */
+final class LedgerRefusals {
+  private static final Pattern SECRET = Pattern.compile("revealed\\.secrets\\[(\\d+)]");
+
+  private LedgerRefusals() {}
+
+  /**
+   * Words an objection.
+   *
+   * @param before the history without the request's entries
+   * @param refused the history as far as the request took it
+   */
+  static Phrase word(Failure failure, Report before, History refused) {
+    Entry entry = refused.last().entry();
+    Matcher secret = SECRET.matcher(failure.field());
+    Optional<Phrase> words = Optional.empty();
+    if (secret.matches()) {
+      words = wrongSecret(before, Integer.parseInt(secret.group(1)));
+    } else if (failure.entry() == refused.last().number()) {
+      words =
+          switch (failure.field()) {
+            case "cycle" -> onCycle(entry, before);
+            case "date" -> onDate(entry, before);
+            default -> Optional.empty();
+          };
+    }
+    return words.orElseGet(() -> Phrase.of(failure.message()));
+  }
+
+  private static Optional<Phrase> wrongSecret(Report before, int index) {
+    return before
+        .pending()
+        .map(Cycle::sources)
+        .map(sources -> sources.commitments().get(index))
+        .map(own -> message("office.wrong-secret", quote(own.party()), own.sha256()));
+  }
+
+  private static Optional<Phrase> onCycle(Entry entry, Report before) {
+    if (!(entry instanceof Entry.OfCycle own)) {
+      return Optional.empty();
+    }
+    boolean announced =
+        before.history().entries().stream()
+            .anyMatch(
+                each ->
+                    each.entry() instanceof Notice notice && notice.cycle().equals(own.cycle()));
+    if (entry instanceof Notice) {
+      return announced
+          ? Optional.of(message("office.cycle-used", quote(own.cycle())))
+          : Optional.empty();
+    }
+    List<String> cycles = before.cycles().stream().map(Cycle::id).toList();
+    return announced
+        ? Optional.empty()
+        : Optional.of(message("office.cycle-unknown", quote(own.cycle()), cycles));
+  }
+
+  private static Optional<Phrase> onDate(Entry entry, Report before) {
+    if (!(entry instanceof Entry.Dated dated && entry instanceof Entry.OfCycle own)) {
+      return Optional.empty();
+    }
+    boolean isNotice = entry instanceof Notice;
+    return (isNotice ? before.lastCycle() : before.cycle(own.cycle()))
+        .map(cycle -> cycle.notice().entry())
+        .filter(notice -> dated.date().isBefore(notice.date()))
+        .map(
+            notice ->
+                isNotice
+                    ? message(
+                        "office.before-last-notice",
+                        notice.date(),
+                        dated.date(),
+                        quote(notice.cycle()))
+                    : message("office.before-own-notice", notice.date(), dated.date()));
+  }
+}

@@ -1,0 +1,99 @@
+package org.rosterbook.register;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Period;
+import org.rosterbook.audit.Report;
+import org.rosterbook.audit.Tally;
+import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.io.Input;
+import org.rosterbook.method.Rules;
+import org.rosterbook.method.Rules.FixedRoster;
+import org.rosterbook.register.Caution.Kind;
+import org.rosterbook.rounding.Shares;
+
+/** What a registrar should know about the rules that were just stated, or are in force. */
+final class RuleCautions {
+  private RuleCautions() {}
+
+  /** Choices that are probably slips, or that the site will point out once they have a vacancy. */
+  static List<Caution> onChoices(Rules rules) {
+    List<Caution> cautions = new ArrayList<>();
+    if (rules.method().isLottery()) {
+      cautions.add(Kind.LOTTERY.with());
+    }
+    if (rules.unreservedIsInDoubt()) {
+      cautions.add(Kind.UNRESERVED_IN_DOUBT.with(rules.unreserved(), Input.UNRESERVED));
+    }
+    if (rules.reservesLittle()) {
+      cautions.add(
+          Kind.LOW_RESERVATION.with(
+              Shares.spell(rules.reservedShare()), Shares.spell(Rules.LEAST_USUAL_RESERVATION)));
+    }
+    if (rules.roster() != null) {
+      cautions.addAll(onRoster(rules.roster(), rules.shares()));
+    }
+    return cautions;
+  }
+
+  private static List<Caution> onRoster(FixedRoster roster, Shares shares) {
+    List<Caution> cautions = new ArrayList<>();
+    if (roster.model()) {
+      cautions.add(Kind.MODEL_ROSTER.with());
+    }
+    for (int category = 0; category < shares.size(); category++) {
+      String id = shares.categories().get(category);
+      Tally tally =
+          new Tally(
+              Collections.frequency(roster.points(), id),
+              shares.entitlement(category, roster.points().size()));
+      if (!tally.isWithinQuota()) {
+        cautions.add(Kind.ROSTER_OFF_SHARE.with(tally.posts(), id, tally.entitlement()));
+      }
+    }
+    if (roster.start() != 1) {
+      cautions.add(Kind.CHOSEN_START.with());
+    }
+    return cautions;
+  }
+
+  /** Which running periods a change of rules, for a cadre or for all, will end. */
+  static List<Caution> onPeriods(Ledger ledger, @Nullable String cadre) {
+    List<Caution> cautions = new ArrayList<>();
+    for (Period period : running(ledger.report())) {
+      if (cadre == null || cadre.equals(period.cadre())) {
+        boolean goesOn = period.rules().sameAs(ledger.rules(period.cadre()));
+        cautions.add((goesOn ? Kind.PERIOD_GOES_ON : Kind.PERIOD_ENDS).with(period.cadre()));
+      }
+    }
+    cautions.addAll(onUnreserved(ledger));
+    return cautions;
+  }
+
+  /** Each period that goes on with another unreserved category than the rules in force have. */
+  static List<Caution> onUnreserved(Ledger ledger) {
+    List<Caution> cautions = new ArrayList<>();
+    for (Period period : running(ledger.report())) {
+      Rules inForce = ledger.rules(period.cadre());
+      if (period.rules().sameAs(inForce) && period.rules().isReserved(inForce.unreserved())) {
+        cautions.add(
+            Kind.PERIOD_KEEPS_UNRESERVED.with(
+                period.cadre(),
+                period.rules().unreserved(),
+                Input.CADRE.with(period.cadre()),
+                Input.UNRESERVED.with(inForce.unreserved())));
+      }
+    }
+    return cautions;
+  }
+
+  /** Each cadre's newest period. */
+  static List<Period> running(Report report) {
+    return report.standings().stream()
+        .map(standing -> report.periods(standing.cadre()))
+        .map(periods -> periods.get(periods.size() - 1))
+        .toList();
+  }
+}
