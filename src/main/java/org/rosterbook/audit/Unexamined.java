@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 public enum Unexamined {
   STAFFING("who holds the posts (no staffing statement is on record)"),
   SOME_CADRES("who holds the posts in the cadres that have no staffing statement"),
-  DUE("what is due in a cadre that is small, or whose statement leaves out a category"),
+  BY_CATEGORY("who holds the posts in each category, where a statement does not say"),
+  DUE("what is due in a cadre that is small, or whose size the statement does not show"),
   SHORTFALL("the shortfall, where a statement does not say who was appointed by reservation"),
   CYCLES("how new posts were shared out (no cycle has a result)"),
   ADVERTISEMENTS("what was advertised, in cycles with no advertisement on record"),
@@ -41,10 +42,17 @@ public enum Unexamined {
     return switch (this) {
       case STAFFING -> latest.isEmpty();
       case SOME_CADRES -> !latest.isEmpty() && !report.cadresWithoutStatement().isEmpty();
+      case BY_CATEGORY ->
+          latest.stream()
+              .anyMatch(
+                  statement ->
+                      !statement.byCategory()
+                          || statement.categoryLines().stream()
+                              .anyMatch(line -> line.reserved() && line.row().held() == null));
       case DUE -> latest.stream().anyMatch(statement -> !statement.givesDue());
       case SHORTFALL ->
           latest.stream()
-              .flatMap(statement -> statement.lines().stream())
+              .flatMap(statement -> statement.categoryLines().stream())
               .anyMatch(line -> line.reserved() && line.due() != null && line.shortfall() == null);
       case CYCLES -> completed.findAny().isEmpty();
       case ADVERTISEMENTS ->

@@ -46,8 +46,7 @@ class StatementsTest {
   void iimTiruchirappalliHasFortyEightVacantPostsAndAllAreReserved() {
     Statement faculty = Ledger.replay(Staffed.staffingAlone()).report().statements().get(0);
     assertThat(faculty.strength()).isEqualTo(94);
-    assertThat(faculty.empty()).isEqualTo(48);
-    assertThat(faculty.emptyReserved()).isEqualTo(48);
+    assertThat(faculty.totals().vacant()).isEqualTo(48);
     assertThat(faculty.lines()).extracting(Line::shortfall).containsOnlyNulls();
   }
 
@@ -57,7 +56,7 @@ class StatementsTest {
     assertThat(partial.omitted()).containsExactly("EWS");
     assertThat(partial.strength()).isNull();
     assertThat(partial.lines()).extracting(Line::due).containsOnlyNulls();
-    assertThat(partial.emptyReserved()).isEqualTo(197 + 120 + 339);
+    assertThat(partial.totals().vacant()).isEqualTo(603 + 197 + 120 + 339);
   }
 
   @Test
@@ -84,7 +83,7 @@ class StatementsTest {
   void peopleBeyondOneCategorysPostsFillNoneOfAnothers() {
     Statement statement = state(central(SENIOR, 10, 14, 6, 2));
     assertThat(statement.lines()).extracting(line -> line.row().vacant()).containsExactly(-4, 4);
-    assertThat(statement.empty()).isEqualTo(4);
+    assertThat(statement.totals().vacant()).isEqualTo(4);
   }
 
   @Test
@@ -148,8 +147,8 @@ class StatementsTest {
 
   @Test
   void theLedgerRefusesFiguresThatDoNotAgree() {
-    assertThat(state(withBacklog(withByReservation(ONE_ROW, 3), 3)).empty()).isEqualTo(3);
-    assertThat(state(withBacklog(withByReservation(ONE_ROW, 2), 4)).empty()).isEqualTo(3);
+    assertThat(state(withBacklog(withByReservation(ONE_ROW, 3), 3)).totals().vacant()).isEqualTo(3);
+    assertThat(state(withBacklog(withByReservation(ONE_ROW, 2), 4)).totals().vacant()).isEqualTo(3);
     assertFails("rows[0].by-reservation", withByReservation(ONE_ROW, 4));
     assertFails("rows[0].backlog", withBacklog(ONE_ROW, 4));
     assertFails("rows[0].backlog", withBacklog(withByReservation(ONE_ROW, 2), 5));

@@ -108,12 +108,13 @@ final class Backlog {
       }
       Waiting account = of(row.cadre(), row.category());
       account.reserved = line.reserved();
+      Integer empty = row.empty();
       if (row.backlog() != null) {
         account.restsOn.clear();
         account.set(row.backlog(), basis);
         account.stated = basis;
-      } else if (line.empty() < account.posts) {
-        account.set(line.empty(), basis);
+      } else if (empty != null && empty < account.posts) {
+        account.set(empty, basis);
       }
     }
   }

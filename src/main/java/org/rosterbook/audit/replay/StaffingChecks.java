@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.rosterbook.audit.Due;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Finding.Basis;
@@ -56,8 +57,11 @@ final class StaffingChecks {
 
   private void checkSanctioned(Statement statement) {
     for (Statement.Line line : statement.lines()) {
-      int sanctioned = line.row().sanctioned();
-      if (line.reserved() && line.due() != null && line.due() - sanctioned >= LEAST_GAP) {
+      Integer sanctioned = line.row().sanctioned();
+      if (line.reserved()
+          && sanctioned != null
+          && line.due() != null
+          && line.due() - sanctioned >= LEAST_GAP) {
         findings.add(
             Findings.sanctionedBelowShare(
                     statement.entry().number(), subject(line.row()), sanctioned, line.due())
@@ -85,7 +89,7 @@ final class StaffingChecks {
                     .filter(Statement::givesDue)
                     .ifPresentOrElse(
                         statement -> checkReplacements(cycle, statement),
-                        () -> checkReplacementsByBalance(cycle, cadre)));
+                        () -> checkReplacementsByBalance(cycle, cadre, category -> true)));
   }
 
   private Optional<Statement> lastStatement(String cadre, CycleLog cycle) {
@@ -97,17 +101,21 @@ final class StaffingChecks {
 
   private void checkReplacements(CycleLog cycle, Statement statement) {
     for (Statement.Line line : statement.lines()) {
-      // Those appointed by reservation are never more than those in post.
-      int held = requireNonNullElse(line.row().byReservation(), line.row().filled());
-      if (line.reserved() && line.due() != null && held < line.due()) {
+      Integer held = line.row().held();
+      if (line.reserved() && line.due() != null && held != null && held < line.due()) {
         addShort(
             cycle, subject(line.row()), held, line.due(), List.of(Basis.of(statement.entry())));
       }
     }
+    checkReplacementsByBalance(
+        cycle,
+        statement.cadre(),
+        category -> statement.rules().reserves(category) && statement.held(category) == null);
   }
 
   /** A category must be short by the balance, and still short with the posts given since. */
-  private void checkReplacementsByBalance(CycleLog cycle, String cadre) {
+  private void checkReplacementsByBalance(
+      CycleLog cycle, String cadre, Predicate<String> unstated) {
     Map<String, Integer> opening = new HashMap<>();
     List<Basis> restsOn = new ArrayList<>();
     for (ChainedEntry<OpeningBalance> balance : balances) {
@@ -127,6 +135,7 @@ final class StaffingChecks {
       int held = opening.getOrDefault(category, 0);
       int due = due(rules, category, opening);
       if (rules.isReserved(category)
+          && unstated.test(category)
           && held < due
           && since.getOrDefault(category, 0) < due(rules, category, since)) {
         addShort(cycle, Subject.of(cadre, category), held, due, restsOn);

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Due;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.Statement;
 import org.rosterbook.audit.Statement.Line;
 import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.history.StaffRow;
+import org.rosterbook.history.StaffTotals;
 import org.rosterbook.io.Text;
 
 /** What commands say about who holds the posts. */
@@ -60,7 +63,11 @@ public final class StaffingText {
   }
 
   private static TextTable table(Statement statement) {
-    List<Line> lines = statement.lines();
+    List<Line> lines =
+        Stream.concat(
+                statement.lines().stream().filter(line -> line.row().wholeCadre()),
+                statement.categoryLines().stream())
+            .toList();
     List<Heading> known =
         HEADINGS.stream()
             .filter(heading -> lines.stream().anyMatch(line -> heading.figure.apply(line) != null))
@@ -69,34 +76,74 @@ public final class StaffingText {
         new TextTable(1).row(statement.cadre(), known.stream().map(Heading::word).toList());
     for (Line line : lines) {
       table.row(
-          line.row().label() + (line.row().addsToTotal() ? "" : " (inside)"),
+          label(line.row()),
           known.stream().map(heading -> Objects.toString(heading.figure.apply(line), "")).toList());
     }
     return table;
   }
 
+  private static String label(StaffRow row) {
+    if (row.wholeCadre()) {
+      return "whole cadre";
+    }
+    return row.label() + (row.addsToTotal() ? "" : " (inside)");
+  }
+
   private static String vacancies(Statement statement) {
-    return statement.cadre()
-        + " on "
-        + statement.date()
-        + " (entry "
-        + statement.entry().number()
-        + "): "
-        + statement.empty()
-        + " vacant of "
-        + Text.counted(statement.sanctioned(), "post")
+    String opening =
+        "%s on %s (entry %s): %s"
+            .formatted(
+                statement.cadre(),
+                statement.date(),
+                statement.entry().number(),
+                totals(statement.totals()));
+    if (statement.rows().stream().allMatch(StaffRow::wholeCadre)) {
+      return opening + "; no figures by category.";
+    }
+    return opening
         + (statement.omitted().isEmpty()
             ? ""
             : ", with no figures for " + String.join(", ", statement.omitted()))
         + "; reserved posts vacant: "
-        + statement.emptyReserved()
+        + reservedVacant(statement)
         + ".";
+  }
+
+  private static String totals(StaffTotals totals) {
+    Integer posts = totals.sanctioned();
+    if (totals.vacant() != null) {
+      return totals.vacant()
+          + " vacant"
+          + (posts == null ? "" : " of " + Text.counted(posts, "post"));
+    }
+    if (posts != null) {
+      return Text.counted(posts, "post") + ", vacant not known";
+    }
+    return totals.filled() == null
+        ? "vacant not known"
+        : totals.filled() + " filled, vacant not known";
+  }
+
+  private static String reservedVacant(Statement statement) {
+    List<StaffRow> reserved =
+        statement.categoryLines().stream()
+            .filter(line -> line.reserved() && line.row().addsToTotal())
+            .map(Line::row)
+            .toList();
+    Integer all = StaffTotals.sum(reserved, StaffRow::empty);
+    if (all != null) {
+      return all.toString();
+    }
+    int known = StaffTotals.sumOfKnown(reserved, StaffRow::empty);
+    return known > 0 ? "at least " + known : "not known";
   }
 
   private static void explainDue(Terminal terminal, Statement statement, Ledger ledger) {
     if (statement.strength() == null) {
       terminal.say(
-          "No due is worked out: with a category left out, the size of the cadre is not known.");
+          "No due is worked out: with %s left out, the size of the cadre is not known."
+              .formatted(
+                  statement.totals().sanctioned() == null ? "sanctioned posts" : "a category"));
     } else if (!statement.givesDue()) {
       terminal.say(
           "No due is worked out: in a cadre of fewer than "

@@ -9,26 +9,37 @@ import org.rosterbook.history.OutcomeRow;
 import org.rosterbook.history.PwbdPlace;
 import org.rosterbook.history.StaffRow;
 
-/** Reads the rows of staffing and outcome entries (specification, section 10). */
+/** Reads the rows of staffing and outcome entries (specification, sections 10 and 12). */
 final class FigureRows {
   private FigureRows() {}
 
   static StaffRow staff(Field json) {
     Field category = json.get("category");
-    return new StaffRow(
-        json.get("cadre").text(NAME_LENGTH),
-        category.optional(Field::category),
-        pwbd(json, category, List.of(PwbdPlace.values())),
-        figure(json.get("sanctioned")),
-        figure(json.get("filled")),
-        json.get("by-reservation").optional(FigureRows::figure),
-        json.get("backlog").optional(FigureRows::figure));
+    StaffRow row =
+        new StaffRow(
+            json.get("cadre").text(NAME_LENGTH),
+            category.optional(Field::category),
+            pwbd(json, category, List.of(PwbdPlace.values())),
+            json.get("sanctioned").optional(FigureRows::figure),
+            json.get("filled").optional(FigureRows::figure),
+            json.get("vacant").optional(FigureRows::figure),
+            json.get("by-reservation").optional(FigureRows::figure),
+            json.get("backlog").optional(FigureRows::figure));
+    if (!row.hasFigure()) {
+      json.refuse("expected at least one figure, found none");
+    } else if (row.vacantAlone() != null && (row.sanctioned() != null || row.filled() != null)) {
+      json.refuse("expected vacant only in a row with neither sanctioned nor filled");
+    }
+    return row;
   }
 
   static OutcomeRow outcome(Field json) {
     Field department = json.get("department");
     Field category = json.get("category");
     pwbd(json, category, List.of(PwbdPlace.EXTRA));
+    if (!category.isPresent() && !json.value().has("pwbd")) {
+      json.refuse("expected category or pwbd, found neither");
+    }
     return new OutcomeRow(
         json.get("cadre").text(NAME_LENGTH),
         department.optional(Field::departmentId),
@@ -39,11 +50,10 @@ final class FigureRows {
         figure(json.get("other")));
   }
 
-  /** A row has {@code pwbd} exactly when it has no category. */
   private static @Nullable PwbdPlace pwbd(Field row, Field category, List<PwbdPlace> allowed) {
     Field pwbd = row.get("pwbd");
-    if (pwbd.isPresent() == category.isPresent()) {
-      row.refuse("expected category or pwbd, found " + (pwbd.isPresent() ? "both" : "neither"));
+    if (pwbd.isPresent() && category.isPresent()) {
+      row.refuse("expected category or pwbd, found both");
     }
     if (!pwbd.isPresent()) {
       return null;

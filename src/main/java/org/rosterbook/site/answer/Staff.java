@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Statement;
 import org.rosterbook.history.StaffRow;
+import org.rosterbook.history.StaffTotals;
 
 /**
  * A row of a staffing statement, or the sum of some rows. A figure is null if any row lacks it.
@@ -15,9 +16,9 @@ import org.rosterbook.history.StaffRow;
  * @param shortfall the same, counting only the people who were appointed by reservation
  */
 public record Staff(
-    int sanctioned,
-    int filled,
-    int vacant,
+    @Nullable Integer sanctioned,
+    @Nullable Integer filled,
+    @Nullable Integer vacant,
     int beyond,
     @Nullable Integer due,
     @Nullable Integer belowDue,
@@ -27,17 +28,35 @@ public record Staff(
 
   public static Staff of(Statement.Line line) {
     StaffRow row = line.row();
-    Integer due = line.due();
+    Integer vacant = row.vacant();
     return new Staff(
         row.sanctioned(),
         row.filled(),
-        line.empty(),
-        Math.max(0, -row.vacant()),
-        due,
-        due == null || !line.reserved() ? null : Math.max(0, due - row.filled()),
+        row.empty(),
+        vacant == null ? 0 : Math.max(0, -vacant),
+        line.due(),
+        line.belowDue(),
         row.byReservation(),
         line.shortfall(),
         row.backlog());
+  }
+
+  /** The totals of some statements, whose cadres must not overlap. */
+  public static Staff total(List<Statement> statements) {
+    List<StaffRow> rows = statements.stream().flatMap(each -> each.rows().stream()).toList();
+    StaffTotals totals = StaffTotals.of(rows);
+    List<StaffRow> wholes = rows.stream().filter(StaffRow::wholeCadre).toList();
+    List<StaffRow> stated = wholes.size() == statements.size() ? wholes : List.of();
+    return new Staff(
+        totals.sanctioned(),
+        totals.filled(),
+        totals.vacant(),
+        totals.beyond(),
+        /* due= */ null,
+        /* belowDue= */ null,
+        StaffTotals.sum(stated, StaffRow::byReservation),
+        /* shortfall= */ null,
+        StaffTotals.sum(stated, StaffRow::backlog));
   }
 
   /** There must be at least one line. */
@@ -47,9 +66,9 @@ public record Staff(
 
   private Staff plus(Staff other) {
     return new Staff(
-        sanctioned + other.sanctioned,
-        filled + other.filled,
-        vacant + other.vacant,
+        both(sanctioned, other.sanctioned),
+        both(filled, other.filled),
+        both(vacant, other.vacant),
         beyond + other.beyond,
         both(due, other.due),
         both(belowDue, other.belowDue),

@@ -1,6 +1,6 @@
 package org.rosterbook.site.answer;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,57 +8,67 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Report;
+import org.rosterbook.audit.Statement;
 import org.rosterbook.audit.Statement.Line;
+import org.rosterbook.history.StaffTotals;
 import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.theme.Messages;
 
 /**
- * What the latest staffing statements say, in sentences. Vacant posts, people below the due and the
- * shortfall are three measures, and each has its own sentence. Bad news comes first.
+ * What the latest staffing statements say: one short sentence, and then a paragraph for each date.
+ * Vacant posts, people below the due and the shortfall are three measures, and each has its own
+ * sentence. Bad news comes first, and a figure that is not known is never taken for 0.
  */
 final class StaffingAnswer {
+  /** What a date's figures come to, in the order in which they should lead a page. */
+  private enum News {
+    SHORTAGE,
+    UNKNOWN,
+    NO_SHORTAGE
+  }
+
   private final PageContext context;
   private final Messages messages;
-  private final List<Line> lines;
+  private final List<Statement> statements;
   private final String source;
   private final List<String> sentences = new ArrayList<>();
+  private News news = News.NO_SHORTAGE;
+  private @Nullable String lead;
 
-  private StaffingAnswer(PageContext context, LocalDate date, List<Line> lines) {
+  private StaffingAnswer(PageContext context, LocalDate date, List<Statement> statements) {
     this.context = context;
     this.messages = context.messages;
-    this.lines = lines;
+    this.statements = statements;
     Report report = context.report;
-    List<String> cadres = cadres(lines);
     boolean everyCadre =
-        cadres.size() == report.latestStatements().size()
+        statements.size() == report.latestStatements().size()
             && report.cadresWithoutStatement().isEmpty();
     source =
         everyCadre
             ? messages.say("staffing.by", date)
-            : messages.say("staffing.by-cadres", date, context.list(cadres));
+            : messages.say("staffing.by-cadres", date, cadres(statement -> true));
   }
 
-  /** Paragraphs about the reserved categories. The first is a single sentence. */
+  /** Paragraphs about the reserved categories. The first is one short sentence. */
   static List<String> ofReserved(PageContext context) {
-    List<List<String>> days = new ArrayList<>();
-    for (StaffingDay day : StaffingDay.latest(context.report)) {
-      days.add(new StaffingAnswer(context, day.date(), day.lines()).aboutReserved());
-    }
-    return paragraphs(days);
+    return paragraphs(
+        StaffingDay.latest(context.report).stream()
+            .map(day -> new StaffingAnswer(context, day.date(), day.statements()).aboutReserved())
+            .toList());
   }
 
-  /** Paragraphs about one category. There are none if no latest statement names it. */
+  /** The same about one category. There are none if no latest statement tells of it. */
   static List<String> ofCategory(PageContext context, String id) {
-    List<List<String>> days = new ArrayList<>();
+    List<StaffingAnswer> days = new ArrayList<>();
     for (StaffingDay day : StaffingDay.latest(context.report)) {
-      List<Line> own =
-          day.lines().stream().filter(line -> id.equals(line.row().category())).toList();
+      List<Statement> own =
+          day.statements().stream().filter(each -> each.line(id).isPresent()).toList();
       if (!own.isEmpty()) {
         days.add(new StaffingAnswer(context, day.date(), own).aboutCategory(id));
       }
@@ -66,69 +76,138 @@ final class StaffingAnswer {
     return paragraphs(days);
   }
 
-  private List<String> aboutReserved() {
-    // PwBD posts inside the categories are already among those categories' posts.
-    List<Line> reserved =
-        lines.stream().filter(line -> line.reserved() && line.row().addsToTotal()).toList();
-    int vacant = total(reserved, Staff::vacant);
+  private StaffingAnswer aboutReserved() {
+    List<Line> reserved = statements.stream().flatMap(each -> reserved(each).stream()).toList();
+    List<Line> counted = reserved.stream().filter(line -> line.row().empty() != null).toList();
+    int vacant = total(counted, Staff::vacant);
     if (vacant > 0) {
+      String posts = messages.say("reserved-posts", vacant);
+      String split = byCategory(counted, Staff::vacant);
+      Integer sanctioned = Staff.sum(counted).sanctioned();
+      lead(News.SHORTAGE, messages.say("staffing.lead.vacant", posts));
       sentences.add(
-          messages.say(
-              "staffing.vacant",
-              opening(),
-              messages.say("reserved-posts", vacant),
-              total(reserved, Staff::sanctioned),
-              byCategory(reserved, Staff::vacant)));
+          sanctioned == null
+              ? messages.say("staffing.vacant-alone", opening(), posts, split)
+              : messages.say("staffing.vacant", opening(), posts, sanctioned, split));
     }
     int belowDue = total(reserved, Staff::belowDue);
     if (belowDue > 0) {
+      lead(News.SHORTAGE, messages.say("staffing.lead.below-due", posts(belowDue)));
       sentences.add(
           messages.say("staffing.below-due", opening(), byCategory(reserved, Staff::belowDue)));
     }
-    if (total(reserved, Staff::shortfall) > 0) {
+    int shortfall = total(reserved, Staff::shortfall);
+    if (shortfall > 0) {
+      lead(News.SHORTAGE, messages.say("staffing.lead.shortfall", posts(shortfall)));
       sentences.add(
           messages.say("staffing.shortfall", opening(), byCategory(reserved, Staff::shortfall)));
     }
-    if (vacant == 0) {
+    int backlog = total(reserved, Staff::backlog);
+    if (backlog > 0 && vacant == 0) {
+      lead(News.SHORTAGE, messages.say("staffing.lead.backlog", posts(backlog)));
+      sentences.add(
+          messages.say("staffing.backlog", opening(), byCategory(reserved, Staff::backlog)));
+    }
+    addWhatIsNotGiven();
+    if (vacant == 0 && !counted.isEmpty()) {
       sentences.add(messages.say("staffing.none-vacant", opening()));
     }
-    List<String> noDue = cadresWithNoDue();
-    if (belowDue == 0 && noDue.isEmpty()) {
+    if (belowDue == 0
+        && statements.stream().allMatch(Statement::givesDue)
+        && reserved.stream().allMatch(line -> line.due() == null || line.belowDue() != null)) {
       sentences.add(messages.say("staffing.none-below-due"));
     }
-    return ending(noDue);
+    lead(News.NO_SHORTAGE, messages.say("staffing.lead.none-vacant"));
+    return ending();
   }
 
-  private List<String> aboutCategory(String id) {
-    int sanctioned = total(lines, Staff::sanctioned);
+  /** For the cadres whose vacant reserved posts are not all known, their totals and that fact. */
+  private void addWhatIsNotGiven() {
+    List<Statement> silent = statements.stream().filter(each -> !givesVacant(each)).toList();
+    if (silent.isEmpty()) {
+      return;
+    }
+    Staff total = Staff.total(silent);
+    String cadres = cadres(silent::contains);
+    if (total.vacant() != null && total.sanctioned() != null) {
+      String posts = posts(total.vacant());
+      if (total.vacant() > 0) {
+        lead(News.UNKNOWN, messages.say("staffing.lead.vacant", posts));
+      }
+      sentences.add(
+          messages.say("staffing.whole-vacant", opening(), posts, total.sanctioned(), cadres));
+    }
+    lead(News.UNKNOWN, messages.say("staffing.lead.unknown"));
+    sentences.add(
+        silent.stream().anyMatch(Statement::byCategory)
+            ? messages.say("staffing.vacant-unknown", opening(), cadres)
+            : messages.say("staffing.no-categories", cadres));
+  }
+
+  private StaffingAnswer aboutCategory(String id) {
+    List<Line> lines = statements.stream().flatMap(each -> each.line(id).stream()).toList();
+    Staff sum = Staff.sum(lines);
     int vacant = total(lines, Staff::vacant);
     if (vacant > 0) {
+      lead(News.SHORTAGE, messages.say("staffing.category.lead.vacant", id, posts(vacant)));
       sentences.add(
-          messages.say("staffing.category.vacant", opening(), id, posts(vacant), sanctioned));
+          sum.sanctioned() == null || sum.vacant() == null
+              ? messages.say("staffing.category.vacant-alone", opening(), id, posts(vacant))
+              : messages.say(
+                  "staffing.category.vacant", opening(), id, posts(vacant), sum.sanctioned()));
     }
     int belowDue = total(lines, Staff::belowDue);
     if (belowDue > 0) {
+      lead(News.SHORTAGE, messages.say("staffing.category.lead.below-due", id, posts(belowDue)));
       sentences.add(messages.say("staffing.category.below-due", opening(), id, posts(belowDue)));
     }
     int shortfall = total(lines, Staff::shortfall);
     if (shortfall > 0) {
+      lead(News.SHORTAGE, messages.say("staffing.category.lead.shortfall", id, posts(shortfall)));
       sentences.add(messages.say("staffing.category.shortfall", opening(), id, posts(shortfall)));
     }
-    if (vacant == 0) {
+    if (sum.vacant() == null) {
+      lead(News.UNKNOWN, messages.say("staffing.category.lead.unknown", id));
+      String cadres = cadres(each -> each.row(id).filter(row -> row.empty() != null).isEmpty());
+      sentences.add(messages.say("staffing.category.vacant-unknown", opening(), id, cadres));
+    } else if (vacant == 0) {
       sentences.add(
-          messages.say("staffing.category.none-vacant", opening(), id, posts(sanctioned)));
+          sum.sanctioned() == null
+              ? messages.say("staffing.category.vacant-alone", opening(), id, posts(0))
+              : messages.say(
+                  "staffing.category.none-vacant", opening(), id, posts(sum.sanctioned())));
     }
-    if (belowDue == 0 && lines.stream().allMatch(line -> Staff.of(line).belowDue() != null)) {
+    if (belowDue == 0 && sum.belowDue() != null) {
       sentences.add(messages.say("staffing.category.not-below-due", id));
     }
-    return ending(cadresWithNoDue());
+    lead(News.NO_SHORTAGE, messages.say("staffing.category.lead.none-vacant", id));
+    return ending();
   }
 
-  private List<String> ending(List<String> cadresWithNoDue) {
-    if (!cadresWithNoDue.isEmpty()) {
-      sentences.add(messages.say("staffing.no-due", context.list(cadresWithNoDue)));
+  private StaffingAnswer ending() {
+    if (!statements.stream().allMatch(Statement::givesDue)) {
+      sentences.add(messages.say("staffing.no-due", cadres(each -> !each.givesDue())));
     }
-    return sentences;
+    return this;
+  }
+
+  /** The first news that a date has is its gravest. */
+  private void lead(News kind, String sentence) {
+    if (lead == null) {
+      news = kind;
+      lead = sentence;
+    }
+  }
+
+  /** PwBD posts inside the categories are already among those categories' posts. */
+  private static List<Line> reserved(Statement statement) {
+    return statement.categoryLines().stream()
+        .filter(line -> line.reserved() && line.row().addsToTotal())
+        .toList();
+  }
+
+  private static boolean givesVacant(Statement statement) {
+    return StaffTotals.sum(reserved(statement), line -> line.row().empty()) != null;
   }
 
   /** The first words of the next sentence, which say whose figures it gives. */
@@ -159,17 +238,9 @@ final class StaffingAnswer {
             .toList());
   }
 
-  private List<String> cadresWithNoDue() {
-    Set<String> withDue =
-        lines.stream()
-            .filter(line -> line.due() != null)
-            .map(line -> line.row().cadre())
-            .collect(Collectors.toSet());
-    return cadres(lines.stream().filter(line -> !withDue.contains(line.row().cadre())).toList());
-  }
-
-  private List<String> cadres(List<Line> of) {
-    return of.stream().map(line -> line.row().cadre()).distinct().map(context::cadre).toList();
+  private String cadres(Predicate<Statement> wanted) {
+    return context.list(
+        statements.stream().filter(wanted).map(each -> context.cadre(each.cadre())).toList());
   }
 
   private String posts(int count) {
@@ -178,24 +249,16 @@ final class StaffingAnswer {
 
   /** The sum over the lines that have the figure. */
   private static int total(List<Line> lines, Function<Staff, @Nullable Integer> figure) {
-    return lines.stream()
-        .mapToInt(line -> requireNonNullElse(figure.apply(Staff.of(line)), 0))
-        .sum();
+    return StaffTotals.sumOfKnown(lines, line -> figure.apply(Staff.of(line)));
   }
 
-  /** A paragraph for each day, with the very first sentence set apart. */
-  private static List<String> paragraphs(List<List<String>> days) {
-    List<String> paragraphs = new ArrayList<>();
-    for (List<String> day : days) {
-      List<String> rest = day;
-      if (paragraphs.isEmpty()) {
-        paragraphs.add(day.get(0));
-        rest = day.subList(1, day.size());
-      }
-      if (!rest.isEmpty()) {
-        paragraphs.add(String.join(" ", rest));
-      }
-    }
-    return paragraphs;
+  /** A healthy cadre with a newer date does not take the lead from one that is short. */
+  private static List<String> paragraphs(List<StaffingAnswer> newestFirst) {
+    List<StaffingAnswer> days =
+        newestFirst.stream().sorted(Comparator.comparing(day -> day.news)).toList();
+    return Stream.concat(
+            days.stream().limit(1).map(day -> requireNonNull(day.lead)),
+            days.stream().map(day -> String.join(" ", day.sentences)))
+        .toList();
   }
 }

@@ -30,7 +30,8 @@ public record StaffingDay(LocalDate date, List<Statement> statements) {
     return statements.stream().sorted(Comparator.comparing(Statement::date).reversed()).toList();
   }
 
-  public List<Statement.Line> lines() {
-    return statements.stream().flatMap(statement -> statement.lines().stream()).toList();
+  /** A category's sum would pass for the whole day's, if only some cadres gave their categories. */
+  public boolean addsUpByCategory() {
+    return statements.stream().noneMatch(each -> each.categoryLines().isEmpty());
   }
 }

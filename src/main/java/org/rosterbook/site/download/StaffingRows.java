@@ -19,10 +19,10 @@ final class StaffingRows {
   record StatedRow(
       LocalDate date,
       String cadre,
-      String category,
-      int sanctioned,
-      int filled,
-      int vacant,
+      @Nullable String category,
+      @Nullable Integer sanctioned,
+      @Nullable Integer filled,
+      @Nullable Integer vacant,
       @Nullable Integer due,
       @Nullable Integer byReservation,
       @Nullable Integer shortfall,
@@ -38,7 +38,7 @@ final class StaffingRows {
             new StatedRow(
                 statement.date(),
                 row.cadre(),
-                row.label(),
+                row.wholeCadre() ? null : row.label(),
                 row.sanctioned(),
                 row.filled(),
                 row.vacant(),

@@ -17,19 +17,22 @@ import org.rosterbook.site.context.PageContext;
  *
  * @param total null unless there are rows to add up
  * @param detailed whether any row gives its posts filled by reservation, or its backlog
+ * @param incomplete whether any row lacks its sanctioned, filled or vacant posts
  */
-record StaffTable(List<Line> lines, @Nullable Staff total, boolean detailed) {
+record StaffTable(List<Line> lines, @Nullable Staff total, boolean detailed, boolean incomplete) {
   /** Its {@code detail} goes under the heading, in small type. */
   record Line(Link heading, @Nullable String detail, Staff staff) {}
 
-  /** A row for each category, with the cadres added up. */
-  static StaffTable byCategory(PageContext context, List<Statement.Line> stated) {
+  /** A row for each category, with the cadres added up. A stated total comes first. */
+  static StaffTable byCategory(PageContext context, List<Statement> statements) {
     Map<List<?>, List<Statement.Line>> groups = new LinkedHashMap<>();
-    for (Statement.Line line : stated) {
-      groups
-          .computeIfAbsent(
-              List.of(line.row().label(), line.row().addsToTotal()), absent -> new ArrayList<>())
-          .add(line);
+    for (Statement statement : statements) {
+      for (Statement.Line line : statement.categoryLines()) {
+        groups
+            .computeIfAbsent(
+                List.of(line.row().label(), line.row().addsToTotal()), absent -> new ArrayList<>())
+            .add(line);
+      }
     }
     List<Line> lines = new ArrayList<>();
     for (List<Statement.Line> group : groups.values()) {
@@ -40,8 +43,14 @@ record StaffTable(List<Line> lines, @Nullable Staff total, boolean detailed) {
               row.addsToTotal() ? null : context.messages.say("staffing.inside"),
               Staff.sum(group)));
     }
-    List<Statement.Line> added = stated.stream().filter(line -> line.row().addsToTotal()).toList();
-    return of(lines, added.size() > 1 ? Staff.sum(added) : null);
+    List<StaffRow> rows = statements.stream().flatMap(each -> each.rows().stream()).toList();
+    if (rows.stream().anyMatch(StaffRow::wholeCadre)) {
+      Link whole = new Link(context.messages.say("staffing.whole"), null);
+      lines.add(0, new Line(whole, null, Staff.total(statements)));
+      return of(lines, null);
+    }
+    boolean addsUp = rows.stream().filter(StaffRow::addsToTotal).count() > 1;
+    return of(lines, addsUp ? Staff.total(statements) : null);
   }
 
   /** One category's row in each statement that stands, newest first. */
@@ -60,6 +69,10 @@ record StaffTable(List<Line> lines, @Nullable Staff total, boolean detailed) {
         lines.stream()
             .map(Line::staff)
             .anyMatch(staff -> staff.byReservation() != null || staff.backlog() != null);
-    return new StaffTable(lines, total, detailed);
+    boolean incomplete =
+        lines.stream()
+            .map(Line::staff)
+            .anyMatch(staff -> staff.sanctioned() == null || staff.filled() == null);
+    return new StaffTable(lines, total, detailed, incomplete);
   }
 }

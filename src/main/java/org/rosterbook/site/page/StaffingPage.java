@@ -11,6 +11,7 @@ import org.rosterbook.audit.BacklogLine;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.Statement;
 import org.rosterbook.history.Entry;
+import org.rosterbook.history.StaffRow;
 import org.rosterbook.site.answer.Headline;
 import org.rosterbook.site.answer.Staff;
 import org.rosterbook.site.answer.StaffingDay;
@@ -48,6 +49,8 @@ public record StaffingPage(
    * A cadre's latest statement, and its vacant posts over time.
    *
    * @param omitted the categories of the rules that the statement leaves out
+   * @param small whether the cadre is known to be so small that the categories take turns
+   * @param byCategory whether the statement gives any figure by category
    * @param overTime a row for each statement that stands, newest first, under {@code categories}
    */
   record Cadre(
@@ -57,6 +60,8 @@ public record StaffingPage(
       @Nullable String note,
       List<String> omitted,
       boolean givesDue,
+      boolean small,
+      boolean byCategory,
       StaffTable table,
       List<String> categories,
       List<Row<LocalDate, Staff>> overTime) {}
@@ -73,7 +78,7 @@ public record StaffingPage(
         StaffingChart.of(context),
         FindingList.matching(context, finding -> !finding.restsOn().isEmpty(), FINDINGS_SHOWN),
         StaffingDay.latest(report).stream()
-            .filter(day -> day.statements().size() > 1)
+            .filter(day -> day.statements().size() > 1 && day.addsUpByCategory())
             .map(day -> day(context, day))
             .toList(),
         StaffingDay.newestFirst(report.latestStatements()).stream()
@@ -96,7 +101,7 @@ public record StaffingPage(
     return new Day(
         day.date(),
         context.list(context.cadres(day.statements(), Statement::cadre)),
-        StaffTable.byCategory(context, day.lines()));
+        StaffTable.byCategory(context, day.statements()));
   }
 
   private static Cadre cadre(PageContext context, Statement latest) {
@@ -106,14 +111,14 @@ public record StaffingPage(
             .toList();
     List<String> categories =
         series.stream()
-            .flatMap(statement -> statement.lines().stream())
-            .map(line -> line.row().label())
+            .flatMap(statement -> statement.rows().stream())
+            .map(row -> label(context, row))
             .distinct()
             .toList();
     List<Row<LocalDate, Staff>> overTime = new ArrayList<>();
     for (Statement statement : series) {
       Map<String, Staff> stated = new HashMap<>();
-      statement.lines().forEach(line -> stated.put(line.row().label(), Staff.of(line)));
+      statement.lines().forEach(line -> stated.put(label(context, line.row()), Staff.of(line)));
       overTime.add(Row.across(statement.date(), categories, stated::get));
     }
     Entry.Staffing entry = latest.entry().entry();
@@ -124,9 +129,15 @@ public record StaffingPage(
         entry.note(),
         latest.omitted(),
         latest.givesDue(),
-        StaffTable.byCategory(context, latest.lines()),
+        latest.strength() != null && !latest.givesDue(),
+        latest.byCategory(),
+        StaffTable.byCategory(context, List.of(latest)),
         categories,
         overTime);
+  }
+
+  private static String label(PageContext context, StaffRow row) {
+    return row.wholeCadre() ? context.messages.say("staffing.whole") : row.label();
   }
 
   private static Waiting waiting(PageContext context, BacklogLine line) {
