@@ -34,7 +34,6 @@ function showDetails(contents, ledger, findings) {
   showRounds(ledger.sourceLog.rounds);
   showDigests(contents);
   showFindings(findings, ledger.directory);
-  offerWitnessCheck(contents.entries, ledger.draws());
   byId("details").hidden = false;
 }
 

@@ -7,8 +7,9 @@ const HISTORY_RUNS = new Runs();
 /**
  * @param {Blob} file
  * @param {() => Node | string} name
+ * @param {string[]} listedKeys of its witnesses, which are known only for this site's history
  */
-async function check(file, name) {
+async function check(file, name, listedKeys = []) {
   const run = HISTORY_RUNS.begin();
   const bar = byId("progress");
   try {
@@ -23,6 +24,7 @@ async function check(file, name) {
     if (verdict.refusal) {
       showRefused(verdict.refusal);
     } else {
+      offerWitnessCheck(verdict.contents.entries, verdict.ledger, listedKeys);
       showDetails(verdict.contents, verdict.ledger, verdict.findings);
       showAccepted(verdict.ledger, verdict.findings);
     }
@@ -72,7 +74,7 @@ function start() {
       checkFirstOf(event.dataTransfer.files);
     }
   });
-  check(new Blob([byId("history").textContent]), () => say("subject.own"));
+  check(new Blob([byId("history").textContent]), () => say("subject.own"), siteWitnessKeys());
   // A browser may save the page with a verdict in it. The style sheet hides every verdict until
   // this element is defined, so one is seen only where this script has run to its end.
   customElements.define("history-verifier", class extends HTMLElement {});

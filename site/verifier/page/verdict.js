@@ -58,6 +58,7 @@ function showAccepted(ledger, findings) {
   const hasDraws = ledger.draws().length > 0;
   const notes = [
     hasDraws && say("accepted.timing"),
+    ...setAsideWarnings(ledger),
     hasDraws && witnessForm() && link("witnesses", say("accepted.witness")),
     findings.length > 0 && link("findings", say("accepted.read")),
     pending && say("accepted.pending", pending.notice.cycle),

@@ -3,7 +3,14 @@
 // The form that checks a witness's cosignatures against the history that is shown.
 
 const WITNESS_RUNS = new Runs();
-const WITNESS_TONES = { witnessed: "good", notAll: "warn", nothing: "warn", contradicted: "bad" };
+const WITNESS_TONES = {
+  witnessed: "good",
+  noDraws: "good",
+  doubts: "warn",
+  notAll: "warn",
+  nothing: "warn",
+  contradicted: "bad",
+};
 const SECONDS_IN = { day: 86_400, hour: 3_600, minute: 60, second: 1 };
 
 /** An institution's own template may leave the form out. */
@@ -13,9 +20,10 @@ function witnessForm() {
 
 /**
  * @param {Entry[]} entries
- * @param {Draw[]} draws
+ * @param {Ledger} ledger
+ * @param {string[]} listedKeys of the witnesses that the history's own site lists
  */
-function offerWitnessCheck(entries, draws) {
+function offerWitnessCheck(entries, ledger, listedKeys) {
   const form = witnessForm();
   if (!form) {
     return;
@@ -28,18 +36,20 @@ function offerWitnessCheck(entries, draws) {
   form.oninput = forget;
   form.onsubmit = (event) => {
     event.preventDefault();
-    checkWitness(entries, draws);
+    checkWitness(entries, ledger, listedKeys);
   };
   forget();
 }
 
 /**
  * @param {Entry[]} entries
- * @param {Draw[]} draws
+ * @param {Ledger} ledger
+ * @param {string[]} listedKeys
  */
-async function checkWitness(entries, draws) {
+async function checkWitness(entries, ledger, listedKeys) {
   const run = WITNESS_RUNS.begin();
-  const key = readWitnessKey(inputById("witness-key").value.trim());
+  const typedKey = inputById("witness-key").value.trim();
+  const key = readWitnessKey(typedKey);
   const origin = originOf(inputById("witness-origin").value.trim());
   if (!key || origin === "") {
     showWitnessAnswer("warn", element("p", say(key ? "witness.noOrigin" : "witness.badKey")));
@@ -52,14 +62,57 @@ async function checkWitness(entries, draws) {
       bytes: await bytesOf(file, NOTE_LIMITS.fileBytes),
     }));
     const files = [...siteCheckpoints(), ...(await Promise.all(chosen))];
-    const testimony = await hearWitness({ key, origin }, files, entries, draws, run.pause);
+    const tree = await treeOf(entries, run.pause);
+    const hear = (/** @type {VerifierKey} */ each) =>
+      hearWitness({ key: each, origin }, files, tree, ledger.draws(), run.pause);
+    const testimony = await hear(key);
+    const doubts = setAsideWarnings(ledger);
+    for (const other of listedKeys.filter((each) => each !== typedKey)) {
+      const otherKey = present(readWitnessKey(other));
+      doubts.push(...absenceWarnings(otherKey.name, await hear(otherKey)));
+    }
     run.stopIfSuperseded();
-    showTestimony(testimony, key.name, entries.length);
+    showTestimony(testimony, key.name, entries.length, doubts);
   } catch (error) {
     if (run.isCurrent()) {
       showWitnessAnswer("warn", element("p", say("notRun.error", code(String(error)))));
     }
   }
+}
+
+/**
+ * A warning for each cycle whose sources were named and never used.
+ *
+ * @param {Ledger} ledger
+ * @returns {Node[]}
+ */
+function setAsideWarnings({ setAside }) {
+  const distinct = new Map(setAside.map((each) => [cellKey(each.cycle, each.how), each]));
+  return [...distinct.values()].map(({ cycle, how }) => say(`witness.${how}`, cycle));
+}
+
+/**
+ * A warning for each notice that another listed witness has not signed.
+ *
+ * @param {string} witness
+ * @param {Testimony} testimony
+ */
+function absenceWarnings(witness, { draws }) {
+  return draws
+    .filter(({ state }) => state === "unseen")
+    .map(({ cycle }) => {
+      const who = element("strong", say("cycle", cycle), ", ", shown(witness), ":");
+      return element("span", who, " ", say("witness.absent"), " ", say("witness.absent.detail"));
+    });
+}
+
+/**
+ * The keys that the build put in the page, if any.
+ *
+ * @returns {string[]}
+ */
+function siteWitnessKeys() {
+  return JSON.parse(document.getElementById("witness-keys")?.textContent ?? "[]");
 }
 
 /** The checkpoints that the build put in the page, if any: a JSON object of texts by file name. */
@@ -73,8 +126,9 @@ function siteCheckpoints() {
  * @param {Testimony} testimony
  * @param {string} witness
  * @param {number} entries how many the history has
+ * @param {Node[]} doubts signs that the institution may have had another draw to choose from
  */
-function showTestimony({ outcome, evidence, draws }, witness, entries) {
+function showTestimony({ outcome, evidence, draws }, witness, entries, doubts) {
   const seen = evidence.reduce((most, each) => Math.max(most, "size" in each ? each.size : 0), 0);
   const unused = unusedRows(evidence);
   const timings = draws.map((draw) => {
@@ -83,12 +137,15 @@ function showTestimony({ outcome, evidence, draws }, witness, entries) {
   });
   // Once the witness is contradicted, a draw that it saw in time may be one of several versions.
   const rows = outcome === "contradicted" || outcome === "nothing" ? unused : [...timings, ...unused];
-  const headline = outcome === "witnessed" && draws.length === 0 ? "noDraws" : outcome;
+  const passed = doubts.length > 0 ? "doubts" : draws.length > 0 ? "witnessed" : "noDraws";
+  const headline = outcome === "witnessed" ? passed : outcome;
+  const caveats = draws.length > 0 ? [...doubts, say("witness.alone")] : doubts;
   showWitnessAnswer(
-    WITNESS_TONES[outcome],
+    WITNESS_TONES[headline],
     element("h3", say(`witness.${headline}`, witness)),
     ...(seen > 0 ? [element("p", say("witness.covers", seen, entries))] : []),
     ...(rows.length > 0 ? [Object.assign(element("dl", ...rows), { className: "facts" })] : []),
+    ...caveats.map((caveat) => element("p", caveat)),
   );
 }
 

@@ -7,6 +7,9 @@
  * @property {string} cycle
  * @property {Sources} sources those in force
  * @property {number} entry the number of the entry that named them
+ *
+ * @typedef {{cycle: string, how: "replaced" | "cancelled"}} SetAside
+ *   Sources that were named and never used. Whoever set them aside may have known their values.
  */
 
 /** Numbers of posts by cadre, department and category. */

@@ -13,6 +13,8 @@ class Ledger {
     this.sourceLog = new SourceLog();
     /** @type {Map<string, Cycle>} */
     this.cycles = new Map();
+    /** @type {SetAside[]} */
+    this.setAside = [];
     this.lastNoticeDate = "";
     this.postsAnnounced = 0;
     /** @type {Cycle | undefined} */
@@ -126,6 +128,7 @@ class Ledger {
     this.cycleOf(entry);
     this.sourceLog.admit(sources, entry);
     pending.draw = { cycle, sources, entry: number };
+    this.setAside.push({ cycle, how: "replaced" });
     this.findings.add("sources-replaced", { entry: number, cycle, reason });
   }
 

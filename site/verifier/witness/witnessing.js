@@ -32,20 +32,27 @@ function originOf(address) {
 }
 
 /**
- * @param {Witness} witness
- * @param {{name: string, bytes: Uint8Array}[]} files of cosigned checkpoints
- * @param {Entry[]} entries of a history that verifies
- * @param {Draw[]} draws
+ * @param {Entry[]} entries
  * @param {Pause} pause
- * @returns {Promise<Testimony>}
  */
-async function hearWitness(witness, files, entries, draws, pause) {
+async function treeOf(entries, pause) {
   const leafHashes = [];
   for (const entry of entries) {
     leafHashes.push(MerkleTree.hashLeaf(utf8(canonical(entry))));
     await pause();
   }
-  const tree = new MerkleTree(leafHashes);
+  return new MerkleTree(leafHashes);
+}
+
+/**
+ * @param {Witness} witness
+ * @param {{name: string, bytes: Uint8Array}[]} files of cosigned checkpoints
+ * @param {MerkleTree} tree of a history that verifies
+ * @param {Draw[]} draws
+ * @param {Pause} pause
+ * @returns {Promise<Testimony>}
+ */
+async function hearWitness(witness, files, tree, draws, pause) {
   /** @type {Testimony["evidence"]} */
   const evidence = [];
   for (const { name, bytes } of files) {

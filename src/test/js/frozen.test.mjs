@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { noPause, readText, verifier } from "./verifier.mjs";
 
-const { hearWitness, readWitnessKey, verifyHistory } = verifier;
+const { hearWitness, readWitnessKey, treeOf, verifyHistory } = verifier;
 
 /** @param {string} path */
 const frozen = (path) => readText(`src/test/resources/format-2/${path}`);
@@ -30,7 +30,8 @@ test("the frozen witness saw the first draw late, and the second in time", async
   const key = readWitnessKey(frozen("witnessed/key.txt").trim());
   const file = { name: "file", bytes: Buffer.from(frozen("witnessed/cosignatures.txt")) };
   const witness = { key, origin: "example.edu/roster" };
-  const { draws } = await hearWitness(witness, [file], contents.entries, ledger.draws(), noPause);
+  const tree = await treeOf(contents.entries, noPause);
+  const { draws } = await hearWitness(witness, [file], tree, ledger.draws(), noPause);
   const states = draws.map(({ state }) => state);
   assert.deepEqual(states, ["late", "inTime"]);
 });

@@ -5,7 +5,7 @@ import { flipped } from "./seeded.mjs";
 import { newWitness, rootOf } from "./signer.mjs";
 import { noPause, readText, verifier } from "./verifier.mjs";
 
-const { canonical, hearWitness, originOf, readWitnessKey, verifyHistory } = verifier;
+const { canonical, hearWitness, originOf, readWitnessKey, treeOf, verifyHistory } = verifier;
 
 const ORIGIN = "example.edu/roster";
 const WITNESS = newWitness("teachers.example");
@@ -26,7 +26,7 @@ const IN_TIME = seen(2, ROUND_TIME - 1);
 async function heard(files, draws = [DRAW]) {
   const witness = { key: readWitnessKey(WITNESS.key), origin: ORIGIN };
   const named = files.map((file) => ({ name: "file", bytes: Buffer.from(file) }));
-  const testimony = await hearWitness(witness, named, ENTRIES, draws, noPause);
+  const testimony = await hearWitness(witness, named, await treeOf(ENTRIES, noPause), draws, noPause);
   const states = (list) => list.map(({ state }) => state).join(" ");
   assertSayable(`witness.${testimony.outcome}`, [witness.key.name]);
   testimony.draws.forEach((each) => assertSayable(`witness.draw.${each.state}`, [each.secondsEarly]));

@@ -96,6 +96,21 @@ public record DrawTiming(Status status, List<Sighting> sightings) {
   }
 
   /**
+   * The witnesses that have no cosignature on the notice at this site. Each may have been shown
+   * another notice. None is named for a draw that no witness could vouch for.
+   */
+  public List<WitnessKey> notSeenBy(List<WitnessKey> witnesses) {
+    List<WitnessKey> saw =
+        sightings.stream()
+            .filter(sighting -> !sighting.elsewhere())
+            .map(sighting -> sighting.cosignature().key())
+            .toList();
+    return status.couldBeWitnessed()
+        ? witnesses.stream().filter(key -> !saw.contains(key)).toList()
+        : List.of();
+  }
+
+  /**
    * Weighs cosignatures that are known to be on the draw's history.
    *
    * @param entry the number of the entry that named the sources

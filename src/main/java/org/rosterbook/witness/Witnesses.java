@@ -34,6 +34,10 @@ public record Witnesses(List<Witness> all) {
     all = List.copyOf(all);
   }
 
+  public List<WitnessKey> keys() {
+    return all.stream().map(Witness::key).toList();
+  }
+
   public List<Cosignature> cosignatures() {
     return all.stream().flatMap(witness -> witness.cosignatures().stream()).toList();
   }

@@ -66,6 +66,20 @@ abstract class WitnessScene extends CommandTest {
     return fine("witnessed", on.record, cosign(time, on, ORIGIN), "--witness", key);
   }
 
+  /** Lists a second witness, which then signs a notice that is never published. Gives its key. */
+  String showAnotherWitnessAnotherNotice() {
+    Path otherKeyFile = cli.scratch.resolve("other-private");
+    String otherKey = fine("witness-key", otherKeyFile, "--name", "paper.example").strip();
+    Path otherKept = cli.scratch.resolve("other-kept");
+    Object[] options = {"--key", otherKeyFile, "--keep", otherKept, "--origin", ORIGIN};
+    Path signed = cli.file(Cli.at(EARLY, "witness", cli.record, options).out());
+    fine("witnessed", cli.record, signed, "--witness", otherKey);
+    Cli unpublished = fork("unpublished");
+    announce(unpublished, "Another wording");
+    assertThat(Cli.at(EARLY, "witness", unpublished.record, options).exit()).isZero();
+    return otherKey;
+  }
+
   Object[] verify(Object target) {
     return new Object[] {"verify", target, "--witness", key, "--origin", ORIGIN};
   }

@@ -46,8 +46,9 @@ class WitnessedDrawTest extends WitnessScene {
             "Cycle 1: teachers.example saw the notice at university.example/roster on"
                 + " 2023-09-12T11:00:03Z, 3 days before the round.",
             "up to entry 3",
+            "That each notice reached the public, and was the only one.",
             "That the record hides no later cosignature")
-        .doesNotContain("NOBODY", "That each notice was public");
+        .doesNotContain("NOBODY", "DID NOT SEE", "That each notice was public");
     JsonNode json = Cli.json(fine(verify(cli.record), "--json"));
     assertThat(json.get("entriesVouchedFor").asInt()).isEqualTo(3);
     assertThat(json.at("/witnesses/draws/0/status").asText()).isEqualTo("in-time");
@@ -103,6 +104,26 @@ class WitnessedDrawTest extends WitnessScene {
     assertThat(fails("verify", cli.record)).contains(contradiction);
     assertThat(fails("build", cli.record, "--out", cli.scratch.resolve("public")))
         .contains(contradiction);
+  }
+
+  @Test
+  void aListedWitnessThatWasShownAnotherNoticeIsNamedAndCanExposeIt() {
+    String otherKey = showAnotherWitnessAnotherNotice();
+    announce(cli, "The wording that suited");
+    cosignAndKeep(EARLY, cli);
+    draw(cli);
+    assertThat(fine(verify(cli.record)))
+        .contains(
+            "and was the only one",
+            "Ask every witness",
+            "That paper.example was shown no other notice for cycle 1.",
+            "Cycle 1: paper.example (a key that the record lists) DID NOT SEE THIS NOTICE");
+    assertThat(Cli.json(fine(verify(cli.record), "--json")).at("/witnesses/draws/0/notSeenBy"))
+        .extracting(JsonNode::asText)
+        .containsExactly(otherKey);
+    Path otherFile = cli.scratch.resolve("other-kept/cosignatures.txt");
+    assertThat(fails(verify(cli.record), "--witness", otherKey, "--cosignatures", otherFile))
+        .contains("a history that differs from this one by entry 2");
   }
 
   @Test
@@ -187,6 +208,7 @@ class WitnessedDrawTest extends WitnessScene {
     draw(cli);
     assertThat(Cli.json(fine(verify(cli.record), "--json")).get("notProved").toString())
         .contains("THAT CYCLE 1 HAD ONLY ONE DRAW", "was the only one");
+    assertThat(fine("verify", cli.record)).contains("THAT CYCLE 1 HAD ONLY ONE DRAW");
   }
 
   @Test

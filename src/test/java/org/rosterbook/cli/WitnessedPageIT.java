@@ -54,6 +54,16 @@ class WitnessedPageIT extends WitnessScene {
   }
 
   @Test
+  void itNamesAListedWitnessThatDidNotSeeTheNotice() throws IOException {
+    showAnotherWitnessAnotherNotice();
+    announce(cli, "The wording that suited");
+    cosignAndKeep(EARLY, cli);
+    assertThat(drawPage().text())
+        .contains("paper.example Listed as a witness, but this site has no", "Ask every witness")
+        .doesNotContain("teachers.example Listed");
+  }
+
+  @Test
   void aCosignatureForAnotherAddressIsShownAndNotCounted() throws IOException {
     announce(cli, "Honest");
     fine("witnessed", cli.record, cosign(EARLY, cli, "<b>other.example"), "--witness", key);

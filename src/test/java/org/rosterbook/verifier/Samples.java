@@ -37,15 +37,17 @@ final class Samples {
 
   /** Two halves of two posts, which are the same under every seed. */
   static History drawnFromRound1000(String name) {
+    return waitingForRound(name, 1000).draw().history();
+  }
+
+  static Script waitingForRound(String name, long round) {
     return new Script(name, Rules.of(Method.CONTROLLED_ROUNDING, HALVES, "UR", null))
         .announce(
             List.of(new Vacancy("Professor", "law", 2)),
             List.of(),
             List.of(),
             List.of(),
-            new Sources(List.of(), 1000L, null))
-        .draw()
-        .history();
+            new Sources(List.of(), round, null));
   }
 
   /** A history whose only fault is that its signature is another round's. */

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.rosterbook.audit.Failure;
 import org.rosterbook.audit.FailureException;
@@ -52,6 +53,19 @@ record Verdict(Kind kind, int entry, String digest, List<String> findings) {
       Failure first = failed.failures().get(0);
       return failure(first.entry());
     }
+  }
+
+  /** Requires Java and the scripts to judge each file alike, and gives their verdicts. */
+  static List<Verdict> agreed(Map<String, byte[]> files) throws IOException {
+    CompletableFuture<List<Verdict>> java =
+        CompletableFuture.supplyAsync(() -> files.values().stream().map(Verdict::ofJava).toList());
+    List<Verdict> verdicts = ofScripts(files.values());
+    assertThat(verdicts).hasSize(files.size());
+    int index = 0;
+    for (String name : files.keySet()) {
+      assertThat(verdicts.get(index)).as(name).isEqualTo(java.join().get(index++));
+    }
+    return verdicts;
   }
 
   /** What the verifier's scripts say of each file. One run of Node judges them all. */

@@ -137,9 +137,6 @@ public record VerifyReport(
     }
     StaffingText.unstated(report)
         .ifPresent(gap -> lines.add("Who holds the posts, or how many are vacant: " + gap + "."));
-    if (!drawn().isEmpty() && !witnesses.coversEveryDraw()) {
-      lines.add("That each notice was public before its values were known, and was the only one.");
-    }
     lines.addAll(witnesses.notProved());
     if (drawn().stream().anyMatch(each -> each.event() != null)) {
       lines.add(

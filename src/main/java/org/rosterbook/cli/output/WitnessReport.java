@@ -28,7 +28,9 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
       List<String> leftOut,
       List<DrawJson> draws) {}
 
-  record DrawJson(String cycle, int entry, String status, List<SightingJson> seenBy) {}
+  /** {@code notSeenBy} has the keys that the record lists with no cosignature on this notice. */
+  record DrawJson(
+      String cycle, int entry, String status, List<SightingJson> seenBy, List<String> notSeenBy) {}
 
   /** The time is in ISO form. {@code keyGiven} is false for a key that only the record lists. */
   record SightingJson(
@@ -53,14 +55,16 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
         lines.add(start + warning + timing.status().reason() + ".");
       }
       timing.sightings().forEach(sighting -> lines.add(start + sentence(sighting)));
+      for (WitnessKey key : notSeenBy(draw)) {
+        lines.add(start + named(key) + " DID NOT SEE THIS NOTICE, as far as the record shows.");
+      }
     }
     return lines;
   }
 
   private String sentence(Sighting sighting) {
     Cosignature cosignature = sighting.cosignature();
-    return cosignature.key().name()
-        + (isGiven(cosignature.key()) ? "" : " (a key that the record lists)")
+    return named(cosignature.key())
         + " saw the notice at "
         + (sighting.elsewhere() ? "ANOTHER ADDRESS, " : "")
         + cosignature.origin()
@@ -71,8 +75,12 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
         + ".";
   }
 
+  private String named(WitnessKey key) {
+    return key.name() + (isGiven(key) ? "" : " (a key that the record lists)");
+  }
+
   /** Whether the keys that the checker gave answer for the timing of every draw. */
-  boolean coversEveryDraw() {
+  private boolean coversEveryDraw() {
     return check != null
         && check.leftOut().isEmpty()
         && check.checked().stream().allMatch(draw -> draw.newSources().isEmpty())
@@ -99,9 +107,37 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
     return lines;
   }
 
-  List<String> notProved() {
+  /** What no witness can rule out: that the registrar chose among several draws. */
+  private List<String> doubtsOfOtherDraws() {
     List<String> lines = new ArrayList<>();
-    if (report.witnesses().all().stream().anyMatch(witness -> !isGiven(witness.key()))) {
+    if (!report.draws().isEmpty()) {
+      lines.add(
+          coversEveryDraw()
+              ? "That each notice reached the public, and was the only one. A registrar can show"
+                  + " each witness a different notice, and publish the one whose draw suits. Ask"
+                  + " every witness that the institution has named for its own file."
+              : "That each notice was public before its values were known, and was the only one.");
+    }
+    for (Cycle draw : report.draws()) {
+      if (!draw.newSources().isEmpty()) {
+        lines.add(
+            "THAT CYCLE "
+                + draw.id()
+                + " HAD ONLY ONE DRAW. Its sources were replaced, and only the last were checked:"
+                + " the registrar may have seen what the earlier ones gave.");
+      }
+      for (WitnessKey key : notSeenBy(draw)) {
+        lines.add(
+            "That %s was shown no other notice for cycle %s. The record lists that witness, but has no cosignature by it on this notice. Ask it what it saw."
+                .formatted(key.name(), draw.id()));
+      }
+    }
+    return lines;
+  }
+
+  List<String> notProved() {
+    List<String> lines = doubtsOfOtherDraws();
+    if (!report.witnesses().keys().stream().allMatch(this::isGiven)) {
       lines.add(
           "That the witnesses which the record lists are real. A key that it lists proves nothing"
               + " by itself: the registrar could have made it. Get the key from the witness, and"
@@ -118,15 +154,6 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
           "THAT THESE DRAWS WERE WITNESSED, since --since left them out: "
               + check.leftOut().stream().map(Cycle::id).collect(Collectors.joining(", "))
               + ".");
-    }
-    for (Cycle draw : check.checked()) {
-      if (!draw.newSources().isEmpty()) {
-        lines.add(
-            "THAT CYCLE "
-                + draw.id()
-                + " HAD ONLY ONE DRAW. Its sources were replaced, and only the last were checked:"
-                + " the registrar may have seen what the earlier ones gave.");
-      }
     }
     for (WitnessKey key : keys()) {
       lines.add(
@@ -162,7 +189,8 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
         draw.id(),
         draw.sourcesEntry().number(),
         timing.status().id(),
-        timing.sightings().stream().map(this::json).toList());
+        timing.sightings().stream().map(this::json).toList(),
+        notSeenBy(draw).stream().map(WitnessKey::toString).toList());
   }
 
   private SightingJson json(Sighting sighting) {
@@ -178,6 +206,10 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
 
   private DrawTiming timing(Cycle draw) {
     return draw.timing(cosignatures(), origin);
+  }
+
+  private List<WitnessKey> notSeenBy(Cycle draw) {
+    return timing(draw).notSeenBy(report.witnesses().keys());
   }
 
   private List<Cosignature> cosignatures() {

@@ -11,13 +11,16 @@ import org.rosterbook.witness.Cosignature;
 import org.rosterbook.witness.DrawTiming;
 import org.rosterbook.witness.Origin;
 import org.rosterbook.witness.WitnessFiles;
+import org.rosterbook.witness.WitnessKey;
 
 /**
  * Who saw a draw's notice, by the cosignatures that the site itself lists.
  *
  * @param status the id of a {@link DrawTiming.Status}
+ * @param notSeenBy the names of the listed witnesses that have no cosignature on the notice
  */
-record DrawWitnesses(String status, boolean couldBeWitnessed, List<Seen> seen) {
+record DrawWitnesses(
+    String status, boolean couldBeWitnessed, List<Seen> seen, List<String> notSeenBy) {
   /**
    * One witness's first cosignature on the notice.
    *
@@ -45,7 +48,10 @@ record DrawWitnesses(String status, boolean couldBeWitnessed, List<Seen> seen) {
     return new DrawWitnesses(
         timing.status().id(),
         timing.status().couldBeWitnessed(),
-        timing.sightings().stream().map(each -> seen(each, context)).toList());
+        timing.sightings().stream().map(each -> seen(each, context)).toList(),
+        timing.notSeenBy(context.report.witnesses().keys()).stream()
+            .map(WitnessKey::name)
+            .toList());
   }
 
   private static Seen seen(DrawTiming.Sighting sighting, PageContext context) {

@@ -14,13 +14,14 @@ import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.theme.Messages;
 import org.rosterbook.site.theme.Theme;
 import org.rosterbook.witness.WitnessFiles;
+import org.rosterbook.witness.WitnessKey;
 import org.rosterbook.witness.Witnesses;
 
 /**
  * The in-browser verifier: one self-contained page, whose template is a whole document.
  *
  * @param policy the content security policy, which allows the style and the script by their hashes
- * @param history JSON, as are {@code checkpoints} and {@code messages}
+ * @param history JSON, as are {@code checkpoints}, {@code witnessKeys} and {@code messages}
  * @param address the page's own, from which to save it
  */
 public record VerifierPage(
@@ -29,6 +30,7 @@ public record VerifierPage(
     String script,
     String history,
     String checkpoints,
+    String witnessKeys,
     String messages,
     List<Step> steps,
     String address) {
@@ -61,6 +63,9 @@ public record VerifierPage(
         script,
         history,
         inert(checkpoints(context.report.witnesses())),
+        inert(
+            Json.canonical(
+                context.report.witnesses().keys().stream().map(WitnessKey::toString).toList())),
         inert(messages(context.messages)),
         STEPS.stream().map(id -> step(context.messages, id)).toList(),
         context.href(context.route));

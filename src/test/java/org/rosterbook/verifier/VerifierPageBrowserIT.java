@@ -34,7 +34,7 @@ import org.rosterbook.testing.LocalServer;
 import org.rosterbook.testing.Script;
 
 /** What a reader sees on the verifier's page. */
-class VerifierPageIT {
+class VerifierPageBrowserIT {
   @TempDir static Path folder;
   private static Browser browser;
   private static Path page;

@@ -17,7 +17,7 @@ import org.rosterbook.testing.LocalServer;
 import org.rosterbook.testing.Tools;
 
 /** The verifier's page in a second browser. Debian has no driver for it, so a page drives it. */
-class FirefoxIT {
+class FirefoxBrowserIT {
   private static final Path READER = Path.of("src/test/js/reader.html");
 
   /** With no look-up of names, Firefox reaches none of its maker's services. */

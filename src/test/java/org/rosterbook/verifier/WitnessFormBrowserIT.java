@@ -18,15 +18,19 @@ import org.rosterbook.audit.FailureException;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.WitnessCheck;
 import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.history.Entry.NewSources;
 import org.rosterbook.history.History;
+import org.rosterbook.history.Sources;
 import org.rosterbook.site.theme.Theme;
+import org.rosterbook.testing.Script;
 import org.rosterbook.witness.Cosignature;
 import org.rosterbook.witness.CosignedFile;
+import org.rosterbook.witness.SigningKey;
 import org.rosterbook.witness.WitnessKey;
 import org.rosterbook.witness.Witnesses;
 
 /** What a reader sees who gives the verifier's page a witness's key and checkpoints. */
-class WitnessFormIT {
+class WitnessFormBrowserIT {
   private static final History DRAWN = Samples.drawnFromRound1000("Halves");
   private static final long ROUND = Instant.parse("2023-08-23T15:59:24Z").getEpochSecond();
   private static final long TWO_AND_A_HALF_DAYS = 60 * 3600;
@@ -60,7 +64,9 @@ class WitnessFormIT {
     assertThat(browser.text("#witnesses")).contains("A key that this site lists proves nothing");
     assertThat(ask(Cosigner.key(), ADDRESS, IN_TIME))
         .startsWith("teachers.example saw every draw’s notice in time")
-        .contains("first 2 of this history’s 3 entries", "Cycle C1", "2 days before");
+        .contains("first 2 of this history’s 3 entries", "Cycle C1", "2 days before")
+        .contains("Ask every witness");
+    assertThat(browser.text("#witnesses")).doesNotContain("public before");
     browser.assertAccessible();
   }
 
@@ -117,6 +123,32 @@ class WitnessFormIT {
     Report report = Ledger.replay(DRAWN).report().with(Witnesses.NONE.with(listed));
     browser.open(Browser.publish(report, Theme.builtIn(), folder.resolve("listing")));
     assertThat(ask(Cosigner.key(), ADDRESS)).contains("in time", "2 days before");
+  }
+
+  @Test
+  void isNotGreenOnceSourcesWereReplaced() {
+    History replaced =
+        Samples.waitingForRound("Replaced", 999)
+            .append(new NewSources("C1", Script.DATE, "Slip", new Sources(List.of(), 1000L, null)))
+            .draw()
+            .history();
+    browser.open(Browser.publish(replaced, folder.resolve("replaced")));
+    assertThat(browser.text("#verdict")).contains("The sources of cycle C1 were replaced");
+    ask(Cosigner.key(), ADDRESS, Cosigner.cosign(replaced, ROUND - 1));
+    assertThat(browser.text("#testimony .warn"))
+        .contains("does not rule out another draw", "may have seen what the earlier sources gave");
+  }
+
+  @Test
+  void namesAListedWitnessThatDidNotSeeTheNotice() {
+    WitnessKey other = SigningKey.generate("paper.example", "name").publicKey();
+    Witnesses listed = Witnesses.NONE.withAddress(other, "https://paper.example/signed.txt");
+    Report report = Ledger.replay(DRAWN).report().with(listed);
+    browser.open(Browser.publish(report, Theme.builtIn(), folder.resolve("absent")));
+    ask(Cosigner.key(), ADDRESS, IN_TIME);
+    assertThat(browser.text("#testimony .warn"))
+        .contains("Cycle C1, paper.example: Listed as a witness, but");
+    browser.assertAccessible();
   }
 
   @Test
