@@ -33,6 +33,7 @@ import org.rosterbook.site.page.EntriesPage;
 import org.rosterbook.site.page.LimitsPage;
 import org.rosterbook.site.page.OddsPage;
 import org.rosterbook.site.page.OverviewPage;
+import org.rosterbook.site.page.RegisterPage;
 import org.rosterbook.site.page.RosterPage;
 import org.rosterbook.site.page.RulesPage;
 import org.rosterbook.site.page.StaffingPage;
@@ -98,6 +99,8 @@ final class Pages {
         add(Route.draw(cycle.number()), "draw", context -> DrawPage.of(context, cycle));
       }
     }
+    site.registers.forEach(
+        (cadre, route) -> add(route, "register", context -> RegisterPage.of(context, cadre)));
     DepartmentIndex index = new DepartmentIndex(site.report, site.matters);
     add("departments", context -> DepartmentsPage.of(context, index));
     for (String id : site.report.departments().keySet()) {

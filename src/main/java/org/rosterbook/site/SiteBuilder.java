@@ -21,6 +21,7 @@ import org.rosterbook.site.download.CycleOdds;
 import org.rosterbook.site.download.Downloads;
 import org.rosterbook.site.download.Figures;
 import org.rosterbook.site.markdown.MarkdownFiles;
+import org.rosterbook.site.page.Spreadsheets;
 import org.rosterbook.site.theme.Messages;
 import org.rosterbook.site.theme.Templates;
 
@@ -85,6 +86,7 @@ public final class SiteBuilder {
         Pages.of(site, figures, markdown, Set.copyOf(files.keySet()), workers);
 
     files.putAll(site.settings.assets());
+    files.putAll(Spreadsheets.files(site));
     files.putAll(Feeds.files(site, templates, pages.keySet()));
 
     Layout layout = new Layout(templates, markdown, pages.keySet());

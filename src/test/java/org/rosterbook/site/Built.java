@@ -99,6 +99,11 @@ record Built(Report report, Map<String, byte[]> files) {
     return page(path).selectFirst(".answer, .lead").text();
   }
 
+  /** The paragraph under that sentence. */
+  String figures(String path) {
+    return page(path).selectFirst(".answer + p, .lead + p").text();
+  }
+
   /** The text of each row in the bodies of the page's tables of that name. */
   List<String> rows(String path, String table) {
     return page(path).select("[data-table=" + table + "] tbody tr").eachText();

@@ -76,15 +76,18 @@ class ClaimsIT {
       delimiter = '|',
       textBlock =
           """
-          UR    | SC    | 2 | no reserved category is short, in total or in any department.
-          SC SC | SC    | 3 | no reserved category is short, in total or in any department.
-          UR    | UR    | 2 | Scheduled Castes (SC) fell 1 post short.
-          UR UR | SC SC | 4 | the totals are not a whole post short, but SC fell 1 post short in law.
-          UR UR UR | UR UR | 5 | Scheduled Castes (SC) fell 2 posts short.
+          UR    | SC    | 2 | No reserved category is short of its share of new posts. | no reserved category is short, in total or in any department.
+          SC SC | SC    | 3 | No reserved category is short of its share of new posts. | no reserved category is short, in total or in any department.
+          UR    | UR    | 2 | Reserved categories are 1 post short of their share of new posts. | Scheduled Castes (SC) fell 1 post short.
+          UR UR | SC SC | 4 | Counted by department, reserved categories are 1 post short. | the totals are not a whole post short, but SC fell 1 post short in law.
+          UR UR UR | UR UR | 5 | Reserved categories are 2 posts short of their share of new posts. | Scheduled Castes (SC) fell 2 posts short.
           """)
-  void theLeadSaysWhoIsShortAndByHowManyPosts(String law, String urdu, int posts, String verdict) {
-    assertThat(lead(Built.of(published(law, urdu).history())))
-        .isEqualTo("Counting the " + posts + " new posts on record, " + verdict);
+  void theLeadSaysWhoIsShortAndByHowManyPosts(
+      String law, String urdu, int posts, String answer, String figures) {
+    Built site = Built.of(published(law, urdu).history());
+    assertThat(lead(site)).isEqualTo(answer);
+    assertThat(site.figures("index.html"))
+        .isEqualTo("Counting the " + posts + " new posts on record, " + figures);
   }
 
   @Test
@@ -99,13 +102,16 @@ class ClaimsIT {
                         "No funds",
                         List.of(new Posts("Professor", "law", "SC", 2))))
                 .history());
-    assertThat(lead(site))
+    assertThat(lead(site)).startsWith("Reserved categories are 1 post short");
+    assertThat(site.page("index.html").select(".overview").text())
+        .doesNotContain("no reserved category is short");
+    assertThat(site.figures("index.html"))
         .isEqualTo("Leaving out the withdrawn posts, Scheduled Castes (SC) fell 1 post short.");
     assertThat(site.page("index.html").text())
         .contains("Counting the 5 new posts on record, withdrawn ones included, no reserved");
     assertThat(site.page("categories/sc.html").select("[data-table=open-posts] tbody td").text())
         .isEqualTo("2 2 withdrawn");
-    assertThat(site.page("departments/law.html").select(".lead").text())
+    assertThat(site.page("departments/law.html").select("p.standing").text())
         .contains("withdrawn ones included");
     assertThat(site.page("departments/law.html").select("[data-table=standing] strong").eachText())
         .containsExactly(

@@ -24,6 +24,7 @@ import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Shares;
 import org.rosterbook.testing.Script;
+import org.rosterbook.testing.Staffed;
 
 /** A new visitor gets the answer first, and is neither misled nor falsely comforted. */
 class PlainAnswersIT {
@@ -49,9 +50,10 @@ class PlainAnswersIT {
                 .draw()
                 .history());
     assertThat(site.answer("index.html"))
-        .startsWith("Unreserved posts were refilled")
+        .isEqualTo("Unreserved posts were refilled while reserved posts were owed.");
+    assertThat(site.figures("index.html"))
         .contains("10 for Other Backward Classes (OBC), 6 for Scheduled Castes (SC)");
-    assertThat(site.page("index.html").text()).doesNotContain("No findings", "quotas held");
+    assertThat(site.page("index.html").select("#findings").text()).matches("\\d+ findings");
   }
 
   @ParameterizedTest
@@ -162,6 +164,53 @@ class PlainAnswersIT {
         .containsExactly("40.5%", "15.0%", "7.5%", "27.0%", "10.0%");
   }
 
+  @ParameterizedTest
+  @MethodSource("org.rosterbook.site.Built#all")
+  void theOverviewOpensWithOneShortSentence(Built site) {
+    assertThat(site.answer("index.html")).hasSizeLessThanOrEqualTo(80).matches("[^.:;]*\\.");
+  }
+
+  @Test
+  void newPostsAreAnsweredApartFromWhoHoldsThePosts() {
+    Built site =
+        Built.of(
+            new Script(Method.UNIVERSITY_ROSTER)
+                .staffing(Script.DATE, Staffed.central(PROFESSOR, 100, 100, 0, 0, 0, 0, 0, 0, 0, 0))
+                .cycle(List.of(new Vacancy(PROFESSOR, "law", 1)))
+                .history());
+    Document page = site.page("index.html");
+    assertThat(page.select(".overview").text()).doesNotContain("category is short");
+    assertThat(page.select("#totals ~ p").text())
+        .containsSubsequence("New posts are another measure.", "no reserved category is short");
+  }
+
+  @Test
+  void aDepartmentsPageBeginsWithItsReservedPosts() {
+    // The model roster begins UR UR UR OBC UR UR SC OBC.
+    Built site =
+        Built.of(
+            new Script(Method.UNIVERSITY_ROSTER)
+                .cycle(List.of(new Vacancy(PROFESSOR, "urdu", 3), new Vacancy(PROFESSOR, "law", 1)))
+                .announce(
+                    List.of(new Vacancy(PROFESSOR, "law", 4)),
+                    List.of(new Posts(PROFESSOR, "law", "OBC", 1)),
+                    List.of(),
+                    List.of(),
+                    null)
+                .draw()
+                .history());
+    assertThat(site.page("departments/law.html").select(".lead, .lead ~ p").eachText())
+        .startsWith(
+            "In cycle C2 this department has 3 reserved posts, out of 5.",
+            "Professor: 1 for SC and 2 for OBC See its newest cycle",
+            "Its reserved new posts in all cycles: 1 for SC and 2 for OBC.");
+    assertThat(site.answer("departments/urdu.html"))
+        .isEqualTo("In cycle C1 this department has no reserved post, out of 3.");
+    // Its widest gap is its surplus of unreserved posts, which is nobody's shortage.
+    assertThat(site.page("departments/urdu.html").select("p.standing").text())
+        .endsWith("OBC (Professor) is furthest below its share: 0 posts; its share comes to 0.81.");
+  }
+
   @Test
   void aCyclesPostsComeBeforeItsDigest() {
     Built site = Built.under(Method.UNIVERSITY_ROSTER);
@@ -182,9 +231,10 @@ class PlainAnswersIT {
                 .append(new NewRules(Script.DATE, "Change", null, later, /* correction= */ false))
                 .cycle(List.of(new Vacancy(PROFESSOR, "law", 1), new Vacancy(PROFESSOR, "urdu", 1)))
                 .history());
-    assertThat(site.answer("departments/law.html")).contains("old and new rules");
-    assertThat(site.answer("departments/urdu.html"))
-        .isEqualTo(
+    assertThat(site.page("departments/law.html").select("p.standing").text())
+        .contains("old and new rules");
+    assertThat(site.page("departments/urdu.html").select("p.standing").text())
+        .startsWith(
             "Counting the 1 new post on record, no reserved category is a whole post short here.");
   }
 }

@@ -2,10 +2,12 @@ package org.rosterbook.site.answer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,60 +18,78 @@ import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.theme.Messages;
 
 /**
- * A page's answer to "who is short, and by how many posts?".
+ * A page's answer to "who is short, and by how many posts?". One measure answers. Any other can
+ * seem to disagree with it, so a page puts those further down, under a heading of their own.
  *
- * @param answer one sentence
- * @param more the paragraphs that follow it
+ * @param answer one short sentence
+ * @param figures the paragraphs that bear it out
+ * @param otherCounts the paragraphs about new posts that count in another way
+ * @param more both of those lists, for a page that has no better place for the second
  */
-public record Headline(String answer, List<String> more) {
+public record Headline(
+    String answer, List<String> figures, List<String> otherCounts, List<String> more) {
   /** What is known of who holds the posts leads, and the new posts follow. */
   public static Headline of(PageContext context) {
-    List<String> staffing = StaffingAnswer.ofReserved(context);
-    if (staffing.isEmpty()) {
-      return of(refilledWhileShort(context), newPosts(context));
+    List<String> held = StaffingAnswer.ofReserved(context);
+    if (held.isEmpty()) {
+      held = refilledWhileShort(context);
     }
-    return of(staffing, NewPostsAnswer.ofReserved(context));
+    return held.isEmpty()
+        ? ofNewPosts(context)
+        : ledBy(held, context, NewPostsAnswer.ofReserved(context));
   }
 
-  /** For a page that is about new posts alone. */
+  /** For a page that is about new posts alone. Until one has a category, it says why none has. */
   public static Headline ofNewPosts(PageContext context) {
-    return of(newPosts(context), List.of());
+    return NewPostsAnswer.ofReserved(context).orElseGet(() -> alone(whyNoNewPosts(context)));
   }
 
   public static Headline ofCategory(PageContext context, String id) {
-    List<String> staffing = StaffingAnswer.ofCategory(context, id);
-    List<String> newPosts = NewPostsAnswer.ofCategory(context, id);
-    return staffing.isEmpty() && newPosts.isEmpty()
-        ? new Headline(context.messages.say("short.unknown", id), List.of())
-        : of(staffing, newPosts);
+    List<String> held = StaffingAnswer.ofCategory(context, id);
+    Optional<Headline> newPosts = NewPostsAnswer.ofCategory(context, id);
+    return held.isEmpty()
+        ? newPosts.orElseGet(() -> alone(context.messages.say("short.unknown", id)))
+        : ledBy(held, context, newPosts);
   }
 
   /** Null with no statement on record. */
   public static @Nullable Headline ofStaffing(PageContext context) {
-    List<String> staffing = StaffingAnswer.ofReserved(context);
-    return staffing.isEmpty() ? null : of(staffing, List.of());
+    List<String> held = StaffingAnswer.ofReserved(context);
+    return held.isEmpty() ? null : ledBy(held, context, Optional.empty());
   }
 
-  private static Headline of(List<String> leading, List<String> following) {
-    List<String> all = Stream.concat(leading.stream(), following.stream()).toList();
-    return new Headline(all.get(0), all.subList(1, all.size()));
+  static Headline of(String answer, List<String> figures, List<String> otherCounts) {
+    return new Headline(
+        answer,
+        figures,
+        otherCounts,
+        Stream.concat(figures.stream(), otherCounts.stream()).toList());
   }
 
-  /** Never empty: until a new post has a category, it says why none has. */
-  private static List<String> newPosts(PageContext context) {
-    List<String> paragraphs = NewPostsAnswer.ofReserved(context);
-    if (!paragraphs.isEmpty()) {
-      return paragraphs;
+  private static Headline alone(String answer) {
+    return of(answer, List.of(), List.of());
+  }
+
+  /** The first paragraph about who holds the posts is the answer. */
+  private static Headline ledBy(
+      List<String> held, PageContext context, Optional<Headline> newPosts) {
+    List<String> otherCounts = new ArrayList<>();
+    if (newPosts.isPresent()) {
+      otherCounts.add(context.messages.say("headline.other-measure"));
+      otherCounts.addAll(newPosts.get().more());
     }
+    return of(held.get(0), held.subList(1, held.size()), otherCounts);
+  }
+
+  private static String whyNoNewPosts(PageContext context) {
     Messages messages = context.messages;
     if (context.report.cycles().isEmpty()) {
-      return List.of(messages.say("verdict.no-cycle"));
+      return messages.say("verdict.no-cycle");
     }
     Cycle pending = context.report.pending().orElse(null);
-    return List.of(
-        pending == null
-            ? messages.say("verdict.no-posts")
-            : messages.say("verdict.only-pending", pending.id()));
+    return pending == null
+        ? messages.say("verdict.no-posts")
+        : messages.say("verdict.only-pending", pending.id());
   }
 
   /** With no statement, only an opening balance can show who holds the posts. */
@@ -88,6 +108,8 @@ public record Headline(String answer, List<String> more) {
       return List.of();
     }
     String counts = StaffingAnswer.largestFirst(context, missing, /* fullNames= */ true);
-    return List.of(context.messages.say("short.opening-balance", counts));
+    return List.of(
+        context.messages.say("headline.refilled"),
+        context.messages.say("short.opening-balance", counts));
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Standing;
 import org.rosterbook.site.context.Balances;
@@ -38,17 +39,14 @@ public final class NewPostsAnswer {
     this.category = category;
   }
 
-  /**
-   * Paragraphs about the reserved categories, of which the first is a single sentence. There are
-   * none until a new post has a category.
-   */
-  static List<String> ofReserved(PageContext context) {
-    return new NewPostsAnswer(context, null).paragraphs();
+  /** The answer for the reserved categories. There is none until a new post has a category. */
+  static Optional<Headline> ofReserved(PageContext context) {
+    return new NewPostsAnswer(context, null).headline();
   }
 
   /** The same for one category. */
-  static List<String> ofCategory(PageContext context, String id) {
-    return new NewPostsAnswer(context, id).paragraphs();
+  static Optional<Headline> ofCategory(PageContext context, String id) {
+    return new NewPostsAnswer(context, id).headline();
   }
 
   /** One sentence about the reserved categories in a department that has had new posts. */
@@ -72,16 +70,38 @@ public final class NewPostsAnswer {
         : context.messages.say("short.totals", scope, answer.byCategory(shortages, true));
   }
 
-  private List<String> paragraphs() {
-    List<String> paragraphs = new ArrayList<>();
-    for (Reading reading : readings()) {
-      boolean first = paragraphs.isEmpty();
-      paragraphs.add(sentence(reading, first));
-      if (first && !reading.totals().isEmpty()) {
-        paragraphs.add(details(reading));
-      }
+  private Optional<Headline> headline() {
+    List<Reading> readings = readings();
+    if (readings.isEmpty()) {
+      return Optional.empty();
     }
-    return paragraphs;
+    Reading first = readings.get(0);
+    List<String> figures = new ArrayList<>(List.of(sentence(first, /* fullNames= */ true)));
+    if (!first.totals().isEmpty()) {
+      figures.add(details(first));
+    }
+    List<String> otherCounts =
+        readings.stream().skip(1).map(each -> sentence(each, /* fullNames= */ false)).toList();
+    return Optional.of(Headline.of(inShort(first), figures, otherCounts));
+  }
+
+  /** One short sentence, with one figure. */
+  private String inShort(Reading reading) {
+    if (!reading.totals().isEmpty()) {
+      String posts = messages.say("posts", missing(reading.totals()));
+      return category == null
+          ? messages.say("headline.totals", posts)
+          : messages.say("headline.category.totals", posts, category);
+    }
+    if (!reading.departments().isEmpty()) {
+      String posts = messages.say("posts", missing(reading.departments()));
+      return category == null
+          ? messages.say("headline.departments", posts)
+          : messages.say("headline.category.departments", posts, category);
+    }
+    return category == null
+        ? messages.say("headline.nobody")
+        : messages.say("headline.category.nobody", category);
   }
 
   /** A way of counting in which somebody is short comes before one in which nobody is. */

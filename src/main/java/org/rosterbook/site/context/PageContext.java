@@ -92,6 +92,18 @@ public final class PageContext {
         site.advertisementDiffers(cycle));
   }
 
+  /** A link to each cadre's register. */
+  public List<Link> registers() {
+    return site.registers.entrySet().stream()
+        .map(each -> new Link(cadre(each.getKey()), href(each.getValue())))
+        .toList();
+  }
+
+  /** The address of this page's table as a file for a spreadsheet. */
+  public String spreadsheet() {
+    return place.here() + route.spreadsheet();
+  }
+
   /** The cycle that awaits its result. */
   public @Nullable CycleLink pendingCycle() {
     return report.pending().map(this::cycle).orElse(null);

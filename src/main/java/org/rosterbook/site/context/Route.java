@@ -42,6 +42,11 @@ public record Route(String path) {
     return new Route(folder + "/" + name + (reserved ? "_" : "") + ".html");
   }
 
+  /** The path of the page's table as a file for a spreadsheet, where the page has one. */
+  public String spreadsheet() {
+    return path.replaceFirst("html$", "csv");
+  }
+
   /** The name of a page at the top, or else of the page's folder. */
   public String section() {
     return path.substring(0, path.indexOf(isTop() ? '.' : '/'));

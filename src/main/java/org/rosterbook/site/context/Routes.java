@@ -3,14 +3,21 @@ package org.rosterbook.site.context;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.rosterbook.history.ChainedEntry;
+import org.rosterbook.history.Entry.Notice;
+import org.rosterbook.history.History;
 import org.rosterbook.method.Rules;
 import org.rosterbook.site.download.StatedRules;
 
-/** The addresses that depend on the rest of the history: those of categories and rosters. */
+/**
+ * The addresses that depend on the rest of the history: those of categories, rosters and registers.
+ */
 public final class Routes {
   private final Map<String, Route> categories = new LinkedHashMap<>();
   private final Map<Object, Route> byRoster = new HashMap<>();
@@ -19,6 +26,23 @@ public final class Routes {
   /** Takes things in order of first appearance, so that a later entry moves no page. */
   Routes(List<StatedRules> stated) {
     stated.forEach(each -> add(each.rules()));
+  }
+
+  /** Each cadre's register. A cancelled notice counts too, so that cancelling moves no page. */
+  public static Map<String, Route> registers(History history) {
+    Set<String> cadres = new LinkedHashSet<>();
+    for (ChainedEntry<?> chained : history.entries()) {
+      if (chained.entry() instanceof Notice notice) {
+        notice.vacancies().forEach(row -> cadres.add(row.cadre()));
+        notice.carried().forEach(row -> cadres.add(row.cadre()));
+        notice.pwbd().forEach(row -> cadres.add(row.cadre()));
+      }
+    }
+    Map<String, Route> registers = new LinkedHashMap<>();
+    for (String cadre : cadres) {
+      registers.put(cadre, new Route("registers/" + (registers.size() + 1) + ".html"));
+    }
+    return registers;
   }
 
   /** The categories of all rules, oldest first. */

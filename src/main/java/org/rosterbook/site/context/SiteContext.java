@@ -35,6 +35,9 @@ public final class SiteContext {
   public final Routes routes;
   public final Balances balances;
 
+  /** The page of each cadre's register. */
+  public final Map<String, Route> registers;
+
   /** The findings as people count them. */
   public final List<Matter> matters;
 
@@ -58,6 +61,7 @@ public final class SiteContext {
     this.languages = languages;
     rules = StatedRules.of(report.history());
     routes = new Routes(rules);
+    registers = Routes.registers(report.history());
     balances = new Balances(rules.stream().map(stated -> stated.rules().shares()).toList());
     matters = Matters.of(report);
     reckonings = Reckoning.byCadre(report);

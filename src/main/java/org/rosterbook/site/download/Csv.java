@@ -6,9 +6,11 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +22,8 @@ import org.rosterbook.audit.Listing;
 import org.rosterbook.io.Components;
 import org.rosterbook.rounding.Fraction;
 
-/** Writes records as CSV, a column for each component: UTF-8 with no byte-order mark, and LF. */
-final class Csv {
+/** Writes CSV in UTF-8: records for programs, and plain rows for people's spreadsheets. */
+public final class Csv {
   /** What makes a spreadsheet run a cell, with the full-width forms that some also take. */
   private static final String FORMULA_STARTS = "=+-@\t\r＝＋－＠";
 
@@ -34,6 +36,27 @@ final class Csv {
     return component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
   }
 
+  /**
+   * Short rows are filled with empty cells. Without the byte-order mark, Excel would read Hindi in
+   * the computer's own code page.
+   */
+  public static byte[] forSpreadsheet(List<List<?>> rows) {
+    int width = rows.stream().mapToInt(List::size).max().orElse(0);
+    Csv csv = new Csv();
+    StringWriter text = new StringWriter().append('\uFEFF');
+    try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.CRLF).build(text)) {
+      String[] fields = new String[width];
+      for (List<?> row : rows) {
+        Arrays.setAll(fields, column -> column < row.size() ? csv.field(row.get(column)) : "");
+        writer.writeRecord(fields);
+      }
+    } catch (IOException impossible) {
+      throw new IllegalStateException("writing rows to memory failed", impossible);
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  /** A column for each component, with LF and no byte-order mark. */
   static <R extends Record> byte[] of(Class<R> type, Consumer<Consumer<R>> rows) {
     List<RecordComponent> columns = List.of(type.getRecordComponents());
     Csv csv = new Csv();

@@ -30,6 +30,7 @@ import org.rosterbook.site.context.PageContext;
  * @param digest that of the notice
  * @param vacancies the new ones, which have no category yet; null once the cycle has its result
  * @param carried its backlog, replacement and PwBD posts
+ * @param spreadsheet the address of the tables as a file, which exists once there is a result
  * @param order null unless the order of departments decides posts
  */
 public record CyclePage(
@@ -42,6 +43,8 @@ public record CyclePage(
     List<OfferTable> offers,
     int posts,
     int reservedPosts,
+    String spreadsheet,
+    @Nullable PwbdShare pwbd,
     @Nullable OutcomeTable outcomes,
     Caveats caveats,
     FindingList findings,
@@ -73,9 +76,11 @@ public record CyclePage(
         cycle.notice().digest(),
         cycle.result() == null ? vacancies(context, notice.vacancies()) : null,
         PostsLine.statedBy(context, cycle.notice()),
-        cycle.offers().stream().map(offer -> OfferTable.of(context, offer)).toList(),
+        cycle.offers().stream().map(offer -> OfferTable.of(context, cycle, offer)).toList(),
         cycle.postsOffered(),
         cycle.offers().stream().mapToInt(offer -> reservedPosts(cycle, offer)).sum(),
+        context.spreadsheet(),
+        PwbdShare.of(cycle),
         OutcomeTable.of(context, cycle, /* byDepartment= */ true),
         Caveats.of(cycle.rules().values()),
         FindingList.matching(

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.site.context.CycleLink;
+import org.rosterbook.site.context.Link;
 import org.rosterbook.site.context.PageContext;
 
-/** The list of cycles, newest first. */
-public record CyclesPage(List<Line> cycles) {
+/** The list of cycles, newest first, and of the cadres' registers. */
+public record CyclesPage(List<Line> cycles, List<Link> registers) {
   record Line(CycleLink cycle, int vacancies) {}
 
   public static CyclesPage of(PageContext context) {
@@ -15,6 +16,6 @@ public record CyclesPage(List<Line> cycles) {
     for (Cycle cycle : context.report.cycles()) {
       lines.add(0, new Line(context.cycle(cycle), cycle.notice().entry().newPosts()));
     }
-    return new CyclesPage(lines);
+    return new CyclesPage(lines, context.registers());
   }
 }

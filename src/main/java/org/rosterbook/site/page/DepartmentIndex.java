@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.rosterbook.audit.Allocation;
+import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Matter;
+import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Report;
 import org.rosterbook.method.Award;
 import org.rosterbook.method.Vacancy;
@@ -19,6 +21,10 @@ public final class DepartmentIndex {
   /** A department's part of an allocation. */
   record Given(Allocation allocation, Award award) {}
 
+  /** A department's row in one cadre's table for an advertisement. */
+  record Offered(Cycle cycle, Offer offer, Offer.Line line) {}
+
+  private final Map<String, List<Offered>> newestOffers = new HashMap<>();
   private final Map<String, List<Given>> awards;
   private final Map<String, List<Matter>> findings = new HashMap<>();
   private final Map<String, List<OtherPosts>> otherPosts;
@@ -30,6 +36,12 @@ public final class DepartmentIndex {
             .flatMap(period -> period.allocations().stream())
             .flatMap(each -> each.outcome().awards().stream().map(award -> new Given(each, award)))
             .collect(groupingBy(given -> given.award().department()));
+    for (Cycle cycle : report.cycles()) {
+      newestOffers.putAll(
+          cycle.offers().stream()
+              .flatMap(offer -> offer.lines().stream().map(line -> new Offered(cycle, offer, line)))
+              .collect(groupingBy(offered -> offered.line().department())));
+    }
     for (Matter matter : matters) {
       matter
           .byDepartment()
@@ -47,6 +59,11 @@ public final class DepartmentIndex {
 
   List<Given> awards(String id) {
     return awards.getOrDefault(id, List.of());
+  }
+
+  /** Its rows in the newest cycle that gave it posts. */
+  List<Offered> newestOffers(String id) {
+    return newestOffers.getOrDefault(id, List.of());
   }
 
   List<Matter> findings(String id) {

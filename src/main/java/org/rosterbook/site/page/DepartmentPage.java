@@ -12,7 +12,6 @@ import org.rosterbook.audit.Tally;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.DepartmentChange;
 import org.rosterbook.method.Award;
-import org.rosterbook.rounding.Fraction;
 import org.rosterbook.site.answer.NewPostsAnswer;
 import org.rosterbook.site.chart.PointStrip;
 import org.rosterbook.site.context.Balance;
@@ -23,14 +22,17 @@ import org.rosterbook.site.download.OtherPosts;
 import org.rosterbook.site.download.Reckoning;
 
 /**
- * A department: its posts in order, against what each category's share comes to.
+ * A department: its reserved posts, and then all its posts in order, against what each category's
+ * share comes to.
  *
+ * @param reserved null until a cycle gives it a post
  * @param answer who is short here; null until a new post here has a category
- * @param widest null if every figure is exactly its share
+ * @param widest null unless a reserved category is below its share
  * @param awaited its vacancies in the {@code pending} cycle
  */
 public record DepartmentPage(
     String name,
+    @Nullable ReservedPosts reserved,
     @Nullable String answer,
     @Nullable Widest widest,
     List<String> formerNames,
@@ -42,7 +44,7 @@ public record DepartmentPage(
     List<PostsLine> otherPosts) {
   private static final int FINDINGS_SHOWN = 100;
 
-  /** The figure that is furthest from its share. */
+  /** The reserved category that is furthest below its share. */
   record Widest(String category, String cadre, Balance balance) {}
 
   /** One that neither closes nor reopens the department renames it. */
@@ -64,8 +66,9 @@ public record DepartmentPage(
         index.otherPosts(id).stream().anyMatch(row -> row.kind() == OtherPosts.Kind.WITHDRAWN);
     return new DepartmentPage(
         context.department(id).text(),
+        ReservedPosts.of(context, index, id),
         cadres.isEmpty() ? null : NewPostsAnswer.ofDepartment(context, id, withdrawals),
-        widest(cadres),
+        widest(context, id),
         listing.formerNames(),
         changes(listing),
         context.pendingCycle(),
@@ -99,13 +102,17 @@ public record DepartmentPage(
     return new Cadre(context.cadre(standing.cadre()), Balances.posts(overall), cycles, tables);
   }
 
-  private static @Nullable Widest widest(List<Cadre> cadres) {
+  private static @Nullable Widest widest(PageContext context, String id) {
     Widest widest = null;
-    for (Cadre cadre : cadres) {
-      for (StandingTable.Line line : cadre.tables().get(0).lines()) {
-        Fraction gap = line.balance().gap();
-        if (gap.compareTo(widest == null ? Fraction.ZERO : widest.balance().gap()) > 0) {
-          widest = new Widest(line.category().id(), cadre.name(), line.balance());
+    for (Standing standing : context.report.standings()) {
+      List<Tally> tallies = standing.departments().getOrDefault(id, List.of());
+      for (int index = 0; index < tallies.size(); index++) {
+        Balance balance = context.site.balances.of(tallies.get(index));
+        String category = standing.categories().get(index);
+        if (balance.below()
+            && (widest == null || balance.gap().compareTo(widest.balance().gap()) > 0)
+            && context.report.isReserved(standing.cadre(), category)) {
+          widest = new Widest(category, context.cadre(standing.cadre()), balance);
         }
       }
     }

@@ -55,7 +55,8 @@ public record OverviewPage(
       List<String> cadres,
       List<Row<CategoryLink, Integer>> rows,
       List<Integer> pwbdExtra,
-      List<Integer> totals) {}
+      List<Integer> totals,
+      @Nullable PwbdShare pwbd) {}
 
   /** A cadre's reserved shares, as "SC 15%, ST 7.5%". */
   record CadreShares(String cadre, String reserved) {}
@@ -124,7 +125,8 @@ public record OverviewPage(
         context.cadres(offers, Offer::cadre),
         rows,
         extra.stream().anyMatch(count -> count > 0) ? extra : List.of(),
-        offers.stream().map(offer -> offer.total().total()).toList());
+        offers.stream().map(offer -> offer.total().total()).toList(),
+        PwbdShare.of(cycle));
   }
 
   private static @Nullable Integer posts(Offer offer, String id) {
