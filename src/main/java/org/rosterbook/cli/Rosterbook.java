@@ -20,13 +20,19 @@ import org.rosterbook.cli.record.AnnounceCommand;
 import org.rosterbook.cli.record.DepartmentCommand;
 import org.rosterbook.cli.record.DeskCommand;
 import org.rosterbook.cli.record.DrawCommand;
+import org.rosterbook.cli.record.EndPracticeCommand;
 import org.rosterbook.cli.record.InitCommand;
+import org.rosterbook.cli.record.OpenCopyCommand;
 import org.rosterbook.cli.record.OpeningBalanceCommand;
 import org.rosterbook.cli.record.OutcomeCommand;
 import org.rosterbook.cli.record.ReplaceSourcesCommand;
 import org.rosterbook.cli.record.RulesCommand;
+import org.rosterbook.cli.record.SaveCopyCommand;
 import org.rosterbook.cli.record.SecretCommand;
+import org.rosterbook.cli.record.SetUpCommand;
+import org.rosterbook.cli.record.SettingsCommand;
 import org.rosterbook.cli.record.StaffingCommand;
+import org.rosterbook.cli.record.UndoCommand;
 import org.rosterbook.cli.record.UpgradeCommand;
 import org.rosterbook.cli.record.WithdrawCommand;
 import org.rosterbook.cli.witness.WitnessCommand;
@@ -62,10 +68,12 @@ final class Rosterbook {
       List.of(
           DeskCommand.class,
           InitCommand.class,
+          SetUpCommand.class,
           SecretCommand.class,
           ReadCommand.class,
           AnnounceCommand.class,
           DrawCommand.class,
+          UndoCommand.class,
           StatusCommand.class,
           BuildCommand.class,
           ServeCommand.class,
@@ -80,6 +88,10 @@ final class Rosterbook {
           StaffingCommand.class,
           AdvertisedCommand.class,
           ReplaceSourcesCommand.class,
+          SettingsCommand.class,
+          SaveCopyCommand.class,
+          OpenCopyCommand.class,
+          EndPracticeCommand.class,
           WitnessedCommand.class,
           WitnessKeyCommand.class,
           WitnessRepositoryCommand.class,

@@ -83,6 +83,24 @@ public final class OutputFiles {
     confirmRenamed(target);
   }
 
+  /** As {@link #replace}, with the folders above the file, and with a failure as bad input. */
+  public static void write(Path file, byte[] content) {
+    try {
+      createFoldersSynced(file.toAbsolutePath().resolveSibling(""));
+      replace(file, content);
+    } catch (IOException failure) {
+      throw unwritable(file, failure);
+    }
+  }
+
+  public static void remove(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException failure) {
+      throw unwritable(file, failure);
+    }
+  }
+
   /** By now the new content is in place, so a failure must not read as if nothing had changed. */
   static void confirmRenamed(Path target) {
     try {

@@ -18,6 +18,7 @@ import org.rosterbook.history.History;
 import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.history.json.HistoryReader;
 import org.rosterbook.io.BadInputException;
+import org.rosterbook.io.Git;
 import org.rosterbook.io.Input;
 
 /** A history's earlier versions in the git repository that holds it. */

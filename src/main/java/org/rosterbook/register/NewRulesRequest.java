@@ -23,18 +23,20 @@ public record NewRulesRequest(
     implements Request<NewRules> {
   @Override
   public NewRules applyTo(Draft draft) {
-    Ledger ledger = draft.ledger();
+    NewRules change = compose(draft.ledger());
+    draft.ledger().append(change);
+    return change;
+  }
+
+  NewRules compose(Ledger ledger) {
     String matched = cadre == null ? null : match(cadre, ledger);
     Rules next = rules.over(ledger.rules(matched));
     if (matched == null) {
       requireNoneReplacedUnasked(next, ledger);
     }
     boolean correction = rules.unreserved() != null && ledger.restates(matched, next);
-    NewRules change =
-        new NewRules(
-            Answers.date(date), Answers.text(reason, Input.REASON), matched, next, correction);
-    ledger.append(change);
-    return change;
+    return new NewRules(
+        Answers.date(date), Answers.text(reason, Input.REASON), matched, next, correction);
   }
 
   private String match(String typed, Ledger ledger) {

@@ -22,6 +22,7 @@ import org.rosterbook.intake.name.Names;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Problem;
 import org.rosterbook.io.Problems;
 import org.rosterbook.method.Vacancy;
 
@@ -57,6 +58,21 @@ public record NoticeRequest(
       return pooled
           ? notice.order().stream().map(table.names()::departmentName).toList()
           : List.of();
+    }
+  }
+
+  /**
+   * What the cadres' methods will refuse in a table that reads well, before anything else is asked.
+   */
+  public static List<Problem> check(Ledger ledger, MatchedTable read) {
+    try {
+      Problems problems = new Problems();
+      read.checkPublished(ledger::rules, problems);
+      problems.attempt(() -> read.posts(Kind.BACKLOG, Kind.REPLACEMENT));
+      problems.throwIfAny();
+      return List.of();
+    } catch (BadInputException refused) {
+      return refused.problems();
     }
   }
 

@@ -65,6 +65,7 @@ public final class Register {
   /** Writes a new history with the entries that set it up, or else nothing. */
   public Recorded<Institution> start(Institution institution, @Nullable Request<?> setUp) {
     Recorded<Institution> recorded = dryRunStart(institution, setUp);
+    markAsOneStep(recorded);
     file.create(recorded.ledger().history());
     return recorded;
   }
@@ -92,7 +93,8 @@ public final class Register {
   /** The same, if the history as it stands under the lock passes a check that may throw. */
   public <T> Recorded<T> record(Request<T> request, Consumer<History> check) {
     return file.extend(
-        history -> apply(request, history, check), recorded -> recorded.ledger().history());
+        history -> markAsOneStep(apply(request, history, check)),
+        recorded -> recorded.ledger().history());
   }
 
   /** Refuses all that {@link #record} would, and writes nothing. */
@@ -129,6 +131,11 @@ public final class Register {
                           LedgerRefusals.word(each, before, ledger.history())))
               .toList());
     }
+  }
+
+  private <T> Recorded<T> markAsOneStep(Recorded<T> recorded) {
+    new Marks(folder).joinFrom(recorded.firstNew(), recorded.ledger().history());
+    return recorded;
   }
 
   private static void requireNothingPrivate(Ledger ledger, int entriesBefore) {

@@ -35,17 +35,18 @@ class NothingLostIT {
     Files.writeString(folder.resolve("posts.csv"), "department,cadre,vacancies\nLaw,Professor,2\n");
   }
 
+  /** The launcher itself, which a test can stop, with the cache that the shell's commands use. */
+  private ProcessBuilder rosterbook(String... arguments) {
+    ProcessBuilder builder = new ProcessBuilder(Installed.HOME.resolve("rosterbook").toString());
+    builder.command().addAll(List.of(arguments));
+    builder
+        .environment()
+        .put("ROSTERBOOK_CACHE", Installed.HOME.resolveSibling("cache").toString());
+    return builder.directory(folder.toFile());
+  }
+
   private Process announce(String cycle) throws IOException {
-    return new ProcessBuilder(
-            Installed.HOME.resolve("rosterbook").toString(),
-            "announce",
-            ".",
-            "posts.csv",
-            "--date",
-            "2024-01-01",
-            "--cycle",
-            cycle)
-        .directory(folder.toFile())
+    return rosterbook("announce", ".", "posts.csv", "--date", "2024-01-01", "--cycle", cycle)
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.DISCARD)
         .start();
@@ -122,15 +123,8 @@ class NothingLostIT {
     fine(folder, "rosterbook init small --name U --method as-published");
     fine(folder, "rosterbook build small --out sites/www");
     Map<String, String> before = Trees.digests(out);
-    Process build =
-        new ProcessBuilder(
-                Installed.HOME.resolve("rosterbook").toString(),
-                "build",
-                ".",
-                "--out",
-                out.toString())
-            .directory(folder.toFile())
-            .start();
+    Process build = rosterbook("build", ".", "--out", out.toString()).start();
+
     File area = out.resolve(".rosterbook-build").toFile();
     // It holds its lock alone until the build has started.
     while (build.isAlive() && requireNonNullElse(area.list(), new String[0]).length < 2) {

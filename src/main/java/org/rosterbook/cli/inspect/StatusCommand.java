@@ -56,6 +56,7 @@ public final class StatusCommand implements Action {
     report.cycles().stream()
         .filter(cycle -> !cycle.selections().isEmpty())
         .forEach(cycle -> terminal.say(OutcomeText.summary(cycle)));
+    Summary.positions(terminal, ledger);
     StaffingText.latest(terminal, report);
     StaffingText.unstated(report)
         .ifPresent(gap -> terminal.say("Who holds the posts is not known: " + gap + "."));

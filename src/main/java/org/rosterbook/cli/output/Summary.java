@@ -1,22 +1,53 @@
 package org.rosterbook.cli.output;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Report;
+import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.history.ChainedEntry;
+import org.rosterbook.history.Entry;
 import org.rosterbook.history.History;
 import org.rosterbook.history.Sources;
 import org.rosterbook.io.Shell;
 import org.rosterbook.io.Text;
 import org.rosterbook.method.Rules;
+import org.rosterbook.register.CadrePosition;
 import org.rosterbook.register.Register;
 import org.rosterbook.seed.Quicknet;
 
 /** What commands say about rules, posts and the next step. */
 public final class Summary {
+  public static final String DRY_RUN =
+      "Dry run: nothing was written. Next: if this is right, run it again without --dry-run.";
+
   private Summary() {}
+
+  /** As "entry 2: notice, cycle 2031, dated 2031-01-10". */
+  public static String entry(ChainedEntry<?> chained) {
+    Entry entry = chained.entry();
+    return "entry "
+        + chained.number()
+        + ": "
+        + chained.type()
+        + (entry instanceof Entry.Institution institution ? ", " + institution.name() : "")
+        + (entry instanceof Entry.OfCycle own ? ", cycle " + own.cycle() : "")
+        + (entry instanceof Entry.Dated dated ? ", dated " + dated.date() : "");
+  }
+
+  public static String size(History history) {
+    int entries = history.entries().size();
+    return "The history now has "
+        + entries
+        + (entries == 1 ? " entry" : " entries")
+        + ", and the digest "
+        + history.digest();
+  }
 
   public static String heading(Report report) {
     int entries = report.history().entries().size();
@@ -28,6 +59,25 @@ public final class Summary {
         + ", "
         + entries
         + (entries == 1 ? " entry." : " entries.");
+  }
+
+  /** Each cadre's next point and backlog, where it has either. */
+  public static void positions(Terminal terminal, Ledger ledger) {
+    for (CadrePosition position : CadrePosition.all(ledger)) {
+      List<String> facts = new ArrayList<>();
+      if (position.nextPoint() != null) {
+        facts.add("next point " + position.nextPoint() + " (" + position.nextCategory() + ")");
+      }
+      if (!position.backlog().isEmpty()) {
+        facts.add(
+            position.backlog().entrySet().stream()
+                .map(each -> each.getKey() + " " + each.getValue())
+                .collect(joining(", ", "backlog ", "")));
+      }
+      if (!facts.isEmpty()) {
+        terminal.say(position.cadre() + ": " + String.join("; ", facts) + ".");
+      }
+    }
   }
 
   public static void sources(Terminal terminal, Sources sources) {
@@ -71,18 +121,12 @@ public final class Summary {
   public static int appended(
       Terminal terminal, Register.Recorded<?> recorded, Path folder, boolean dryRun) {
     Report report = recorded.ledger().report();
-    History history = report.history();
     FindingsText.from(terminal, report, recorded.firstNew());
     terminal.caution(recorded.cautions());
     if (dryRun) {
-      terminal.say(
-          "Dry run: nothing was written. Next: if this is right, run it again without --dry-run.");
+      terminal.say(DRY_RUN);
     } else {
-      terminal.say(
-          "The history now has "
-              + history.entries().size()
-              + " entries, and the digest "
-              + history.digest());
+      terminal.say(size(report.history()));
       terminal.say(
           report.pending().isPresent()
               ? "Next: publish the notice before any value is known (rosterbook build "

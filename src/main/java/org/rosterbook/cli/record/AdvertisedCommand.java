@@ -5,6 +5,7 @@ import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.register.PostsRequest;
+import org.rosterbook.register.TableSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,11 +41,20 @@ public final class AdvertisedCommand implements Action {
       description = "The advertisement's number or address.")
   String reference;
 
+  @Option(
+      names = "--changes-only",
+      description = "The table has only the departments that change. The others keep their posts.")
+  boolean changesOnly;
+
   @Mixin TableOptions reading;
 
   @Override
   public int run(Terminal terminal) {
+    TableSource table = reading.table(file);
     return entry.recordPosts(
-        PostsRequest.advertisement(reading.table(file), cycle, entry.date, reference), terminal);
+        changesOnly
+            ? PostsRequest.corrigendum(table, cycle, entry.date, reference)
+            : PostsRequest.advertisement(table, cycle, entry.date, reference),
+        terminal);
   }
 }

@@ -5,7 +5,6 @@ import org.rosterbook.cli.output.MatchedText;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.register.MatchedTable;
-import org.rosterbook.register.PostsRequest;
 import org.rosterbook.register.Register;
 import org.rosterbook.register.Request;
 import picocli.CommandLine.Option;
@@ -32,7 +31,7 @@ final class EntryOptions {
   }
 
   /** The whole of a command that records a table's posts by category. */
-  int recordPosts(PostsRequest request, Terminal terminal) {
+  int recordPosts(Request<MatchedTable> request, Terminal terminal) {
     Register.Recorded<MatchedTable> recorded = record(request, terminal);
     recorded.outcome().table().notes().forEach(terminal::say);
     MatchedText.show(terminal, recorded.outcome());

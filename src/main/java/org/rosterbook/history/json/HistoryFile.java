@@ -3,13 +3,16 @@ package org.rosterbook.history.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static org.rosterbook.io.Phrase.message;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.rosterbook.history.History;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.InputFiles;
@@ -48,21 +51,42 @@ public final class HistoryFile {
     return read(path());
   }
 
+  public boolean exists() {
+    return Files.exists(path());
+  }
+
   public void create(History history) {
+    replace(
+        () -> {
+          if (exists()) {
+            throw new BadInputException(path().toString(), message("office.history-exists"));
+          }
+          return history;
+        },
+        Optional::of);
+  }
+
+  /**
+   * Does some work under the lock, and then puts another history in the file's place.
+   *
+   * @param historyOf finds that history in what the work gives; with none, the file is removed
+   */
+  public <T> T replace(Supplier<T> work, Function<T, Optional<History>> historyOf) {
     try {
       Files.createDirectories(folder);
     } catch (IOException failure) {
       throw OutputFiles.unwritable(path(), failure);
     }
-    locked(
+    return locked(
         () -> {
-          if (Files.exists(path())) {
-            throw new BadInputException(
-                path().toString(),
-                "expected no history yet, found one; a history is never replaced");
+          T done = work.get();
+          Optional<History> next = historyOf.apply(done);
+          if (next.isPresent()) {
+            write(next.get());
+          } else {
+            Files.delete(path());
           }
-          write(history);
-          return history;
+          return done;
         });
   }
 
@@ -85,8 +109,8 @@ public final class HistoryFile {
         });
   }
 
-  private void requireHistory() {
-    if (!Files.exists(path())) {
+  public void requireHistory() {
+    if (!exists()) {
       throw new BadInputException(
           path().toString(),
           "expected a history, found no such file; name the folder that holds it, or start one with"
@@ -123,7 +147,7 @@ public final class HistoryFile {
               + " bytes, found that this would make "
               + content.length);
     }
-    // An entry is permanent, so nothing is written that could not be read back.
+    // A history that could not be read back could be neither extended nor undone.
     HistoryReader.read(content, "the new " + NAME);
     return content;
   }
@@ -133,8 +157,6 @@ public final class HistoryFile {
   }
 
   private BadInputException busy() {
-    return new BadInputException(
-        path().toString(),
-        "another command is writing to this history; wait for it, then run status");
+    return new BadInputException(path().toString(), message("office.busy"));
   }
 }

@@ -1,46 +1,55 @@
-package org.rosterbook.publish;
+package org.rosterbook.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.rosterbook.io.BadInputException;
-import org.rosterbook.io.Input;
-import org.rosterbook.io.InputFiles;
-import org.rosterbook.io.Limits;
 
 /** Asks git about the repository that holds a file. */
-record Git(Path file) {
+public record Git(Path file) {
+  /** Whether the file lies in a repository. This needs no git. */
+  public boolean isInRepository() {
+    return Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
+        .anyMatch(folder -> Files.exists(folder.resolve(".git")));
+  }
+
+  /** The last commit of each branch that is known to be on another computer. */
+  public List<String> remoteTips() {
+    return lines("for-each-ref", "--format=%(objectname)", "refs/remotes");
+  }
+
   /** The full id of a commit, if the repository has it. */
-  Optional<String> commit(String name) {
+  public Optional<String> commit(String name) {
     return run("rev-parse", "--verify", "--end-of-options", name + "^{commit}")
         .map(id -> new String(id, UTF_8).strip());
   }
 
-  boolean isShallow() {
+  public boolean isShallow() {
     return lines("rev-parse", "--is-shallow-repository").contains("true");
   }
 
-  boolean isAncestor(String older, String newer) {
+  public boolean isAncestor(String older, String newer) {
     return run("merge-base", "--is-ancestor", older, newer).isPresent();
   }
 
   /** The file as it was at a commit, if it was there. */
-  Optional<byte[]> contentAt(String commit) {
+  public Optional<byte[]> contentAt(String commit) {
     return run("cat-file", "blob", commit + ":" + name());
   }
 
   /** The file's path, as git takes it. */
-  String name() {
+  public String name() {
     return "./" + file.getFileName();
   }
 
   /** The output of a command that must succeed. */
-  List<String> lines(String... arguments) {
+  public List<String> lines(String... arguments) {
     byte[] output =
         run(arguments)
             .orElseThrow(

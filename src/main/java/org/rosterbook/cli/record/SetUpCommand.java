@@ -1,0 +1,98 @@
+package org.rosterbook.cli.record;
+
+import static org.rosterbook.io.Text.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.cli.option.TableOptions;
+import org.rosterbook.cli.output.Action;
+import org.rosterbook.cli.output.Summary;
+import org.rosterbook.cli.output.Terminal;
+import org.rosterbook.io.BadInputException;
+import org.rosterbook.io.Input;
+import org.rosterbook.register.Register;
+import org.rosterbook.register.SetUpRequest;
+import org.rosterbook.register.TableSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "set-up",
+    description = "Before the first notice, record where a running register stands.",
+    footer = {
+      "  rosterbook set-up record --date 2031-01-05 --next-point \"Assistant Professor=87\" \\",
+      "      --next-point Professor=12 --backlog backlog.csv"
+    })
+public final class SetUpCommand implements Action {
+  @Mixin EntryOptions entry;
+
+  @Option(
+      names = "--next-point",
+      paramLabel = "CADRE=POINT",
+      description = "The roster point that a cadre's next new post takes.")
+  Map<String, Integer> nextPoints = new LinkedHashMap<>();
+
+  @Option(
+      names = "--cadre-shares",
+      paramLabel = "CADRE:SHARES",
+      description = "A cadre's own shares, as in Professor:UR=77.5%%,SC=15%%,ST=7.5%%.")
+  List<String> shares = new ArrayList<>();
+
+  @Option(
+      names = "--backlog",
+      paramLabel = "TABLE",
+      description = "The reserved posts that wait, by department, cadre and category.")
+  @Nullable Path backlog;
+
+  @Option(
+      names = "--staffing",
+      paramLabel = "TABLE",
+      description = "The posts sanctioned and filled, as for the staffing command.")
+  @Nullable Path staffing;
+
+  @Option(
+      names = "--source",
+      paramLabel = "TEXT",
+      description = "Where the staffing and the backlog came from, for the site.")
+  @Nullable String source;
+
+  @Override
+  public int run(Terminal terminal) {
+    Register.Recorded<Integer> recorded =
+        entry.record(
+            new SetUpRequest(entry.date, cadres(), table(backlog), table(staffing), source),
+            terminal);
+    if (recorded.outcome() == 0) {
+      terminal.say("Nothing to record: the register starts as its first entry says.");
+      return FINE;
+    }
+    Summary.positions(terminal, recorded.ledger());
+    return entry.finish(recorded, terminal);
+  }
+
+  private List<SetUpRequest.Cadre> cadres() {
+    List<SetUpRequest.Cadre> cadres = new ArrayList<>();
+    Map<String, Integer> pointsLeft = new LinkedHashMap<>(nextPoints);
+    for (String typed : shares) {
+      int colon = typed.lastIndexOf(':');
+      if (colon < 0) {
+        throw new BadInputException(
+            Input.CADRE_SHARES, "expected CADRE:SHARES, found " + quote(typed));
+      }
+      String name = typed.substring(0, colon);
+      cadres.add(new SetUpRequest.Cadre(name, typed.substring(colon + 1), pointsLeft.remove(name)));
+    }
+    pointsLeft.forEach(
+        (name, point) -> cadres.add(new SetUpRequest.Cadre(name, /* shares= */ null, point)));
+    return cadres;
+  }
+
+  private static @Nullable TableSource table(@Nullable Path file) {
+    return file == null ? null : new TableOptions().table(file);
+  }
+}
