@@ -1,4 +1,4 @@
-/** The commands that leave the record as it is. */
+/** The commands that read, check and compare, and leave the record as it is. */
 @NullMarked
 package org.rosterbook.cli.inspect;
 

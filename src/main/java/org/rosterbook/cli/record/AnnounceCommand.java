@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.cli.option.EntryOptions;
+import org.rosterbook.cli.option.SourceOptions;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.MatchedText;

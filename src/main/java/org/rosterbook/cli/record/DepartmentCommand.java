@@ -3,6 +3,7 @@ package org.rosterbook.cli.record;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.cli.option.EntryOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.history.Entry.DepartmentChange;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.cli.option.EntryOptions;
 import org.rosterbook.cli.option.RulesOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.Terminal;

@@ -1,6 +1,7 @@
 package org.rosterbook.cli.record;
 
 import java.nio.file.Path;
+import org.rosterbook.cli.option.EntryOptions;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.Terminal;

@@ -1,4 +1,4 @@
-/** The commands that write to a record. */
+/** The commands that start a history, append to it, or undo its last step. */
 @NullMarked
 package org.rosterbook.cli.record;
 

@@ -1,4 +1,4 @@
-package org.rosterbook.cli.record;
+package org.rosterbook.cli.draw;
 
 import static java.util.Objects.requireNonNull;
 

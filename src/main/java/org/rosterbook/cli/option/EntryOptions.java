@@ -1,4 +1,4 @@
-package org.rosterbook.cli.record;
+package org.rosterbook.cli.option;
 
 import java.nio.file.Path;
 import org.rosterbook.cli.output.MatchedText;
@@ -11,27 +11,27 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What every command that appends a dated entry takes. */
-final class EntryOptions {
+public final class EntryOptions {
   @Parameters(index = "0", paramLabel = "DIR", description = "The folder that holds history.json.")
-  Path folder;
+  public Path folder;
 
   @Option(
       names = "--date",
       required = true,
       paramLabel = "DATE",
       description = "The entry's date: YYYY-MM-DD, or day first.")
-  String date;
+  public String date;
 
   @Option(names = "--dry-run", description = "Show what would be recorded, and write nothing.")
-  boolean dryRun;
+  public boolean dryRun;
 
-  <T> Register.Recorded<T> record(Request<T> request, Terminal terminal) {
+  public <T> Register.Recorded<T> record(Request<T> request, Terminal terminal) {
     Register register = new Register(folder, terminal.clock());
     return dryRun ? register.dryRun(request) : register.record(request);
   }
 
   /** The whole of a command that records a table's posts by category. */
-  int recordPosts(Request<MatchedTable> request, Terminal terminal) {
+  public int recordPosts(Request<MatchedTable> request, Terminal terminal) {
     Register.Recorded<MatchedTable> recorded = record(request, terminal);
     recorded.outcome().table().notes().forEach(terminal::say);
     MatchedText.show(terminal, recorded.outcome());
@@ -39,7 +39,7 @@ final class EntryOptions {
     return finish(recorded, terminal);
   }
 
-  int finish(Register.Recorded<?> recorded, Terminal terminal) {
+  public int finish(Register.Recorded<?> recorded, Terminal terminal) {
     return Summary.appended(terminal, recorded, folder, dryRun);
   }
 }

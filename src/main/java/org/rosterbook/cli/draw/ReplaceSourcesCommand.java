@@ -1,5 +1,7 @@
-package org.rosterbook.cli.record;
+package org.rosterbook.cli.draw;
 
+import org.rosterbook.cli.option.EntryOptions;
+import org.rosterbook.cli.option.SourceOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;

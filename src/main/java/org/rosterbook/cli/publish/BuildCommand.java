@@ -1,4 +1,4 @@
-package org.rosterbook.cli.inspect;
+package org.rosterbook.cli.publish;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.rosterbook.cli.record;
+package org.rosterbook.cli.folder;
 
 import java.nio.file.Path;
 import org.rosterbook.cli.output.Action;

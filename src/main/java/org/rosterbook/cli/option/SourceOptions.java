@@ -1,4 +1,4 @@
-package org.rosterbook.cli.record;
+package org.rosterbook.cli.option;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import org.rosterbook.register.SourcesRequest;
 import picocli.CommandLine.Option;
 
 /** Where a draw's randomness will come from. */
-final class SourceOptions {
+public final class SourceOptions {
   @Option(
       names = "--drand-time",
       paramLabel = "TIME",
@@ -36,7 +36,7 @@ final class SourceOptions {
       description = "How many decimal digits the event yields.")
   @Nullable Integer digits;
 
-  SourcesRequest request() {
+  public SourcesRequest request() {
     return new SourcesRequest(commits, round, time, event, digits);
   }
 }

@@ -1,4 +1,4 @@
-package org.rosterbook.cli.record;
+package org.rosterbook.cli.publish;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

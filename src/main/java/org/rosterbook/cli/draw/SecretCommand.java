@@ -1,4 +1,4 @@
-package org.rosterbook.cli.record;
+package org.rosterbook.cli.draw;
 
 import java.nio.file.Path;
 import org.rosterbook.cli.output.Action;
