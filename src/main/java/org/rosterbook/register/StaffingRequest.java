@@ -2,6 +2,7 @@ package org.rosterbook.register;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.Entry.Staffing;
 import org.rosterbook.history.StaffRow;
@@ -35,7 +36,7 @@ public record StaffingRequest(
     List<StaffRow> rows =
         read.rows().stream()
             .filter(row -> isKnown(row, categories))
-            .map(row -> staffRow(row, names))
+            .map(row -> row.staffRow(names.cadre(row.cadre())))
             .toList();
     if (rows.isEmpty()) {
       throw new BadInputException(
@@ -61,24 +62,14 @@ public record StaffingRequest(
     Problems problems = new Problems();
     for (FigureTable.Row row : table.rows()) {
       if (!isKnown(row, categories)
-          && row.figure(Measure.SANCTIONED) + row.figure(Measure.FILLED) > 0) {
+          && Stream.of(Measure.SANCTIONED, Measure.FILLED, Measure.VACANT)
+              .anyMatch(measure -> row.figure(measure) > 0)) {
         problems.add(
             row.place(),
             "expected one of " + String.join(", ", categories) + ", found " + row.category());
       }
     }
     problems.throwIfAny();
-  }
-
-  private static StaffRow staffRow(FigureTable.Row row, NameMatcher names) {
-    return new StaffRow(
-        names.cadre(row.cadre()),
-        row.category(),
-        row.pwbd(),
-        row.figure(Measure.SANCTIONED),
-        row.figure(Measure.FILLED),
-        row.figures().get(Measure.BY_RESERVATION),
-        row.figures().get(Measure.BACKLOG));
   }
 
   private static boolean isKnown(FigureTable.Row row, List<String> categories) {

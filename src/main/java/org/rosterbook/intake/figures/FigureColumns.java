@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.rosterbook.intake.figures.FigureColumn.Holds;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
-import org.rosterbook.intake.layout.Role;
+import org.rosterbook.intake.words.HeadingWords;
+import org.rosterbook.intake.words.Role;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
@@ -33,10 +33,6 @@ record FigureColumns(
           "department", Holds.DEPARTMENT,
           "category", Holds.CATEGORY,
           "ignore", Holds.IGNORE);
-
-  /** Headings of figures that follow from the others. */
-  private static final Pattern DERIVED =
-      Pattern.compile("(?i)(?<![\\d. ] |\\d)%|^%|per ?cent|प्रतिशत|^(due|shortfall)$");
 
   /** The columns that have a heading, or anything below it. */
   List<FigureColumn> find(int width) {
@@ -123,7 +119,7 @@ record FigureColumns(
 
   private Holds holds(int index, List<String> headings) {
     List<String> cells = cells(index);
-    if (cells.isEmpty() || headings.stream().anyMatch(each -> DERIVED.matcher(each).find())) {
+    if (cells.isEmpty() || headings.stream().anyMatch(HeadingWords::isDerived)) {
       return Holds.IGNORE;
     }
     boolean labels = cells.stream().allMatch(cell -> reader.read(cell).isPresent());

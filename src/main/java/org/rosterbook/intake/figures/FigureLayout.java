@@ -16,8 +16,8 @@ import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
-import org.rosterbook.intake.layout.Role;
 import org.rosterbook.intake.layout.RowKind;
+import org.rosterbook.intake.words.Role;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Wording;
 

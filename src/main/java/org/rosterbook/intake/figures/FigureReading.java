@@ -18,6 +18,7 @@ import org.rosterbook.intake.layout.MarkedGrid;
 import org.rosterbook.intake.layout.MarkedGrid.MarkedColumn;
 import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.words.Measure;
+import org.rosterbook.intake.words.StatedDates;
 import org.rosterbook.intake.words.Vocabulary;
 
 /**
@@ -97,7 +98,14 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
         doubts.stream().distinct().sorted(Comparator.comparingInt(Doubt::row)).toList();
     return new FigureReading(
         new MarkedGrid(grid, layout.kinds, headers, inOrder),
-        new FigureTable(topic, rows, allNotes, StatedDates.in(grid)),
+        new FigureTable(
+            topic,
+            rows,
+            allNotes,
+            StatedDates.in(
+                Stream.concat(
+                    grid.headings().stream(),
+                    grid.lines().stream().map(row -> row.joinedFrom(0))))),
         isPlain(topic, allColumns, figures));
   }
 

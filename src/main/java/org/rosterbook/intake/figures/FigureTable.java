@@ -2,12 +2,15 @@ package org.rosterbook.intake.figures;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.PwbdPlace;
+import org.rosterbook.history.StaffRow;
+import org.rosterbook.history.StaffTotals;
 import org.rosterbook.intake.words.Measure;
 
 /**
@@ -37,9 +40,24 @@ public record FigureTable(
       return figures.getOrDefault(measure, 0);
     }
 
-    /** The category as the plain table spells it. */
+    /** The row of a staffing statement, under the history's name for its cadre. */
+    public StaffRow staffRow(String knownCadre) {
+      return new StaffRow(
+              knownCadre,
+              category,
+              pwbd,
+              figures.get(Measure.SANCTIONED),
+              figures.get(Measure.FILLED),
+              figures.get(Measure.BY_RESERVATION),
+              figures.get(Measure.BACKLOG))
+          .withVacant(figures.get(Measure.VACANT));
+    }
+
+    /** The category as the plain table spells it, which is blank for a whole cadre. */
     public String label() {
-      return pwbd == null ? String.valueOf(category) : PwbdPlace.LABEL + " (" + pwbd.id() + ")";
+      return pwbd == null
+          ? Objects.toString(category, "")
+          : PwbdPlace.LABEL + " (" + pwbd.id() + ")";
     }
   }
 
@@ -54,6 +72,26 @@ public record FigureTable(
       }
     }
     return new FigureTable(topic, rows, List.copyOf(all), statedDates);
+  }
+
+  /** The table's sums, as the pages will give them. A sum that is not known is absent. */
+  public Map<Measure, Integer> totals() {
+    Map<Measure, Integer> totals = new EnumMap<>(Measure.class);
+    if (topic == Topic.OUTCOME) {
+      rows.stream()
+          .filter(row -> row.pwbd() != PwbdPlace.INSIDE)
+          .forEach(
+              row ->
+                  row.figures()
+                      .forEach((measure, figure) -> totals.merge(measure, figure, Integer::sum)));
+      return totals;
+    }
+    StaffTotals staff =
+        StaffTotals.of(rows.stream().map(row -> row.staffRow(row.cadre())).toList());
+    totals.compute(Measure.SANCTIONED, (measure, absent) -> staff.sanctioned());
+    totals.compute(Measure.FILLED, (measure, absent) -> staff.filled());
+    totals.compute(Measure.VACANT, (measure, absent) -> staff.vacant());
+    return totals;
   }
 
   /** The plain table: its header, and then its rows. */

@@ -8,9 +8,9 @@ import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
-import org.rosterbook.intake.layout.TotalWords;
 import org.rosterbook.intake.words.CadreCell;
 import org.rosterbook.intake.words.NameCell;
+import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 

@@ -1,13 +1,14 @@
 package org.rosterbook.intake.layout;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Text;
@@ -15,10 +16,6 @@ import org.rosterbook.io.Text;
 /** Tells a row whose only count was left blank from a heading, which never had one. */
 final class BlankCounts {
   private static final int MOST_WORDS_IN_A_NAME = 8;
-  private static final Pattern SENTENCE =
-      Pattern.compile(
-          "(?i)[:=]|\\b(is|are|may|will|shall|must|should|reserves|please|posts|vacancies|है|हैं)\\b");
-  private static final Pattern LETTERED = Pattern.compile("\\(?([A-H]|[IVX]{1,4})(\\)|\\. )");
 
   private final Header header;
   private final List<Line> body;
@@ -77,15 +74,15 @@ final class BlankCounts {
     Line line = body.get(at);
     String name = line.words();
     if (header.numbers(line.row())) {
-      return at < lastPosts && Sections.namesSchool(name) && !header.isBySchool();
+      return at < lastPosts && RowWords.namesSchool(name) && !header.isBySchool();
     }
-    if (SENTENCE.matcher(name).find()
+    if (RowWords.readsAsASentence(name)
         || Tokens.of(name).size() > MOST_WORDS_IN_A_NAME
         || Cadres.areMentionedIn(name)
         || (vocabulary.label(name).filter(Label::isTotal).isPresent()
             && !TotalWords.isSumOrYoga(name))
         || Wording.mentionsKind(name)
-        || (Sections.namesSchool(name) && !header.isBySchool())
+        || (RowWords.namesSchool(name) && !header.isBySchool())
         || !line.row().own(header.column(Meaning.SERIAL)).isEmpty()) {
       return true;
     }
@@ -103,7 +100,7 @@ final class BlankCounts {
   }
 
   private boolean isLettered(GridRow row) {
-    return LETTERED.matcher(row.own(header.department())).lookingAt();
+    return RowWords.isLettered(row.own(header.department()));
   }
 
   private int posts(GridRow row) {

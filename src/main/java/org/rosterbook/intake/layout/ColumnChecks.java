@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.Hint;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Label.Sum;
 import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.PwbdWords;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
@@ -24,7 +26,6 @@ import org.rosterbook.io.Text;
 record ColumnChecks(HeaderRows rows, Header header, Context context) {
   private static final Pattern NUMERIC =
       Pattern.compile("[-+(*#]?\\p{Nd}{1,5}([.,]\\p{Nd}+)?(\\P{Alnum}{0,3}|\\^\\w+)");
-  private static final Pattern PWBD = Pattern.compile("(?i)\\b(pwb?ds?|divyang\\w*)\\b");
   private static final Set<Meaning> UNREAD =
       Set.of(Meaning.UNKNOWN, Meaning.IGNORED, Meaning.SUBJECT);
 
@@ -45,7 +46,7 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
           "expected a column of posts beside this one, headed Vacancies, Category, a category or a"
               + " cadre; found none";
       Doubt doubt = rows.doubt(body.get(0), Math.max(header.department(), 0), cause);
-      doubts.add(doubt.offer("a column gives the posts", Input.COLUMN.with("LETTER=vacancies")));
+      doubts.add(doubt.offer("a column gives the posts", Remedy.setSomeColumn("vacancies")));
     }
     return doubts;
   }
@@ -152,7 +153,7 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
           .offer(context.corrections().leaveOut("it does", row));
     }
     boolean pwbd =
-        PWBD.matcher(text).find()
+        PwbdWords.areMentionedIn(text)
             && header.figures().stream().noneMatch(other -> other.label().isPwbd());
     if (pwbd || (Wording.mentionsKind(text) && !header.namesKinds())) {
       return Doubt.inCell(row, index, found + ", which is not read")
@@ -196,7 +197,7 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
       String word = column.as(Meaning.POSTS, lowest.get()).word();
       return doubt.offerColumn("it gives vacancies, whatever the heading above says", word);
     }
-    if (Tokens.of(column.heading()).contains("total")) {
+    if (Hint.TOTAL.isIn(column.heading())) {
       return doubt.offerColumn("it gives each row's vacancies in all", "total");
     }
     if (Cadres.isPost(text)) {

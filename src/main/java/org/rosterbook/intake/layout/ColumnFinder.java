@@ -1,24 +1,24 @@
 package org.rosterbook.intake.layout;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.words.CadreRun;
 import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.HeadingWords;
+import org.rosterbook.intake.words.Hint;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Label.Pwbd;
 import org.rosterbook.intake.words.Label.Sum;
 import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.PostsParser;
-import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.PwbdWords;
+import org.rosterbook.intake.words.Role;
 import org.rosterbook.intake.words.Wording;
 
 /**
@@ -26,24 +26,6 @@ import org.rosterbook.intake.words.Wording;
  * in its heading that its cells bear out.
  */
 final class ColumnFinder {
-  private static final Set<String> CADRE_HINTS =
-      Tokens.keys("post, posts, designation, cadre, position, positions, rank, पद, पदनाम");
-  private static final Set<String> KIND_HINTS = Tokens.keys("type, nature, status, kind");
-  private static final Set<String> CATEGORY_HINTS =
-      Tokens.keys(
-          "turn, category, categories, reservation, reserved, community, communal, roster, quota,"
-              + " rotation, caste, श्रेणी, आरक्षण");
-  private static final Set<String> REFERENCE_HINTS =
-      Tokens.keys("item, point, points, ref, reference, advt, notification, job, sl, sr, serial");
-  private static final Set<String> COUNT_HINTS = Tokens.keys("posts, vacancies, vacant, total");
-  private static final Set<String> DEPARTMENT_HINTS =
-      Tokens.keys(
-          "institute, college, programme, program, course, area, stream, division, trade,"
-              + " specialisation, specialization");
-  private static final Set<String> POST_DETAILS =
-      Tokens.keys("code, specialisation, specialization");
-  private static final Pattern DISABILITY =
-      Pattern.compile("(?i)disabilit|divyang|\\bpwb?ds?\\b|handicap|दिव्यांग");
 
   private final HeaderRows rows;
   private final List<GridRow> body;
@@ -89,7 +71,7 @@ final class ColumnFinder {
     if (column.given()) {
       return column;
     }
-    if (column.is(Meaning.IGNORED) && hints(column, POST_DETAILS)) {
+    if (column.is(Meaning.IGNORED) && Hint.POST_DETAIL.isIn(column.heading())) {
       return column.as(Meaning.SUBJECT);
     }
     // A school holds the department, so it tells no rows of that department apart.
@@ -126,7 +108,7 @@ final class ColumnFinder {
     if (cells.isEmpty()) {
       return column;
     }
-    if (hints(column, CATEGORY_HINTS)
+    if (Hint.CATEGORY.isIn(column.heading())
         && !has(Meaning.CATEGORY)
         && cells.stream().anyMatch(plainCount ? parser::isBareName : parser::namesCategories)
         && columns.stream().allMatch(other -> other.label().category() == null)) {
@@ -136,22 +118,22 @@ final class ColumnFinder {
       return column.as(Meaning.CADRE, Label.NOTHING);
     }
     if (plainCount) {
-      return Tokens.key(column.heading()).equals("postno") && runsOn(cells)
+      return HeadingWords.mayNumberPosts(column.heading()) && runsOn(cells)
           ? column.as(Meaning.SERIAL, Label.NOTHING)
           : column;
     }
-    if (hints(column, KIND_HINTS)
+    if (Hint.KIND.isIn(column.heading())
         && !has(Meaning.KIND)
         && cells.stream().anyMatch(Wording::mentionsKind)) {
       return column.as(Meaning.KIND);
     }
-    if (DISABILITY.matcher(column.heading()).find() && cells.stream().allMatch(parser::canRead)) {
+    if (PwbdWords.mayHeadPwbd(column.heading()) && cells.stream().allMatch(parser::canRead)) {
       Label above = headings.given(column.index(), rows.headings(column.index()), "pwbd").label();
       return column.as(Meaning.POSTS, above);
     }
     boolean reference =
-        hints(column, REFERENCE_HINTS)
-            && !hints(column, COUNT_HINTS)
+        Hint.REFERENCE.isIn(column.heading())
+            && !Hint.COUNT.isIn(column.heading())
             && !context.vocabulary().mentionsPosts(column.heading());
     return reference ? column.as(Meaning.IGNORED) : column;
   }
@@ -171,7 +153,7 @@ final class ColumnFinder {
   }
 
   private boolean holdsCadres(Column column) {
-    if (!hints(column, CADRE_HINTS) || has(Meaning.CADRE) || hasCadreColumns()) {
+    if (!Hint.CADRE.isIn(column.heading()) || has(Meaning.CADRE) || hasCadreColumns()) {
       return false;
     }
     List<String> cells = cells(column);
@@ -203,7 +185,7 @@ final class ColumnFinder {
     boolean unread = column.is(Meaning.UNKNOWN) || column.is(Meaning.IGNORED);
     boolean suits =
         column.is(Meaning.CADRE)
-            || (unread && (column.heading().isEmpty() || hints(column, DEPARTMENT_HINTS)));
+            || (unread && (column.heading().isEmpty() || Hint.DEPARTMENT.isIn(column.heading())));
     List<String> cells = suits ? cells(column) : List.of();
     return !cells.isEmpty()
         && cells.stream()
@@ -267,9 +249,5 @@ final class ColumnFinder {
 
   private boolean has(Meaning meaning) {
     return columns.stream().anyMatch(column -> column.is(meaning));
-  }
-
-  private static boolean hints(Column column, Set<String> words) {
-    return !Collections.disjoint(words, Tokens.of(column.heading()));
   }
 }

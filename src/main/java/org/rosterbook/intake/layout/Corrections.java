@@ -50,7 +50,7 @@ public final class Corrections {
     int equals = value.indexOf('=');
     String target = value.substring(0, Math.max(equals, 0));
     String text = value.substring(equals + 1).strip();
-    if (input != Input.COLUMN && Remedy.PLACEHOLDERS.contains(text)) {
+    if (input != Input.COLUMN && Placeholder.spelt(text).isPresent()) {
       throw new BadInputException(
           input,
           "expected your own words in place of "
@@ -73,6 +73,7 @@ public final class Corrections {
               CellAddress.parse(target).orElseThrow(() -> refusal(input, "C7=1 UR", value)), text);
       case CADRE -> values.put(input, Cadres.name(name(input, value, "cadre")));
       case DEPARTMENT -> values.put(input, name(input, value, "department"));
+      case TABLE_INSTITUTION -> values.put(input, name(input, value, "institution"));
       case KIND -> {
         if (Stream.of(Kind.values()).noneMatch(kind -> kind.word().equals(value))) {
           throw new BadInputException(
@@ -174,5 +175,10 @@ public final class Corrections {
   public @Nullable Kind kind() {
     String word = values.get(Input.KIND);
     return word == null ? null : Kind.valueOf(word.toUpperCase(Locale.ROOT));
+  }
+
+  /** The institution whose rows are to be read, in a table of several. */
+  public @Nullable String institution() {
+    return values.get(Input.TABLE_INSTITUTION);
   }
 }

@@ -3,6 +3,7 @@ package org.rosterbook.intake.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Phrase;
@@ -13,8 +14,28 @@ import org.rosterbook.io.Problem;
  *
  * @param row its row's number, or 0 if it concerns the whole table
  * @param column its column's index, or -1 if it concerns a whole row
+ * @param remedies the safest first
+ * @param alike the other cells that the same answer settles
  */
-public record Doubt(String place, int row, int column, Phrase cause, List<Remedy> remedies) {
+public record Doubt(
+    String place,
+    int row,
+    int column,
+    Phrase cause,
+    List<Remedy> remedies,
+    Recurrence recurrence,
+    List<CellAddress> alike) {
+  /** The ways in which one cause shows in many cells, about which a person is asked only once. */
+  public enum Recurrence {
+    NONE,
+    /** A sign that points to a footnote. */
+    MARK,
+    /** Text that raises the same doubt wherever it stands. */
+    SAME_TEXT,
+    /** A figure that does not follow from the others in its row. */
+    BROKEN_SUM
+  }
+
   /** Ends the reading of one row at its first doubt. */
   public static final class Raised extends RuntimeException {
     private final Doubt doubt;
@@ -27,19 +48,24 @@ public record Doubt(String place, int row, int column, Phrase cause, List<Remedy
 
   public Doubt {
     remedies = List.copyOf(remedies);
+    alike = List.copyOf(alike);
+  }
+
+  private Doubt(String place, int row, int column, Phrase cause) {
+    this(place, row, column, cause, List.of(), Recurrence.NONE, List.of());
   }
 
   /** A doubt with no remedy yet. Its cause is joined as by {@link Phrase#of}. */
   public static Doubt inCell(GridRow row, int column, Object... cause) {
-    return new Doubt(row.place(column), row.number(), column, Phrase.of(cause), List.of());
+    return new Doubt(row.place(column), row.number(), column, Phrase.of(cause));
   }
 
   public static Doubt inRow(GridRow row, Object... cause) {
-    return new Doubt(row.place(), row.number(), -1, Phrase.of(cause), List.of());
+    return new Doubt(row.place(), row.number(), -1, Phrase.of(cause));
   }
 
   public static Doubt inTable(String source, Object... cause) {
-    return new Doubt(source, 0, -1, Phrase.of(cause), List.of());
+    return new Doubt(source, 0, -1, Phrase.of(cause));
   }
 
   /** This doubt with a further remedy, which follows those that it has. */
@@ -72,7 +98,22 @@ public record Doubt(String place, int row, int column, Phrase cause, List<Remedy
   private Doubt offerAt(int index, Remedy remedy) {
     List<Remedy> offered = new ArrayList<>(remedies);
     offered.add(index, remedy);
-    return new Doubt(place, row, column, cause, offered);
+    return new Doubt(place, row, column, cause, offered, recurrence, alike);
+  }
+
+  public Doubt recurringAs(Recurrence how) {
+    return new Doubt(place, row, column, cause, remedies, how, alike);
+  }
+
+  /** One doubt at this one's place, for all the cells. It has no remedy yet. */
+  public Doubt forAll(List<CellAddress> cells, Phrase sharedCause) {
+    List<CellAddress> others = cells.stream().filter(cell -> !cell.equals(cell())).toList();
+    return new Doubt(place, row, column, sharedCause, List.of(), Recurrence.NONE, others);
+  }
+
+  /** The cell, for a doubt that concerns one. */
+  public CellAddress cell() {
+    return new CellAddress(row, column);
   }
 
   public Raised raised() {

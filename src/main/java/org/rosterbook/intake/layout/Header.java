@@ -7,6 +7,7 @@ import java.util.Map;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.Role;
 
 /**
  * The columns of one table. What every row asks about them is worked out once.

@@ -3,10 +3,11 @@ package org.rosterbook.intake.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.PostsParser;
+import org.rosterbook.intake.words.Role;
+import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.Limits;
@@ -16,8 +17,6 @@ import org.rosterbook.io.Limits;
  */
 record HeaderFinder(List<GridRow> lines, Vocabulary vocabulary) {
   private static final int MOST_ROWS = 4;
-  private static final Pattern FIGURE =
-      Pattern.compile("\\p{Nd}{1,3}( ?[(*#^].*|[ -](?i:ur|sc|st|obc|ews|gen)\\b.*)?");
 
   /** The headers that name a column of departments and a column of posts or cadres. */
   List<HeaderRows> certain() {
@@ -128,7 +127,7 @@ record HeaderFinder(List<GridRow> lines, Vocabulary vocabulary) {
 
   private static boolean hasCount(GridRow row) {
     return row.texts()
-        .anyMatch(text -> FIGURE.matcher(text).matches() || NumberParser.isDigits(text));
+        .anyMatch(text -> RowWords.startsWithACount(text) || NumberParser.isDigits(text));
   }
 
   private static boolean hasFigure(GridRow row) {

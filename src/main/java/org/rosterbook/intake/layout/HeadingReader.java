@@ -3,11 +3,12 @@ package org.rosterbook.intake.layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.HeadingWords;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Label.Pwbd;
 import org.rosterbook.intake.words.Label.Sum;
+import org.rosterbook.intake.words.Role;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.intake.words.Wording;
@@ -17,12 +18,6 @@ import org.rosterbook.io.Text;
 
 /** What a column means by its headings, or by a person's word. */
 record HeadingReader(Vocabulary vocabulary) {
-  /** Words of a heading that only groups categories, as Backward Class does BCA and BCB. */
-  private static final Set<String> GROUP_WORDS =
-      Tokens.keys(
-          "backward, other, class, classes, bc, obc, sc, scheduled, caste, castes, tribe, tribes,"
-              + " nomadic, denotified, vertical, social, community, communities, reservation,"
-              + " reserved, category, categories, group");
 
   private static final Map<String, Meaning> WORDS =
       Map.of(
@@ -119,7 +114,7 @@ record HeadingReader(Vocabulary vocabulary) {
     String lowest = headings.get(headings.size() - 1);
     return together(
             headings.stream()
-                .filter(each -> each.equals(lowest) || !GROUP_WORDS.containsAll(Tokens.of(each)))
+                .filter(each -> each.equals(lowest) || !HeadingWords.onlyGroupsCategories(each))
                 .toList())
         .filter(label -> label.category() != null);
   }

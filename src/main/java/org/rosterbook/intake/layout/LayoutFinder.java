@@ -46,6 +46,12 @@ public final class LayoutFinder {
     return !new HeaderFinder(grid.lines(), vocabulary).likely().isEmpty();
   }
 
+  /** Whether any cell below a header may give posts. The headings need not be known. */
+  public static boolean givesPosts(Grid grid, Vocabulary vocabulary) {
+    LayoutFinder finder = new LayoutFinder(grid, new Context(vocabulary, Corrections.NONE));
+    return CountSearch.findsPosts(grid, finder.headers(grid.lines()), vocabulary);
+  }
+
   private TableLayout find() {
     for (int column : context.corrections().columns().keySet()) {
       if (column >= grid.width()) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.words.NameCell;
+import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.BadInputException;
 
@@ -16,9 +16,6 @@ import org.rosterbook.io.BadInputException;
  * writes a name twice, and the blank is not the only one.
  */
 final class NameColumn {
-  private static final Pattern DITTO =
-      Pattern.compile(
-          "(?i)[\\p{Pd} ]*+(do|ditto|(same )?as above|उपरोक्त|वही|तदैव)[\\p{Pd} .]*+|\"|''|”|〃");
 
   private final String noun;
   private final Set<String> written = new HashSet<>();
@@ -39,7 +36,7 @@ final class NameColumn {
    */
   String read(GridRow row, int column, boolean continuesRow) {
     String text = row.text(column);
-    if (above.isEmpty() || !(text.isEmpty() || DITTO.matcher(text).matches())) {
+    if (above.isEmpty() || !(text.isEmpty() || RowWords.isDitto(text))) {
       if (above.isEmpty() || !text.equals(above)) {
         above = accept(row, column);
       }
@@ -82,7 +79,7 @@ final class NameColumn {
   private String accept(GridRow row, int column) {
     String text = row.text(column);
     try {
-      return NameCell.accept(DITTO.matcher(text).matches() ? "" : text, noun, row.place(column));
+      return NameCell.accept(RowWords.isDitto(text) ? "" : text, noun, row.place(column));
     } catch (BadInputException refused) {
       Doubt doubt = Doubt.inCell(row, column, refused.problems().get(0).what());
       throw NameCell.isMarked(text)

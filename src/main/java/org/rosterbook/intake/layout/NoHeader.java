@@ -50,7 +50,7 @@ final class NoHeader {
   }
 
   /** Whether the first column runs 1, 2, 3. */
-  private static boolean isSerial(List<GridRow> body) {
+  static boolean isSerial(List<GridRow> body) {
     int[] numbers =
         body.stream().flatMapToInt(row -> NumberParser.number(row.own(0)).stream()).toArray();
     return numbers.length > 0

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.words.Role;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.io.Limits;
 

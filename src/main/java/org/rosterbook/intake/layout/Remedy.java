@@ -2,7 +2,8 @@ package org.rosterbook.intake.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.io.Input;
@@ -13,19 +14,30 @@ import org.rosterbook.io.Text;
 /**
  * A way to settle a doubt.
  *
- * @param condition when it is the right way, as a clause that follows "if"
- * @param corrections what to add to those already given. A word in capitals, such as {@link
- *     #POSTS}, stands for what only a person can tell.
+ * @param when when it is the right way, as a clause that follows "if"
+ * @param corrections what to add to those already given
  */
-public record Remedy(String condition, List<Input.Mention> corrections) {
-  public static final String POSTS = "POSTS";
-  public static final String NAME = "NAME";
+public record Remedy(Phrase when, List<Input.Mention> corrections) {
+  /**
+   * A correction that a person must complete.
+   *
+   * @param target a cell such as C7 or a column such as D. It is empty if the input has no target,
+   *     or if the person must choose that too
+   */
+  public record Blank(Input input, String target, Placeholder wanted) {}
 
-  /** Copied as they were printed, these would become a department's or a cadre's name. */
-  static final Set<String> PLACEHOLDERS = Set.of(POSTS, NAME, "TEXT", "CADRE", "CATEGORY");
+  public static final String POSTS = Placeholder.POSTS.name();
+  public static final String NAME = Placeholder.NAME.name();
+
+  private static final String SOME_CELL = "CELL";
+  private static final String SOME_COLUMN = "LETTER";
 
   public Remedy {
     corrections = List.copyOf(corrections);
+  }
+
+  public Remedy(String condition, List<Input.Mention> corrections) {
+    this(Phrase.of(condition), corrections);
   }
 
   /** Replaces all the words of a row, such as a heading. */
@@ -48,9 +60,46 @@ public record Remedy(String condition, List<Input.Mention> corrections) {
     return Input.COLUMN.with(CellAddress.letters(column) + "=" + meaning);
   }
 
+  /** Another figure, in a cell that a person must find. */
+  public static Input.Mention setSomeFigure() {
+    return Input.CELL.with(SOME_CELL + "=" + POSTS);
+  }
+
+  /** A meaning for a column that a person must find. */
+  public static Input.Mention setSomeColumn(String meaning) {
+    return Input.COLUMN.with(SOME_COLUMN + "=" + meaning);
+  }
+
+  /** When it is the right way, in English. */
+  public String condition() {
+    return when.toString();
+  }
+
+  /** What a person must still tell. A remedy with no blanks can be taken as it stands. */
+  public List<Blank> blanks() {
+    return corrections.stream().flatMap(correction -> blankIn(correction).stream()).toList();
+  }
+
   public Phrase sentence() {
-    List<Object> parts = new ArrayList<>(List.of("If " + condition + ", add"));
-    corrections.forEach(correction -> parts.addAll(List.of(" ", correction)));
-    return Phrase.of(parts.toArray());
+    List<Object> added = new ArrayList<>();
+    corrections.forEach(correction -> added.addAll(List.of(" ", correction)));
+    return Phrase.message("tables.remedy", when, Phrase.of(added.toArray()));
+  }
+
+  /** {@link Corrections} refuses a placeholder as a whole value, so a user's text is never one. */
+  private static Optional<Blank> blankIn(Input.Mention correction) {
+    Input input = correction.input();
+    String value = Objects.requireNonNullElse(correction.value(), "");
+    if (input != Input.CELL && input != Input.COLUMN) {
+      return Placeholder.spelt(value).map(wanted -> new Blank(input, "", wanted));
+    }
+    String target = value.substring(0, value.indexOf('='));
+    String text = value.substring(target.length() + 1);
+    if (target.equals(SOME_CELL) || target.equals(SOME_COLUMN)) {
+      return Optional.of(new Blank(input, "", Placeholder.spelt(text).orElse(Placeholder.MEANING)));
+    }
+    // A column's meaning may start with one, as in "CADRE SC".
+    return Placeholder.spelt(input == Input.COLUMN ? text.split(" ", 2)[0] : text)
+        .map(wanted -> new Blank(input, target, wanted));
   }
 }

@@ -10,6 +10,7 @@ import org.rosterbook.intake.layout.Sections.Scope;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.intake.words.CadreCell;
 import org.rosterbook.intake.words.CadreRun;
+import org.rosterbook.intake.words.CadreSpelling;
 import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.PostsParser;
 import org.rosterbook.io.Input;

@@ -2,31 +2,27 @@ package org.rosterbook.intake.layout;
 
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.RowWords;
+import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 
 /** Makes sure that no row under a header is passed over, or counted, while it is in doubt. */
 record RowChecks(Header header, List<Line> body, Context context) {
-  private static final Pattern TERMS_OF_APPLYING =
-      Pattern.compile("(?i)\\b(fees?|(last|closing|start(ing)?) date|age limit|salary)\\b");
 
   /** With fewer figures, Yoga's own posts may well equal their sum by chance. */
   private static final int FEWEST_FIGURES_IN_A_SUM = 4;
-
-  private static final Pattern UNSPLIT_ROW =
-      Pattern.compile("[,;|] ?\\p{Nd}{1,3}$|[,;|]\\p{Nd}{1,3}[,;|]|(?i:professor) \\p{Nd}{1,3}\\b");
 
   /** A line of words that holds a whole row, because it has the wrong separator. */
   static void refuseUnsplit(Line line, Context context) {
     String text = line.words();
     boolean skipped =
         line.is(RowKind.NOTE) || line.is(RowKind.TITLE) || line.is(RowKind.DEPARTMENT);
-    if (skipped && UNSPLIT_ROW.matcher(text).find() && !Wording.isFootnote(text)) {
+    if (skipped && RowWords.mayBeAWholeRow(text) && !Wording.isFootnote(text)) {
       String cause =
           "expected a title or separate cells, found what may be a row of posts in one cell: "
               + Text.quote(text);
@@ -82,7 +78,7 @@ record RowChecks(Header header, List<Line> body, Context context) {
 
   private boolean mayBeAboutApplying(Line line) {
     return line.is(RowKind.POSTS)
-        && TERMS_OF_APPLYING.matcher(line.row().own(header.department())).find()
+        && RowWords.speaksOfApplying(line.row().own(header.department()))
         && !context.corrections().givesCell(line.row(), header.department());
   }
 

@@ -2,35 +2,26 @@ package org.rosterbook.intake.layout;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Label.Sum;
 import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.intake.words.Wording;
 
 /** Tells what a row is from its own cells: words, a section's heading, a total or posts. */
 record RowClassifier(Header header, Context context) {
-  private static final Pattern TOTAL_WORD =
-      Pattern.compile("(?i)total|कुल|योग|\\b(sum|all|overall|tot)\\b");
-  private static final Pattern STARTS_AS_TOTAL =
-      Pattern.compile("(?i)(grand|sub)[ -]?total\\b|totals? ?([(:]|(-|of|for) )");
-  private static final Pattern ENUMERATOR =
-      Pattern.compile("(?i)^(part |section )?\\(?([a-z]|[ivx]{1,4}|\\d{1,2}) ?[.):-] ?");
-
-  static String withoutEnumerator(String text) {
-    return ENUMERATOR.matcher(text).replaceFirst("");
-  }
 
   /** The cadre or kind that a heading names, if it says nothing else. */
   static Optional<Label> section(String text, Vocabulary vocabulary) {
     return vocabulary
         .heading(text)
-        .or(() -> vocabulary.heading(withoutEnumerator(text)))
+        .or(() -> vocabulary.heading(RowWords.withoutEnumerator(text)))
         .filter(label -> label.category() == null && !label.isPwbd() && !label.isTotal())
         .filter(label -> label.cadre() != null || label.kind() != null);
   }
@@ -123,17 +114,14 @@ record RowClassifier(Header header, Context context) {
             header.column(Meaning.SERIAL),
             0)) {
       String text = row.text(column);
-      if (!TOTAL_WORD.matcher(text).find() || (column == header.names() && isYoga(row, numbered))) {
+      if (!TotalWords.mayBeIn(text) || (column == header.names() && isYoga(row, numbered))) {
         continue;
       }
       Optional<Label> label = vocabulary.label(text).filter(Label::isTotal);
       boolean lacksCadre = header.has(Meaning.CADRE) && cadre.isEmpty() && !numbered;
       if (label.isEmpty()
-          && (STARTS_AS_TOTAL.matcher(text).lookingAt()
-              || (lacksCadre && TotalWords.mayBeTotal(text)))) {
-        label =
-            Optional.of(
-                Label.NOTHING.with(Tokens.key(text).startsWith("grand") ? Sum.GRAND : Sum.TOTAL));
+          && (TotalWords.startsAsTotal(text) || (lacksCadre && TotalWords.mayBeTotal(text)))) {
+        label = Optional.of(Label.NOTHING.with(TotalWords.strength(text)));
       }
       if (label.isPresent()) {
         Label named = vocabulary.heading(cadre).orElse(Label.NOTHING);

@@ -2,23 +2,18 @@ package org.rosterbook.intake.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.NameCell;
+import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Limits;
 import org.rosterbook.io.Text;
 
 /** Says what each row under one header is: first by its own cells, then by its neighbours. */
 record RowFinder(RowClassifier classifier, Header header, Context context) {
-  private static final Pattern AFTER_THE_TABLE =
-      Pattern.compile("(?i)(some )?(important|useful|quick) (links?|dates?)|how to apply");
-  private static final Pattern LINK =
-      Pattern.compile("(?i)(click|download|apply|view|visit|join)\\b.*|(https?://|www\\.)\\S+");
-  private static final Pattern YEAR = Pattern.compile("\\b(19|20)\\d\\d\\b");
 
   RowFinder(Header header, Context context) {
     this(new RowClassifier(header, context), header, context);
@@ -28,7 +23,7 @@ record RowFinder(RowClassifier classifier, Header header, Context context) {
     List<Line> lines = new ArrayList<>();
     for (GridRow row : rows) {
       String name = row.own(header.names());
-      boolean dated = YEAR.matcher(row.joinedFrom(0)).find();
+      boolean dated = RowWords.hasYear(row.joinedFrom(0));
       if (classifier.hasFigures(row) && !dated && !name.isEmpty() && !name.endsWith(":")) {
         String cause = "expected a title, found what may be a row of posts above the header";
         Remedy idle = context.corrections().leaveOut("it gives no posts", row);
@@ -75,9 +70,9 @@ record RowFinder(RowClassifier classifier, Header header, Context context) {
         break;
       }
       boolean link =
-          header.figures().stream().anyMatch(each -> LINK.matcher(row.own(each.index())).matches())
-              || LINK.matcher(row.own(header.names())).matches();
-      if ((link && at == end - 1) || AFTER_THE_TABLE.matcher(line.words()).lookingAt()) {
+          header.figures().stream().anyMatch(each -> RowWords.isLink(row.own(each.index())))
+              || RowWords.isLink(row.own(header.names()));
+      if ((link && at == end - 1) || RowWords.followsTheTable(line.words())) {
         end = at;
       }
     }

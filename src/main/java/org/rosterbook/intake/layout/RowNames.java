@@ -21,6 +21,7 @@ import org.rosterbook.intake.words.CadreCell;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
@@ -119,7 +120,7 @@ final class RowNames {
     String name = departments.read(row, column, serial >= 0 && row.own(serial).isEmpty());
     int beside = header.column(Meaning.SUBDIVISION);
     if (!row.own(beside).isEmpty() && !corrections.givesCell(row, column)) {
-      String part = RowClassifier.withoutEnumerator(row.own(beside)).replaceFirst("^for ", "");
+      String part = RowWords.withoutEnumerator(row.own(beside)).replaceFirst("^for ", "");
       String split = "the cell of " + Text.quote(name) + " is split";
       Input.Mention own = Remedy.setCell(row.number(), column, name + " (" + part + ")");
       throw Doubt.inCell(row, beside, split + ", and this part says " + Text.quote(row.own(beside)))

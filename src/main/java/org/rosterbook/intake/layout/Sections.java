@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.words.CadreCell;
 import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.Kind;
+import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Text;
@@ -39,13 +39,6 @@ record Sections(Context context, Set<String> titles) {
     boolean opensWith(int at) {
       return amidRows && lines.subList(0, at).stream().noneMatch(line -> line.is(RowKind.SECTION));
     }
-  }
-
-  private static final Pattern SCHOOL =
-      Pattern.compile("(?i)(school|faculty|college|institute) of ");
-
-  static boolean namesSchool(String text) {
-    return SCHOOL.matcher(text).lookingAt();
   }
 
   /** The scope of each row of posts, by the row's number. */
@@ -118,7 +111,7 @@ record Sections(Context context, Set<String> titles) {
             && !titles.contains(text)
             && !Wording.isFootnote(text)
             && !gap.anyAfter(at, Line::namesCadre);
-    boolean mayEndSection = heading && !namesSchool(text);
+    boolean mayEndSection = heading && !RowWords.namesSchool(text);
     boolean kindIsOpen = !gap.header().namesKinds();
     boolean cadreIsOpen = !gap.header().namesCadres();
     Remedy idle = Remedy.words("it changes nothing", row, "");
@@ -146,7 +139,7 @@ record Sections(Context context, Set<String> titles) {
               .offer(idle));
     } else if (heading
         && !gap.anyAfter(at, later -> later.is(RowKind.HEADER))
-        && Tokens.hasDigit(RowClassifier.withoutEnumerator(text))) {
+        && Tokens.hasDigit(RowWords.withoutEnumerator(text))) {
       context.ask(
           Doubt.inRow(row, quoted + " may be a row of posts; give each figure its own cell")
               .offer(idle));

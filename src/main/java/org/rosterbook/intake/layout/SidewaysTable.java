@@ -13,6 +13,7 @@ import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.file.GridRow.Cell;
 import org.rosterbook.intake.file.GridRow.Origin;
 import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Role;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.BadInputException;

@@ -1,19 +1,18 @@
 package org.rosterbook.intake.layout;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.layout.Sections.Scope;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 
 /** What a sheet's name, and the headings above a table in its document, say of all its rows. */
 final class Surroundings {
-  private static final Pattern BACKLOG_POSTS = Pattern.compile("(?i)\\b(bl|backlog)\\b");
 
   private Surroundings() {}
 
@@ -46,7 +45,7 @@ final class Surroundings {
   }
 
   private static boolean hasBacklog(Line line) {
-    return line.is(RowKind.POSTS) && BACKLOG_POSTS.matcher(line.row().joinedFrom(0)).find();
+    return line.is(RowKind.POSTS) && RowWords.marksBacklog(line.row().joinedFrom(0));
   }
 
   private static Doubt doubt(Grid grid, String words) {

@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.file.TableFile;
-import org.rosterbook.intake.layout.Role;
 import org.rosterbook.intake.name.Names;
+import org.rosterbook.intake.words.HeadingWords;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.NameCell;
 import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.Role;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.BadInputException;
@@ -29,11 +29,6 @@ public final class Lists {
   /** One department's name in one language. */
   public record Translation(String department, String language, String name, String place) {}
 
-  private static final Set<String> POINT =
-      Tokens.keys(
-          "point, points, point no, point number, roster point, roster point no, start,"
-              + " start point, starting point, बिंदु, बिन्दु, रोस्टर बिंदु");
-
   private Lists() {}
 
   /** The category ids by point, from {@code point,category} rows that give each of 1 to n once. */
@@ -43,7 +38,7 @@ public final class Lists {
         ListColumns.read(
             file,
             "point,category",
-            List.of(Lists::isPoint, text -> Role.of(text) == Role.CATEGORY),
+            List.of(HeadingWords::isRosterPoint, text -> Role.of(text) == Role.CATEGORY),
             0);
     Problems problems = new Problems();
     TreeMap<Integer, String> roster = new TreeMap<>();
@@ -68,20 +63,20 @@ public final class Lists {
   }
 
   /** The departments, one a line, in the file's order. */
-  public static List<String> names(Path file) {
+  public static List<String> names(TableFile file) {
     return NameList.read(file);
   }
 
   /** The {@code department,cadre,point} rows, in the file's order. */
-  public static List<Start> starts(Path file) {
+  public static List<Start> starts(TableFile file) {
     ListColumns list =
         ListColumns.read(
-            TableFile.read(file),
+            file,
             "department,cadre,point",
             List.of(
                 text -> Role.of(text).namesDepartment(),
                 text -> Role.of(text) == Role.CADRE,
-                Lists::isPoint),
+                HeadingWords::isRosterPoint),
             2);
     if (list.rows().isEmpty()) {
       throw new BadInputException(list.source(), "expected rows below the header, found none");
@@ -91,10 +86,10 @@ public final class Lists {
   }
 
   /** The {@code department,language,name} rows, in the file's order. */
-  public static List<Translation> translations(Path file) {
+  public static List<Translation> translations(TableFile file) {
     ListColumns list =
         ListColumns.read(
-            TableFile.read(file),
+            file,
             "department,language,name",
             List.of(heading("department"), heading("language"), heading("name")),
             1);
@@ -120,10 +115,6 @@ public final class Lists {
 
   private static Predicate<String> heading(String word) {
     return text -> Tokens.key(text).equals(Tokens.key(word));
-  }
-
-  private static boolean isPoint(String heading) {
-    return POINT.contains(Tokens.key(heading));
   }
 
   private static int point(ListColumns list, GridRow row, int which) {
@@ -153,5 +144,17 @@ public final class Lists {
                         + String.join(", ", vocabulary.categories())
                         + ", found "
                         + Text.quote(text)));
+  }
+
+  public static List<String> names(Path file) {
+    return names(TableFile.read(file));
+  }
+
+  public static List<Start> starts(Path file) {
+    return starts(TableFile.read(file));
+  }
+
+  public static List<Translation> translations(Path file) {
+    return translations(TableFile.read(file));
   }
 }

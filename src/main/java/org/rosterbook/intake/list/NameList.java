@@ -1,6 +1,5 @@
 package org.rosterbook.intake.list;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,10 +11,10 @@ import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridReader;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.file.TableFile;
-import org.rosterbook.intake.layout.Role;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.intake.words.NameCell;
 import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.Role;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Limits;
@@ -30,8 +29,8 @@ final class NameList {
 
   private NameList() {}
 
-  static List<String> read(Path file) {
-    Grid sheet = GridReader.withoutOptions(NameList::hasColumns).openList(TableFile.read(file));
+  static List<String> read(TableFile file) {
+    Grid sheet = GridReader.withoutOptions(NameList::hasColumns).openList(file);
     int header = header(sheet);
     List<GridRow> lines =
         sheet.lines().stream()

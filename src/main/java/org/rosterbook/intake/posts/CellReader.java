@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Column.Meaning;
@@ -16,6 +15,7 @@ import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.Part;
 import org.rosterbook.intake.words.PostsParser;
 import org.rosterbook.intake.words.PostsParser.Contents;
+import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Unreadable;
 import org.rosterbook.intake.words.Wording;
@@ -23,8 +23,6 @@ import org.rosterbook.io.Text;
 
 /** Reads a row's cells of posts, each as its column allows. */
 record CellReader(Header header, GridRow row, PostsParser parser) {
-  private static final Set<String> YES = Set.of("yes", "y", "हाँ", "हां");
-  private static final Set<String> NO = Set.of("no", "n", "नहीं");
 
   Contents read(Column column) {
     int index = column.index();
@@ -111,10 +109,10 @@ record CellReader(Header header, GridRow row, PostsParser parser) {
 
   private Contents readPwbd(Column column) throws Unreadable {
     String text = Tokens.plain(row.own(column.index()));
-    if (NO.contains(text)) {
+    if (RowWords.isNo(text)) {
       return Contents.of(List.of());
     }
-    if (YES.contains(text)
+    if (RowWords.isYes(text)
         && parser.isBareName(row.text(header.column(Meaning.CATEGORY)))
         && header.totals().isEmpty()) {
       return Contents.of(List.of(new Part(Label.NOTHING, 1)));

@@ -21,10 +21,10 @@ import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.layout.TableLayout;
 import org.rosterbook.intake.layout.TableLayout.Block;
 import org.rosterbook.intake.layout.TableLayout.Owner;
-import org.rosterbook.intake.layout.TotalWords;
 import org.rosterbook.intake.words.Part;
 import org.rosterbook.intake.words.PostsParser.Contents;
 import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.Text;
 

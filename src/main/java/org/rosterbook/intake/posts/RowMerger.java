@@ -32,6 +32,10 @@ final class RowMerger {
   private final Map<String, String> departments = new HashMap<>();
   private final Map<String, String> cadres = new HashMap<>();
   private final Map<List<?>, Account> accounts = new LinkedHashMap<>();
+
+  /** Each department and cadre that a row lists, by their keys, as a row with no posts. */
+  private final Map<List<String>, Row> listed = new LinkedHashMap<>();
+
   private @Nullable Doubt uncategorised;
 
   /** Whether the table gives each post a row, so that rows repeat as a rule. */
@@ -55,7 +59,17 @@ final class RowMerger {
       added += part.posts();
     }
     posts += added;
+    Stream.concat(
+            owner.cadres().stream(),
+            header.counts().stream().flatMap(column -> Stream.ofNullable(column.label().cadre())))
+        .forEach(cadre -> list(owner.department(), cadre, row));
     rowPerPost &= header.has(Column.Meaning.CATEGORY) && added <= 1;
+  }
+
+  private void list(String department, String cadre, GridRow row) {
+    listed.computeIfAbsent(
+        List.of(Names.key(department), Names.key(cadre)),
+        unused -> new Row(department, cadre, Kind.NEW, 0, Map.of(), 0, 0, row.place(), null));
   }
 
   /** The account for posts, under the first spelling of each name. */
@@ -104,7 +118,9 @@ final class RowMerger {
       context.note("Each row is one post, so rows that repeat were added up.");
     }
     notePwbd(rows);
-    return new VacancyTable(rows, context.notes(), uncategorised);
+    rows.forEach(
+        row -> listed.remove(List.of(Names.key(row.department()), Names.key(row.cadre()))));
+    return new VacancyTable(rows, context.notes(), uncategorised, List.copyOf(listed.values()));
   }
 
   private static String firstSpelling(Map<String, String> spellings, String name) {

@@ -12,41 +12,41 @@ import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowRanges;
-import org.rosterbook.intake.layout.TotalWords;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Part;
+import org.rosterbook.intake.words.TotalWords;
 
 /**
  * Checks total rows. A table seldom says which rows a total covers, so each usual span is tried:
  * since the last total, the department, the section, the cadre, and the whole table.
  */
 final class Totals {
-  /** A column, or one category of a worded column. Repeated headers give equal measures. */
-  private record Measure(String column, @Nullable String category) {}
+  /** A column, or one category of a worded column. Repeated headers give equal keys. */
+  private record Tallied(String column, @Nullable String category) {}
 
-  private record Printed(Measure measure, int column, long figure) {}
+  private record Printed(Tallied tallied, int column, long figure) {}
 
   private record Claim(GridRow line, Label label, List<Printed> figures, Tally nearest) {}
 
-  private static final Measure ALL_POSTS = new Measure("", null);
+  private static final Tallied ALL_POSTS = new Tallied("", null);
 
   private static final class Tally {
-    final Map<Measure, Long> sums = new HashMap<>();
+    final Map<Tallied, Long> sums = new HashMap<>();
     int rows;
 
-    void add(Map<Measure, Long> row) {
+    void add(Map<Tallied, Long> row) {
       addTo(sums, row);
       rows++;
     }
 
-    long of(Measure measure) {
-      return sums.getOrDefault(measure, 0L);
+    long of(Tallied tallied) {
+      return sums.getOrDefault(tallied, 0L);
     }
 
     /** A row's only figure may also count the posts of all its columns. */
     boolean meets(List<Printed> figures) {
       return rows > 0
-          && (figures.stream().allMatch(each -> each.figure() == of(each.measure()))
+          && (figures.stream().allMatch(each -> each.figure() == of(each.tallied()))
               || (figures.size() == 1 && figures.get(0).figure() == of(ALL_POSTS)));
     }
   }
@@ -62,8 +62,8 @@ final class Totals {
 
   /** Adds a row, by what each of its cells says and by the posts that it gives in all. */
   void add(Map<Column, List<Part>> cells, String name, @Nullable String cadre, List<Part> parts) {
-    Map<Measure, Long> sums = new HashMap<>();
-    cells.forEach((column, cell) -> addTo(sums, measure(column, cell)));
+    Map<Tallied, Long> sums = new HashMap<>();
+    cells.forEach((column, cell) -> addTo(sums, sumsOf(column, cell)));
     sums.put(ALL_POSTS, parts.stream().mapToLong(Part::posts).sum());
     if (!name.equals(lastDepartment)) {
       department = new Tally();
@@ -75,8 +75,8 @@ final class Totals {
     }
   }
 
-  private static void addTo(Map<Measure, Long> sums, Map<Measure, Long> more) {
-    more.forEach((measure, figure) -> sums.merge(measure, figure, Long::sum));
+  private static void addTo(Map<Tallied, Long> sums, Map<Tallied, Long> more) {
+    more.forEach((tallied, figure) -> sums.merge(tallied, figure, Long::sum));
   }
 
   void startSection() {
@@ -124,7 +124,7 @@ final class Totals {
       }
       Tally nearest = claim.label().cadre() == null ? claim.nearest() : ofCadre;
       for (Printed printed : claim.figures()) {
-        if (printed.figure() != nearest.of(printed.measure()) || nearest.rows == 0) {
+        if (printed.figure() != nearest.of(printed.tallied()) || nearest.rows == 0) {
           context.ask(mismatch(claim.line(), printed, nearest));
         }
       }
@@ -136,13 +136,13 @@ final class Totals {
   }
 
   private static Doubt mismatch(GridRow row, Printed printed, Tally rows) {
-    Measure measure = printed.measure();
-    String summed = measure.category() == null ? "rows" : measure.category() + " posts of the rows";
+    Tallied tallied = printed.tallied();
+    String summed = tallied.category() == null ? "rows" : tallied.category() + " posts of the rows";
     String cause =
         "the "
             + summed
             + " add up to "
-            + rows.of(measure)
+            + rows.of(tallied)
             + ", but the total says "
             + printed.figure();
     Doubt doubt = Doubt.inCell(row, printed.column(), cause + "; correct one or the other");
@@ -152,17 +152,17 @@ final class Totals {
         doubt = doubt.offer("the row is a department", Remedy.setCell(row.number(), column, text));
       }
     }
-    long sum = rows.of(new Measure(measure.column(), null));
+    long sum = rows.of(new Tallied(tallied.column(), null));
     return doubt.offerCell(
-        "the total is wrong", (measure.equals(ALL_POSTS) ? "Total: " : "") + sum);
+        "the total is wrong", (tallied.equals(ALL_POSTS) ? "Total: " : "") + sum);
   }
 
   private static List<Printed> printed(Map<Column, List<Part>> cells) {
-    Map<Measure, Printed> figures = new LinkedHashMap<>();
+    Map<Tallied, Printed> figures = new LinkedHashMap<>();
     for (Column column : cells.keySet()) {
-      measure(column, cells.get(column))
+      sumsOf(column, cells.get(column))
           .forEach(
-              (measure, sum) -> figures.put(measure, new Printed(measure, column.index(), sum)));
+              (tallied, sum) -> figures.put(tallied, new Printed(tallied, column.index(), sum)));
     }
     return List.copyOf(figures.values());
   }
@@ -172,13 +172,13 @@ final class Totals {
     return column.heading().isEmpty() ? column.letters() : column.heading();
   }
 
-  private static Map<Measure, Long> measure(Column column, List<Part> parts) {
-    Map<Measure, Long> sums = new LinkedHashMap<>();
-    sums.put(new Measure(name(column), null), (long) Part.amount(parts));
+  private static Map<Tallied, Long> sumsOf(Column column, List<Part> parts) {
+    Map<Tallied, Long> sums = new LinkedHashMap<>();
+    sums.put(new Tallied(name(column), null), (long) Part.amount(parts));
     for (Part part : parts) {
       if (part.label().category() != null) {
         sums.merge(
-            new Measure(name(column), part.label().category()), (long) part.count(), Long::sum);
+            new Tallied(name(column), part.label().category()), (long) part.count(), Long::sum);
       }
     }
     return sums;

@@ -14,11 +14,22 @@ import org.rosterbook.intake.words.Kind;
  * @param rows one for each department, cadre and kind that has posts, in order of first appearance
  * @param notes sentences on how the file was read: what was skipped, ignored and checked
  * @param uncategorised why the rows have no categories although the table names some, if it does
+ * @param emptyRows one for each department and cadre that the table lists with no posts
  */
-public record VacancyTable(List<Row> rows, List<String> notes, @Nullable Doubt uncategorised) {
+public record VacancyTable(
+    List<Row> rows, List<String> notes, @Nullable Doubt uncategorised, List<Row> emptyRows) {
   public VacancyTable {
     rows = List.copyOf(rows);
     notes = List.copyOf(notes);
+    emptyRows = List.copyOf(emptyRows);
+  }
+
+  public VacancyTable(List<Row> rows, List<String> notes, @Nullable Doubt uncategorised) {
+    this(rows, notes, uncategorised, List.of());
+  }
+
+  public VacancyTable withNotes(List<String> others) {
+    return new VacancyTable(rows, others, uncategorised, emptyRows);
   }
 
   /**

@@ -229,7 +229,7 @@ final class PostsGrammar {
         while (end < lexemes.size() && !Tokens.hasDigit(lexemes.get(end))) {
           end++;
         }
-        Vocabulary.Phrase phrase =
+        Vocabulary.Match phrase =
             vocabulary
                 .phraseAt(lexemes.subList(0, end), at)
                 .filter(found -> found.label().cadre() == null && !found.label().isTotal())

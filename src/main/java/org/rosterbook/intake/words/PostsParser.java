@@ -101,7 +101,7 @@ public final class PostsParser {
 
   /** As {@link #read}, for a cell of PwBD posts, which may say for which disability they are. */
   public Contents readPwbd(String text) throws Unreadable {
-    String named = Wording.withDisabilitiesAs("PwBD", text);
+    String named = PwbdWords.withDisabilitiesAs("PwBD", text);
     return read(canRead(text) ? text : SEVERAL_DISABILITIES.matcher(named).replaceAll("PwBD"));
   }
 

@@ -20,7 +20,7 @@ import org.rosterbook.io.Limits;
 /** The phrases that label posts, under one institution's categories. */
 public final class Vocabulary {
   /** A known phrase, and the index of the word after it. */
-  record Phrase(Label label, int end) {}
+  record Match(Label label, int end) {}
 
   private static final int LONGEST_PHRASE = 7;
 
@@ -51,20 +51,14 @@ public final class Vocabulary {
         Label.NOTHING.with(Sum.POSTS),
         "post, posts, position, positions, vacancy, vacancies, vacant, number, nos, count, पद,"
             + " पदों, रिक्ति, रिक्तियां, रिक्तियाँ, रिक्तियों, रिक्त, संख्या");
-    define(
-        Label.NOTHING.with(Sum.TOTAL),
-        "total, totals, tot, sub total, sum, all, all departments, all cadres, कुल, योग, उप योग");
-    define(Label.NOTHING.with(Sum.GRAND), "grand total, g total, overall, महायोग, सकल योग");
+    define(Label.NOTHING.with(Sum.TOTAL), TotalWords.SPELLINGS);
+    define(Label.NOTHING.with(Sum.GRAND), TotalWords.GRAND_SPELLINGS);
     define(Label.NOTHING.withKind(Kind.NEW), "new, fresh, current, regular, नया, नई, नए, नवीन");
     define(
         Label.NOTHING.withKind(Kind.BACKLOG),
         "backlog, bl, carried forward, carry forward, बैकलॉग, बकाया");
     define(Label.NOTHING.withKind(Kind.REPLACEMENT), "replacement, replacements, प्रतिस्थापन");
-    define(
-        Label.NOTHING.with(Pwbd.UNSETTLED),
-        "pwbd, pwbds, pwd, pwds, pd, ph, oh, vh, hh, divyang, divyangjan, persons with"
-            + " disabilities, persons with benchmark disabilities, persons with benchmark"
-            + " disability, physically handicapped, दिव्यांग, दिव्यांगजन");
+    define(Label.NOTHING.with(Pwbd.UNSETTLED), PwbdWords.SPELLINGS);
     Cadres.USUAL.forEach((key, cadre) -> phrases.put(key, Label.NOTHING.withCadre(cadre)));
     this.unreserved =
         alias(open, ids, "ur, gen, genl, general, unreserved, open, अनारक्षित, सामान्य, अना");
@@ -113,7 +107,7 @@ public final class Vocabulary {
   private Optional<Label> label(List<String> words) {
     List<Label> found = new ArrayList<>();
     for (int at = 0; at < words.size(); ) {
-      Optional<Phrase> phrase = phraseAt(words, at);
+      Optional<Match> phrase = phraseAt(words, at);
       if (phrase.isEmpty()) {
         return Optional.empty();
       }
@@ -124,11 +118,11 @@ public final class Vocabulary {
   }
 
   /** The longest known phrase that starts at a word. */
-  Optional<Phrase> phraseAt(List<String> words, int start) {
+  Optional<Match> phraseAt(List<String> words, int start) {
     for (int end = Math.min(words.size(), start + LONGEST_PHRASE); end > start; end--) {
       Label label = phrases.get(String.join("", words.subList(start, end)));
       if (label != null) {
-        return Optional.of(new Phrase(label, end));
+        return Optional.of(new Match(label, end));
       }
     }
     return Optional.empty();
@@ -190,7 +184,7 @@ public final class Vocabulary {
     return IntStream.range(0, words.size())
         .boxed()
         .flatMap(at -> phraseAt(words, at).stream())
-        .map(Phrase::label);
+        .map(Match::label);
   }
 
   /** Whether the text could be a subject's name: General Medicine could, and General could not. */

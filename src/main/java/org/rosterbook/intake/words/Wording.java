@@ -59,14 +59,6 @@ public final class Wording {
 
   private static final Pattern MEN = Pattern.compile("(?i)[ (\\p{Pd}]++(?:male|men|पुरुष)\\)?$");
 
-  /** The kinds of disability, and the clauses (a) to (e) of section 34 of the 2016 Act. */
-  private static final Pattern DISABILITY =
-      Pattern.compile(
-          "(?i)\\b(?:cat(?:egory)?|[a-e]|ld|vi|hi|oa|ol|oal|ba|lv|md|mi|id|sld|asd|cp"
-              + "|lc|dw|aav|ldcp|blind|deaf|low vision"
-              + "|(?:locomotor|visual(?:ly)?|hearing|ortho\\p{L}*+|multiple)"
-              + "(?: (?:disabilit|impair|handicap)\\p{L}*+)?)\\b");
-
   private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[]([^()\\[\\]]{1,30})[)\\]]");
   private static final Pattern COLUMN_FORMULA =
       Pattern.compile("\\p{Alnum}|\\p{Alnum}{1,3}( ?[+=] ?\\p{Alnum}{1,3})++");
@@ -95,16 +87,13 @@ public final class Wording {
    * Whether the text may change how many posts there are, for whom, or whether they are regular.
    */
   static boolean qualifiesPosts(String text) {
-    String rest = withDisabilitiesAs("", text).replaceAll("(?i)\\b(?:for|only|" + WOMAN + ")", "");
+    String rest =
+        PwbdWords.withDisabilitiesAs("", text).replaceAll("(?i)\\b(?:for|only|" + WOMAN + ")", "");
     return mentionsKind(text) || QUALIFIER.matcher(text).find() || Tokens.of(rest).isEmpty();
   }
 
   public static boolean mentionsWithdrawal(String text) {
     return WITHDRAWAL.matcher(text).find();
-  }
-
-  static String withDisabilitiesAs(String word, String text) {
-    return DISABILITY.matcher(text).replaceAll(word);
   }
 
   /** The text without a pay level or a salary, such as {@code (Level 14, Rs. 1,44,200/-)}. */

@@ -1,4 +1,4 @@
-/** What the text of one cell says. */
+/** What the text of one cell says, with the reader's lists of words, in English and Hindi. */
 @NullMarked
 package org.rosterbook.intake.words;
 

@@ -1,17 +1,11 @@
-package org.rosterbook.intake.layout;
+package org.rosterbook.intake.words;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.rosterbook.intake.name.Likeness;
-import org.rosterbook.intake.words.CadreCell;
-import org.rosterbook.intake.words.CadreRun;
-import org.rosterbook.intake.words.Cadres;
-import org.rosterbook.intake.words.Tokens;
-import org.rosterbook.intake.words.Vocabulary;
 
 /** Finds typing slips in a cadre's name, each of which would start a roster of its own. */
-final class CadreSpelling {
+public final class CadreSpelling {
   private static final List<String> WORDS =
       List.of("Professor", "Assistant", "Associate", "Lecturer", "प्रोफेसर", "प्राध्यापक");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]{6,}+");
@@ -20,7 +14,7 @@ final class CadreSpelling {
   private CadreSpelling() {}
 
   /** The text with its slips mended, if it then names another cadre than it does as it stands. */
-  static Optional<String> mended(String text, Vocabulary vocabulary) {
+  public static Optional<String> mended(String text, Vocabulary vocabulary) {
     String mended = WORD.matcher(text).replaceAll(word -> respelt(word.group()));
     if (mended.equals(text)) {
       return Optional.empty();
@@ -34,8 +28,8 @@ final class CadreSpelling {
 
   private static String respelt(String word) {
     for (String right : WORDS) {
-      if (Likeness.withinOneSlip(undoubled(word), undoubled(right))
-          || Likeness.withinOneSlip(Tokens.key(word), Tokens.key(right))) {
+      if (Spelling.withinOneSlip(undoubled(word), undoubled(right))
+          || Spelling.withinOneSlip(Tokens.key(word), Tokens.key(right))) {
         return Cadres.areMentionedIn(word) ? word : right;
       }
     }

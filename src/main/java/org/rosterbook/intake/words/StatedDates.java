@@ -1,15 +1,13 @@
-package org.rosterbook.intake.figures;
+package org.rosterbook.intake.words;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rosterbook.intake.file.Grid;
-import org.rosterbook.intake.words.Dates;
 import org.rosterbook.io.BadInputException;
 
 /** The days that a table says its figures describe, as in "Posts as on 01.04.2026". */
-final class StatedDates {
+public final class StatedDates {
   private static final String DATE =
       "(\\d{1,4}[./-]\\d{1,2}[./-]\\d{1,4}"
           + "|\\d{1,2}[a-z]{0,2}[ -][\\p{L}\\p{M}]{2,10}[ ,.-]{1,3}\\d{4}"
@@ -23,19 +21,18 @@ final class StatedDates {
 
   private StatedDates() {}
 
-  static List<LocalDate> in(Grid grid) {
-    return Stream.concat(
-            grid.headings().stream(), grid.lines().stream().map(row -> row.joinedFrom(0)))
+  public static List<LocalDate> in(Stream<String> texts) {
+    return texts
         .flatMap(text -> PHRASES.stream().flatMap(phrase -> phrase.matcher(text).results()))
-        .flatMap(match -> dateIn(match.group(1), grid.source()))
+        .flatMap(match -> dateIn(match.group(1)))
         .distinct()
         .toList();
   }
 
   /** The date only prompts a note, so one that cannot be read refuses nothing. */
-  private static Stream<LocalDate> dateIn(String text, String place) {
+  private static Stream<LocalDate> dateIn(String text) {
     try {
-      return Stream.of(Dates.parse(text, place));
+      return Stream.of(Dates.parse(text, "the table"));
     } catch (BadInputException noDate) {
       return Stream.empty();
     }

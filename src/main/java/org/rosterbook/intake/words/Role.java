@@ -1,12 +1,10 @@
-package org.rosterbook.intake.layout;
+package org.rosterbook.intake.words;
 
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rosterbook.intake.words.Cadres;
-import org.rosterbook.intake.words.Tokens;
 
 /** What a column is for, as far as its heading alone tells. */
 public enum Role {
@@ -51,7 +49,6 @@ public enum Role {
               + " branch, unit, division, stream, campus, section, specialisation, specialization,"
               + " academic, teaching, university, concerned, study, studies, broad, super, or, s,"
               + " संस्थान, संकाय");
-  private static final Set<String> COUNT_WORDS = Tokens.keys("posts, vacancies, vacant, total");
   private static final Map<String, Role> BY_HEADING = new HashMap<>();
 
   static {
@@ -79,7 +76,7 @@ public enum Role {
         role == OTHER
             && !counts
             && !Collections.disjoint(words, ASIDE_WORDS)
-            && Collections.disjoint(words, COUNT_WORDS)
+            && !Hint.COUNT.isIn(heading)
             && !Cadres.areMentionedIn(heading);
     boolean unit =
         !Collections.disjoint(words, UNIT_WORDS)
