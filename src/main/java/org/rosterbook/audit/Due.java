@@ -1,6 +1,8 @@
 package org.rosterbook.audit;
 
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.rounding.Fraction;
 import org.rosterbook.rounding.Shares;
 
 /**
@@ -23,6 +25,11 @@ public final class Due {
     if (index < 0 || !appliesTo(strength)) {
       return null;
     }
-    return (int) ((long) strength * shares.weight(index) / shares.denominator());
+    return of(shares.share(index), strength);
+  }
+
+  /** Strength times share, with the fraction dropped. */
+  public static int of(Fraction share, int strength) {
+    return share.times(Fraction.of(strength)).rounded(0, RoundingMode.FLOOR).intValueExact();
   }
 }

@@ -79,7 +79,10 @@ public record Finding(
     UNRESERVED_IN_DOUBT,
     UNRESERVED_CHANGED,
     LOW_RESERVATION,
+    OPEN_CATEGORY_RESERVED,
+    RULES_IN_DOUBT,
     SHARE_LOWERED,
+    CADRE_NOT_DRAWN,
     TURNED_UNRESERVED,
     ADVERTISEMENT_DIFFERS,
     NOT_ADVERTISED,
@@ -89,11 +92,20 @@ public record Finding(
     UNRESERVED_DESPITE_SHORTFALL,
     BACKLOG_NOT_ADVERTISED,
     SANCTIONED_BELOW_SHARE,
+    LOWER_SHARE_USED,
+    POSTS_REDUCED,
+    BACKLOG_DROPPED,
+    OUTCOME_DROPPED,
+    STATEMENT_DATED_AHEAD,
+    NO_LONGER_KNOWN,
+    MORE_PEOPLE_THAN_POSTS,
     PWBD_OUTSIDE_ROSTER,
     EWS_CARRIED_FORWARD,
     UNMATCHED_POSTS,
     LATE_OPENING_BALANCE,
     LATE_START,
+    CADRES_MAY_OVERLAP,
+    NOTICE_UNCHECKED,
     CHOSEN_START,
     PERIOD_ENDED,
     ENTITLEMENT_DROPPED,
@@ -105,6 +117,11 @@ public record Finding(
 
     public String id() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether an honest record has it as a matter of course. It is a finding all the same. */
+    public boolean isInformation() {
+      return this == CHOSEN_START || this == NOTICE_UNCHECKED || this == CADRES_MAY_OVERLAP;
     }
   }
 

@@ -52,9 +52,12 @@ public final class Matters {
       @Nullable Fraction found,
       @Nullable Fraction expected) {}
 
+  /** One old statement can leave many of a cadre's notices unchecked. */
+  private record SameLack(Finding.Subject cadre, List<Finding.Basis> restsOn) {}
+
   private Matters() {}
 
-  /** Gravest first, except that {@link Matter#isLesser lesser} matters come last. */
+  /** Gravest first, then what is for information, and last the {@link Matter#isLesser lesser}. */
   public static List<Matter> of(Report report) {
     Map<Object, List<Finding>> groups = new LinkedHashMap<>();
     for (Finding finding : report.findings()) {
@@ -65,6 +68,7 @@ public final class Matters {
         .map(group -> matter(report, group.stream().sorted(MOST_TELLING).toList()))
         .sorted(
             Comparator.comparing(Matter::isLesser)
+                .thenComparing(matter -> matter.finding().kind().isInformation())
                 .thenComparing(Matter::closed)
                 .thenComparing(matter -> matter.finding().kind()))
         .toList();
@@ -82,6 +86,9 @@ public final class Matters {
     if (finding.kind() == Kind.ADVERTISEMENT_DIFFERS) {
       return Optional.of(
           new SameMisprint(finding.cycle(), cell, finding.found(), finding.expected()));
+    }
+    if (finding.kind() == Kind.NOTICE_UNCHECKED) {
+      return Optional.of(new SameLack(cell, finding.restsOn()));
     }
     return Optional.empty();
   }

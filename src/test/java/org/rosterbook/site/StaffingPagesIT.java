@@ -1,7 +1,10 @@
 package org.rosterbook.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rosterbook.testing.StaffRows.filledAlone;
 import static org.rosterbook.testing.StaffRows.staffRow;
+import static org.rosterbook.testing.StaffRows.vacantAlone;
+import static org.rosterbook.testing.StaffRows.wholeCadre;
 import static org.rosterbook.testing.StaffRows.withByReservation;
 import static org.rosterbook.testing.Staffed.central;
 
@@ -24,17 +27,19 @@ class StaffingPagesIT {
   void theOverviewOpensWithTheVacantReservedPosts() {
     Built site = Built.staffingAlone();
     assertThat(site.answer("index.html"))
-        .isEqualTo(
+        .isEqualTo("48 reserved posts stood vacant.")
+        .isEqualTo(site.answer("staffing.html"));
+    assertThat(site.figures("index.html"))
+        .startsWith(
             "By the staffing statement of 29 August 2024, 48 reserved posts stood vacant, out of"
                 + " 54: 20 for Other Backward Classes (OBC), 13 for Scheduled Castes (SC), 9 for"
                 + " Economically Weaker Sections (EWS) and 6 for Scheduled Tribes (ST).")
-        .isEqualTo(site.answer("staffing.html"));
-    assertThat(site.page("index.html").select(".answer + p").text())
         .endsWith("below what is due by 21 for OBC, 12 for SC, 9 for EWS and 7 for ST.")
         .doesNotContain("shortfall");
-    assertThat(site.answer("hi/index.html")).contains("54 में से 48 आरक्षित पद रिक्त");
-    assertThat(site.answer("categories/sc.html"))
-        .endsWith("13 posts for SC stood vacant, out of 15.");
+    assertThat(site.figures("hi/index.html")).contains("54 में से 48 आरक्षित पद रिक्त");
+    assertThat(site.answer("categories/sc.html")).isEqualTo("13 posts for SC stood vacant.");
+    assertThat(site.figures("categories/sc.html"))
+        .contains("13 posts for SC stood vacant, out of 15.");
     assertThat(site.rows("categories/sc.html", "staffing"))
         .containsExactly("Faculty 29 August 2024 15 2 13 14 12");
   }
@@ -43,22 +48,24 @@ class StaffingPagesIT {
   void aCadreWithNoReservedPostIsNoComfort() {
     Built site = stating(central("Faculty", 100, 100, 0, 0, 0, 0, 0, 0, 0, 0));
     assertThat(site.answer("index.html"))
+        .isEqualTo("Reserved categories were 59 posts below their due.");
+    assertThat(site.figures("index.html"))
         .startsWith(BY + "the people in post fell below what is due")
         .contains("27 for Other Backward Classes (OBC), 15 for Scheduled Castes (SC)");
-    assertThat(site.answer("categories/st.html"))
-        .isEqualTo(BY + "ST held 7 posts fewer than its due.");
+    assertThat(site.answer("categories/st.html")).isEqualTo("ST held 7 posts fewer than its due.");
   }
 
   @Test
   void aShortfallIsNamedOnlyWhereTheStatementGivesThePostsFilledByReservation() {
     StaffRow[] full = central("Faculty", 41, 41, 15, 15, 7, 7, 27, 27, 10, 10);
     Built unknown = stating(full);
-    assertThat(unknown.answer("index.html"))
-        .isEqualTo(BY + "no reserved post that it lists stood vacant.");
+    assertThat(unknown.answer("index.html")).isEqualTo("No reserved post on record stood vacant.");
+    assertThat(unknown.figures("index.html"))
+        .startsWith(BY + "no reserved post that it lists stood vacant.");
     assertThat(unknown.page("index.html").select(".unexamined").text()).contains("The shortfall");
     full[1] = withByReservation(full[1], 11);
-    assertThat(stating(full).answer("index.html"))
-        .isEqualTo(
+    assertThat(stating(full).figures("index.html"))
+        .startsWith(
             BY + "the shortfall in posts filled by reservation was 4 for Scheduled Castes (SC).");
   }
 
@@ -81,8 +88,8 @@ class StaffingPagesIT {
             staffRow("Professor", "SC", 2, 5),
             staffRow("Reader", "SC", 4, 1),
             new StaffRow("Reader", null, PwbdPlace.INSIDE, 1, 0, null, null));
-    assertThat(site.answer("index.html"))
-        .isEqualTo(BY + "3 reserved posts stood vacant, out of 6: 3 for Scheduled Castes (SC).");
+    assertThat(site.figures("index.html"))
+        .startsWith(BY + "3 reserved posts stood vacant, out of 6: 3 for Scheduled Castes (SC).");
     assertThat(site.page("staffing.html").selectFirst("tfoot").text()).isEqualTo("Total 6 6 3");
     assertThat(site.csv("staffing"))
         .extracting(row -> row.get("vacant"))
@@ -92,12 +99,62 @@ class StaffingPagesIT {
   @Test
   void statementsOfDifferentDatesAreNotAddedUp() {
     Built site = Built.staffed();
-    assertThat(site.answer("index.html"))
+    assertThat(site.figures("index.html"))
         .startsWith(
             "By the staffing statement of 31 March 2024 for Assistant Professor, Professor and"
                 + " Librarian, 35 reserved posts stood vacant, out of 96");
     assertThat(site.page("index.html").text())
         .contains("31 March 2023 for Reader " + Histories.ODD + ", 3 reserved posts stood vacant");
+  }
+
+  @Test
+  void aCadreStatedAsAWholeHasDuesAndNoFigureByCategory() {
+    Built site = stating(wholeCadre("Professor", 20, 12), wholeCadre("Lecturer", 60, 45));
+    assertThat(site.answer("index.html")).isEqualTo("23 posts stood vacant.");
+    assertThat(site.figures("index.html"))
+        .contains("The institution gave no figures by category for Professor and Lecturer.")
+        .doesNotContainIgnoringCase("no reserved");
+    assertThat(site.rows("staffing.html", "staffing"))
+        .contains("Whole cadre 80 57 23 – –", "Whole cadre 20 12 8 – –", "SC – – – 3 –");
+    assertThat(site.answer("categories/sc.html"))
+        .isEqualTo("The vacant posts for SC are not known.");
+    assertThat(site.text("data/staffing.csv")).contains("\n2024-03-31,Professor,,20,12,8,,,,,,2\n");
+  }
+
+  @Test
+  void theFilledPostsAndTheStrengthShowWhoIsBelowTheDue() {
+    Built site = stating(wholeCadre("Faculty", 200, 150), filledAlone("Faculty", "SC", 7));
+    assertThat(site.answer("categories/sc.html")).isEqualTo("SC held 23 posts fewer than its due.");
+    assertThat(site.rows("staffing.html", "staffing")).contains("SC – 7 – 30 23", "ST – – – 15 –");
+    assertThat(site.page("staffing.html").select("svg").attr("aria-label"))
+        .isEqualTo("Whole cadre: 50 vacant, out of 200; SC: 7 filled, 30 due");
+  }
+
+  @Test
+  void vacantPostsAloneAreShownWithNothingElse() {
+    Built site = stating(vacantAlone("Professor", "SC", 6), vacantAlone("Professor", "ST", 4));
+    assertThat(site.answer("index.html")).isEqualTo("10 reserved posts stood vacant.");
+    assertThat(site.rows("staffing.html", "staffing"))
+        .containsExactly("SC – – 6 – –", "ST – – 4 – –");
+    assertThat(site.text("data/staffing.csv")).contains("\n2024-03-31,Professor,SC,,,6,,,,,,2\n");
+  }
+
+  @Test
+  void aCadreThatMayIncludeAnotherIsNotAddedToIt() {
+    Built site = stating(staffRow("Faculty", "SC", 15, 5), staffRow("Professor", "SC", 4, 1));
+    assertThat(site.answer("index.html")).isEqualTo("10 reserved posts stood vacant.");
+    assertThat(site.rows("staffing.html", "staffing"))
+        .containsExactly("SC 15 5 10 – –", "SC 4 1 3 – –");
+  }
+
+  @Test
+  void goodNewsThatHidesAShortageDoesNotLead() {
+    Script script =
+        new Script(Method.AS_PUBLISHED)
+            .staffing(DAY, staffRow("Faculty", "SC", 15, 5))
+            .staffing(DAY.withYear(2099), staffRow("Faculty", "SC", 15, 15));
+    assertThat(Built.of(script.history()).answer("index.html"))
+        .isEqualTo("The latest figures may not show every shortage.");
   }
 
   @Test

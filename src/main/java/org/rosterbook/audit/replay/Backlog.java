@@ -1,6 +1,7 @@
 package org.rosterbook.audit.replay;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,6 +41,9 @@ final class Backlog {
 
     /** The last statement that gave a figure for the backlog. */
     @Nullable Basis stated;
+
+    /** The posts held, by the last statement that gave them. */
+    @Nullable Integer held;
 
     void set(int figure, Basis basis) {
       if (posts == 0) {
@@ -110,12 +114,30 @@ final class Backlog {
       account.reserved = line.reserved();
       Integer empty = row.empty();
       if (row.backlog() != null) {
+        if (line.reserved() && !lapses(row.category())) {
+          checkDrop(account, row, row.backlog(), basis);
+        }
         account.restsOn.clear();
         account.set(row.backlog(), basis);
         account.stated = basis;
       } else if (empty != null && empty < account.posts) {
         account.set(empty, basis);
       }
+      if (row.held() != null) {
+        account.held = row.held();
+      }
+    }
+  }
+
+  /** Only people who came into post, or having no post left open, can end a backlog. */
+  private void checkDrop(Waiting account, StaffRow row, int stated, Basis basis) {
+    int gained = Gap.below(row.held(), account.held).orElse(0);
+    int open = requireNonNullElse(StaffingLog.openPosts(row), account.posts);
+    int left = Math.min(account.posts - gained, open);
+    if (stated < left) {
+      Subject subject = Subject.of(row.cadre(), row.label());
+      findings.add(
+          Findings.backlogDropped(basis.entry(), subject, stated, left).restingOn(account.restsOn));
     }
   }
 

@@ -54,6 +54,56 @@ final class Findings {
         .inPerCent(reserved, Rules.LEAST_USUAL_RESERVATION);
   }
 
+  static Finding openCategoryReserved(int entry, String cycle, Subject category) {
+    return Finding.of(Kind.OPEN_CATEGORY_RESERVED, entry, cycle, category);
+  }
+
+  static Finding rulesInDoubt(int entry, @Nullable String cycle, String cadre) {
+    return Finding.of(Kind.RULES_IN_DOUBT, entry, cycle, Subject.ofCadre(cadre));
+  }
+
+  static Finding cadreNotDrawn(int entry, String cycle, String cadre, int posts) {
+    return Finding.of(Kind.CADRE_NOT_DRAWN, entry, cycle, Subject.ofCadre(cadre)).found(posts);
+  }
+
+  static Finding noLongerKnown(int entry, Subject category, int gap) {
+    return Finding.of(Kind.NO_LONGER_KNOWN, entry, NO_CYCLE, category).found(gap);
+  }
+
+  static Finding noticeUnchecked(int entry, String cycle, String cadre) {
+    return Finding.of(Kind.NOTICE_UNCHECKED, entry, cycle, Subject.ofCadre(cadre));
+  }
+
+  static Finding lowerShareUsed(int entry, Subject category, Fraction own, Fraction highest) {
+    return Finding.of(Kind.LOWER_SHARE_USED, entry, NO_CYCLE, category).inPerCent(own, highest);
+  }
+
+  static Finding postsReduced(int entry, Subject category, int cut) {
+    return Finding.of(Kind.POSTS_REDUCED, entry, NO_CYCLE, category).found(cut);
+  }
+
+  static Finding backlogDropped(int entry, Subject category, int stated, int left) {
+    return Finding.of(Kind.BACKLOG_DROPPED, entry, NO_CYCLE, category).figures(stated, left);
+  }
+
+  static Finding outcomeDropped(int entry, String cycle, Subject category, int posts) {
+    return Finding.of(Kind.OUTCOME_DROPPED, entry, cycle, category).found(posts);
+  }
+
+  static Finding statementDatedAhead(int entry, String cadre, int years) {
+    return Finding.of(Kind.STATEMENT_DATED_AHEAD, entry, NO_CYCLE, Subject.ofCadre(cadre))
+        .found(years);
+  }
+
+  static Finding morePeopleThanPosts(int entry, Subject category, int people, int posts) {
+    return Finding.of(Kind.MORE_PEOPLE_THAN_POSTS, entry, NO_CYCLE, category)
+        .figures(people, posts);
+  }
+
+  static Finding cadresMayOverlap(int entry, String cadre) {
+    return Finding.of(Kind.CADRES_MAY_OVERLAP, entry, NO_CYCLE, Subject.ofCadre(cadre));
+  }
+
   static Finding shareLowered(
       int entry, String cycle, Subject category, Fraction own, Fraction highest) {
     return Finding.of(Kind.SHARE_LOWERED, entry, cycle, category).inPerCent(own, highest);

@@ -49,6 +49,10 @@ final class ReportDraft {
     findings.addAll(StaffingChecks.findings(cycles, standing, carried.balances()));
     Backlog backlog = Backlog.follow(cycles, standing);
     findings.addAll(backlog.findings());
+    findings.addAll(HiddenGaps.findings(cycles, statements, rules));
+    findings.addAll(StatementChecks.findings(standing));
+    findings.addAll(RuleChecks.atNotices(cycles));
+    cycles.forEach(cycle -> findings.addAll(DroppedOutcomes.findings(cycle)));
     findings.sort(
         Comparator.comparing(Finding::kind)
             .thenComparing(Finding::entry, Comparator.reverseOrder())

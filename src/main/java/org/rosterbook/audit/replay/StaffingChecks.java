@@ -26,9 +26,6 @@ import org.rosterbook.method.Rules;
  * end of a replay, because a statement is often recorded long after the day that it describes.
  */
 final class StaffingChecks {
-  /** The official roster can itself be one post below the due. */
-  private static final int LEAST_GAP = 2;
-
   private final List<CycleLog> cycles;
   private final List<Statement> statements;
   private final List<ChainedEntry<OpeningBalance>> balances;
@@ -61,7 +58,7 @@ final class StaffingChecks {
       if (line.reserved()
           && sanctioned != null
           && line.due() != null
-          && line.due() - sanctioned >= LEAST_GAP) {
+          && line.due() - sanctioned >= Gap.BEYOND_ROUNDING) {
         findings.add(
             Findings.sanctionedBelowShare(
                     statement.entry().number(), subject(line.row()), sanctioned, line.due())

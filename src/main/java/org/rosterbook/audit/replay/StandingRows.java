@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rosterbook.history.OutcomeRow;
 
 /**
@@ -28,6 +29,16 @@ final class StandingRows<T> {
     Optional.ofNullable(group.put(Optional.ofNullable(row.department()), value))
         .ifPresent(superseded::add);
     return superseded;
+  }
+
+  /** The values of the rows that speak of any of this row's posts. */
+  List<T> overlapping(OutcomeRow row) {
+    Map<Optional<String>, T> group =
+        groups.getOrDefault(Arrays.asList(row.cadre(), row.category()), Map.of());
+    if (row.department() == null || group.containsKey(Optional.<String>empty())) {
+      return List.copyOf(group.values());
+    }
+    return Stream.ofNullable(group.get(Optional.of(row.department()))).toList();
   }
 
   List<T> values() {

@@ -58,7 +58,8 @@ public final class FindingsText {
 
   private static void print(Terminal terminal, Report report, List<Matter> matters) {
     for (Matter matter : matters.stream().limit(MOST_SHOWN).toList()) {
-      terminal.say("Finding: " + FindingWords.line(report, matter.finding()) + remark(matter));
+      String label = matter.finding().kind().isInformation() ? "For information: " : "Finding: ";
+      terminal.say(label + FindingWords.line(report, matter.finding()) + remark(matter));
     }
     if (matters.size() > MOST_SHOWN) {
       terminal.say(

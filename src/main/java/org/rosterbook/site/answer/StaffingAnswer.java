@@ -1,6 +1,8 @@
 package org.rosterbook.site.answer;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,11 +10,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.Statement;
 import org.rosterbook.audit.Statement.Line;
@@ -58,6 +62,8 @@ final class StaffingAnswer {
   /** Paragraphs about the reserved categories. The first is one short sentence. */
   static List<String> ofReserved(PageContext context) {
     return paragraphs(
+        context,
+        doubts(context.report).findAny().isPresent(),
         StaffingDay.latest(context.report).stream()
             .map(day -> new StaffingAnswer(context, day.date(), day.statements()).aboutReserved())
             .toList());
@@ -73,7 +79,11 @@ final class StaffingAnswer {
         days.add(new StaffingAnswer(context, day.date(), own).aboutCategory(id));
       }
     }
-    return paragraphs(days);
+    boolean inDoubt =
+        doubts(context.report)
+            .map(finding -> requireNonNullElse(finding.subject().category(), id))
+            .anyMatch(id::equals);
+    return paragraphs(context, inDoubt, days);
   }
 
   private StaffingAnswer aboutReserved() {
@@ -252,13 +262,43 @@ final class StaffingAnswer {
     return StaffTotals.sumOfKnown(lines, line -> figure.apply(Staff.of(line)));
   }
 
-  /** A healthy cadre with a newer date does not take the lead from one that is short. */
-  private static List<String> paragraphs(List<StaffingAnswer> newestFirst) {
+  /** The findings that say why today's figures may look better than they are. */
+  private static Stream<Finding> doubts(Report report) {
+    Set<Integer> latest =
+        report.latestStatements().stream().map(each -> each.entry().number()).collect(toSet());
+    return report.findings().stream()
+        .filter(
+            finding ->
+                switch (finding.kind()) {
+                  case NO_LONGER_KNOWN, STATEMENT_DATED_AHEAD -> true;
+                  case LOWER_SHARE_USED,
+                      RULES_IN_DOUBT,
+                      POSTS_REDUCED,
+                      BACKLOG_DROPPED,
+                      MORE_PEOPLE_THAN_POSTS ->
+                      latest.contains(finding.entry());
+                  default -> false;
+                });
+  }
+
+  /** Neither a healthy cadre with a newer date, nor good news that is in doubt, takes the lead. */
+  private static List<String> paragraphs(
+      PageContext context, boolean inDoubt, List<StaffingAnswer> newestFirst) {
+    if (newestFirst.isEmpty()) {
+      return List.of();
+    }
     List<StaffingAnswer> days =
         newestFirst.stream().sorted(Comparator.comparing(day -> day.news)).toList();
-    return Stream.concat(
-            days.stream().limit(1).map(day -> requireNonNull(day.lead)),
-            days.stream().map(day -> String.join(" ", day.sentences)))
-        .toList();
+    StaffingAnswer gravest = days.get(0);
+    List<String> paragraphs = new ArrayList<>();
+    paragraphs.add(
+        inDoubt && gravest.news == News.NO_SHORTAGE
+            ? context.messages.say("staffing.lead.in-doubt")
+            : requireNonNull(gravest.lead));
+    days.forEach(day -> paragraphs.add(String.join(" ", day.sentences)));
+    if (inDoubt) {
+      paragraphs.add(context.messages.say("staffing.in-doubt"));
+    }
+    return paragraphs;
   }
 }

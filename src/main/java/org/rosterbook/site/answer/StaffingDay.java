@@ -3,9 +3,10 @@ package org.rosterbook.site.answer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import org.rosterbook.audit.CadreOverlap;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.Statement;
 
@@ -14,15 +15,20 @@ import org.rosterbook.audit.Statement;
  * later statement may have divided or renamed a cadre.
  */
 public record StaffingDay(LocalDate date, List<Statement> statements) {
-  /** Newest first. */
+  /** Newest first. A cadre that may include another stands alone, so that no post counts twice. */
   public static List<StaffingDay> latest(Report report) {
-    Map<LocalDate, List<Statement>> byDate = new TreeMap<>(Comparator.reverseOrder());
-    for (Statement statement : report.latestStatements()) {
-      byDate.computeIfAbsent(statement.date(), absent -> new ArrayList<>()).add(statement);
+    List<Statement> latest = report.latestStatements();
+    Map<LocalDate, List<Statement>> byDate = new LinkedHashMap<>();
+    List<StaffingDay> days = new ArrayList<>();
+    for (Statement statement : latest) {
+      if (CadreOverlap.mayIncludeAnother(statement, latest)) {
+        days.add(new StaffingDay(statement.date(), List.of(statement)));
+      } else {
+        byDate.computeIfAbsent(statement.date(), absent -> new ArrayList<>()).add(statement);
+      }
     }
-    return byDate.entrySet().stream()
-        .map(day -> new StaffingDay(day.getKey(), day.getValue()))
-        .toList();
+    byDate.forEach((date, statements) -> days.add(new StaffingDay(date, statements)));
+    return days.stream().sorted(Comparator.comparing(StaffingDay::date).reversed()).toList();
   }
 
   /** Statements of one date keep their order. */

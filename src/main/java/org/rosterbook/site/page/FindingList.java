@@ -28,6 +28,8 @@ record FindingList(List<Item> shown, int total) {
           Finding.Kind.UNRESERVED_IN_DOUBT,
           Finding.Kind.UNRESERVED_CHANGED,
           Finding.Kind.LOW_RESERVATION,
+          Finding.Kind.OPEN_CATEGORY_RESERVED,
+          Finding.Kind.RULES_IN_DOUBT,
           Finding.Kind.SHARE_LOWERED);
 
   /** The kind of the group that gathers every {@link Matter#isLesser lesser} matter. */
@@ -37,6 +39,7 @@ record FindingList(List<Item> shown, int total) {
    * One matter.
    *
    * @param side the id of a {@link Matter.Side}
+   * @param information whether an honest record has it as a matter of course
    * @param where what it is about, leading to the page that tells most about it
    * @param reason the institution's own words
    * @param remarks what it rests on, whether it has closed, and how often the download lists it
@@ -45,6 +48,7 @@ record FindingList(List<Item> shown, int total) {
       String kind,
       @Nullable String side,
       boolean lesser,
+      boolean information,
       Link where,
       String text,
       @Nullable String reason,
@@ -94,6 +98,7 @@ record FindingList(List<Item> shown, int total) {
         finding.kind().id(),
         matter.side() == null ? null : matter.side().id(),
         matter.isLesser(),
+        finding.kind().isInformation(),
         new Link(subject(context, finding), context.href(page(context, finding))),
         FindingWords.sentence(context.messages, finding),
         finding.reason(),

@@ -1,0 +1,163 @@
+package org.rosterbook.audit.replay;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import org.rosterbook.audit.Finding.Basis;
+import org.rosterbook.audit.Statement;
+import org.rosterbook.audit.replay.StatedGaps.Question;
+import org.rosterbook.history.ChainedEntry;
+import org.rosterbook.history.Entry.Staffing;
+import org.rosterbook.history.StaffRow;
+
+/**
+ * All that has been stated of one cadre up to some moment, corrected or not, in order of time. It
+ * tells which gaps went out of sight without an answer (specification, section 13, "Gaps").
+ */
+final class StatementTrail {
+  /** The last statement to answer a question, where it gave concern and is no longer in use. */
+  record Lost(Question question, StatedGaps lastWord) {
+    int size() {
+      return lastWord.size(question);
+    }
+  }
+
+  final String cadre;
+  private final List<StatedGaps> statements;
+
+  /** The entry that directly replaced each entry, by the number of the replaced entry. */
+  private final Map<Integer, ChainedEntry<Staffing>> replacements;
+
+  private StatementTrail(
+      String cadre,
+      List<StatedGaps> statements,
+      Map<Integer, ChainedEntry<Staffing>> replacements) {
+    this.cadre = cadre;
+    this.statements = statements;
+    this.replacements = replacements;
+  }
+
+  /** Each cadre's trail to the end of the history. */
+  static Map<String, StatementTrail> byCadre(List<Statement> inOrderOfTime) {
+    Map<Integer, ChainedEntry<Staffing>> replacements = new HashMap<>();
+    Map<String, StatementTrail> trails = new LinkedHashMap<>();
+    for (Statement statement : inOrderOfTime) {
+      Integer replaced = statement.entry().entry().replaces();
+      if (replaced != null) {
+        replacements.put(replaced, statement.entry());
+      }
+      trails
+          .computeIfAbsent(
+              statement.cadre(),
+              cadre -> new StatementTrail(cadre, new ArrayList<>(), replacements))
+          .statements
+          .add(new StatedGaps(statement));
+    }
+    return trails;
+  }
+
+  StatementTrail before(Basis moment) {
+    return new StatementTrail(
+        cadre,
+        statements.stream().takeWhile(each -> each.basis.compareTo(moment) < 0).toList(),
+        replacements);
+  }
+
+  List<StatedGaps> all() {
+    return statements;
+  }
+
+  List<StatedGaps> standing() {
+    return statements.stream().filter(each -> each.statement.stands()).toList();
+  }
+
+  Optional<StatedGaps> inUse() {
+    return standing().stream().reduce((older, newer) -> newer);
+  }
+
+  Optional<ChainedEntry<Staffing>> replacementOf(int entry) {
+    return Optional.ofNullable(replacements.get(entry));
+  }
+
+  /** What is lost at the end of the history. A cadre's corrected name carries its gaps with it. */
+  List<Lost> lostAtTheEnd() {
+    return lost((each, question) -> each.shows(question) && !wasRenamed(each));
+  }
+
+  /** What is lost to a notice that gives these new posts, by category. */
+  List<Lost> lostToNotice(Map<String, Integer> newPosts) {
+    return lost(
+        (each, question) ->
+            question.gap().bearsOnNotices()
+                && (each.shows(question) || each.hasSurplus(question, newPosts)));
+  }
+
+  /** In the order of the gaps. */
+  private List<Lost> lost(BiPredicate<StatedGaps, Question> concerns) {
+    Optional<StatedGaps> inUse = inUse();
+    Set<Question> asked = new LinkedHashSet<>();
+    statements.forEach(each -> asked.addAll(each.given()));
+    List<Lost> lost = new ArrayList<>();
+    for (Question question : asked) {
+      lastWord(question, concerns)
+          .filter(word -> concerns.test(word, question) && !inUse.equals(Optional.of(word)))
+          // The waiting backlog carries on a figure that stands.
+          .filter(word -> question.gap() != Gap.BACKLOG || !word.statement.stands())
+          .ifPresent(word -> lost.add(new Lost(question, word)));
+    }
+    lost.sort(Comparator.comparing(each -> each.question.gap()));
+    return lost;
+  }
+
+  /** Good news that was itself set aside answers nothing, but bad news needs an answer. */
+  private Optional<StatedGaps> lastWord(
+      Question question, BiPredicate<StatedGaps, Question> concerns) {
+    List<StatedGaps> candidates =
+        statements.stream()
+            .filter(each -> each.gives(question))
+            .filter(each -> each.statement.stands() || concerns.test(each, question))
+            .toList();
+    Set<Integer> entries =
+        candidates.stream().map(each -> each.basis.entry()).collect(Collectors.toSet());
+    return candidates.stream()
+        .filter(each -> !wasReplacedByOneOf(entries, each.basis.entry()))
+        .reduce((older, newer) -> newer);
+  }
+
+  private boolean wasReplacedByOneOf(Set<Integer> entries, int entry) {
+    ChainedEntry<Staffing> next = replacements.get(entry);
+    while (next != null && !entries.contains(next.number())) {
+      next = replacements.get(next.number());
+    }
+    return next != null;
+  }
+
+  private boolean wasRenamed(StatedGaps candidate) {
+    ChainedEntry<Staffing> replacement = replacements.get(candidate.basis.entry());
+    if (replacement == null) {
+      return false;
+    }
+    Map<String, Set<StaffRow>> before = namelessRows(candidate.statement.entry().entry());
+    Map<String, Set<StaffRow>> after = namelessRows(replacement.entry());
+    after.keySet().removeAll(before.keySet());
+    return after.containsValue(before.get(cadre));
+  }
+
+  /** Each cadre's rows, with the cadre's name taken out. */
+  private static Map<String, Set<StaffRow>> namelessRows(Staffing entry) {
+    return entry.rows().stream()
+        .collect(
+            Collectors.groupingBy(
+                StaffRow::cadre,
+                HashMap::new,
+                Collectors.mapping(row -> row.inCadre(""), Collectors.toSet())));
+  }
+}
