@@ -6,7 +6,7 @@
 
   <groupId>org.rosterbook</groupId>
   <artifactId>rosterbook</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Rosterbook</name>
   <description>A checkable public record of reserved teaching posts.</description>
 
@@ -21,7 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time for archive entries makes the jar reproducible. -->
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <maven.compiler.showWarnings>true</maven.compiler.showWarnings>
     <!-- Turkish casing and an odd offset expose any use of the machine's defaults. -->
@@ -42,6 +42,14 @@
         <artifactId>commons-io</artifactId>
         <version>2.21.0</version>
       </dependency>
+      <!-- Gives POI's Log4j and the bridge below one version. -->
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-bom</artifactId>
+        <version>2.26.1</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -50,6 +58,13 @@
       <groupId>org.thymeleaf</groupId>
       <artifactId>thymeleaf</artifactId>
       <version>3.1.7.RELEASE</version>
+      <exclusions>
+        <!-- RestrictedDialect evaluates expressions in its place. -->
+        <exclusion>
+          <groupId>ognl</groupId>
+          <artifactId>ognl</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -130,7 +145,6 @@
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-to-slf4j</artifactId>
-      <version>2.24.3</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -306,6 +320,8 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Drops the libraries' classes that no kept class refers to. -->
+              <minimizeJar>true</minimizeJar>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.rosterbook.cli.Main</mainClass>
@@ -347,6 +363,49 @@
                     <exclude>org/bouncycastle/pqc/**</exclude>
                   </excludes>
                 </filter>
+                <!-- These libraries load classes by name, so they stay whole. -->
+                <filter>
+                  <artifact>com.fasterxml.jackson.core:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.logging.log4j:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.pdfbox:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.poi:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.jsoup:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.slf4j:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.thymeleaf:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
               </filters>
             </configuration>
           </execution>
@@ -378,9 +437,21 @@
         <configuration>
           <!-- The HTML validator recurses deeply while it loads its schema. -->
           <argLine>${test.jvm} -Xss16m</argLine>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
+          <!-- Left to the profile "full". -->
+          <excludes>
+            <exclude>**/*BrowserIT</exclude>
+            <exclude>**/*SweepIT</exclude>
+            <exclude>%regex[.*/packaged/(?!JarIT).*]</exclude>
+            <!-- These two fetch npm's packages, and compile Go. -->
+            <exclude>**/ScriptsIT</exclude>
+            <exclude>**/OtherImplementationsIT</exclude>
+          </excludes>
         </configuration>
         <executions>
           <execution>
@@ -425,30 +496,70 @@
             <removeUnusedImports/>
           </java>
         </configuration>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Error Prone and NullAway. They are slow, so they compile a second copy after the quick tests.
-         On unless -Dquick is given, as the launcher does. -->
+    <!-- For .ci/run: the linters first, and then every test. -->
     <profile>
-      <id>lint</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>full</id>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>lint-scripts</id>
+                <phase>validate</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <commandlineArgs>run lint</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Failsafe takes the unit tests too, so that one run reports every failure. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <!-- Every class that has a test, whatever its name. -->
+              <includes>
+                <include>**/*</include>
+              </includes>
+              <excludes combine.self="override">
+                <exclude>**/package-info</exclude>
+              </excludes>
+              <systemPropertyVariables>
+                <rosterbook.skipNoTest>true</rosterbook.skipNoTest>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <!-- Error Prone and NullAway compile a second copy, so that classes which an earlier
+               build left are linted too. -->
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
@@ -468,7 +579,7 @@
             <executions>
               <execution>
                 <id>lint</id>
-                <phase>prepare-package</phase>
+                <phase>process-test-classes</phase>
                 <goals>
                   <goal>compile</goal>
                 </goals>
@@ -484,7 +595,7 @@
               </execution>
               <execution>
                 <id>lint-tests</id>
-                <phase>prepare-package</phase>
+                <phase>process-test-classes</phase>
                 <goals>
                   <goal>testCompile</goal>
                 </goals>

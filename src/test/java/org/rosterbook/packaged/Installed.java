@@ -1,8 +1,13 @@
 package org.rosterbook.packaged;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,14 +18,17 @@ import org.rosterbook.testing.Tools;
 final class Installed {
   static final Path PROJECT = Path.of("").toAbsolutePath();
   static final Path HOME = unpack();
+  static final Path CACHE = HOME.resolveSibling("cache");
 
   private Installed() {}
 
   static Tools.Run shell(Path folder, Map<String, String> environment, String script) {
     Map<String, String> all = new HashMap<>(environment);
     all.put("PATH", HOME + File.pathSeparator + System.getenv("PATH"));
-    all.putIfAbsent("ROSTERBOOK_CACHE", HOME.resolveSibling("cache").toString());
+    all.putIfAbsent("ROSTERBOOK_CACHE", CACHE.toString());
     all.put("no_proxy", "*");
+    // Compressing the jar again would take git a second at each commit and push.
+    all.put("GIT_CONFIG_PARAMETERS", "'core.compression=0'");
     all.put("PROJECT", PROJECT.toString());
     all.putAll(
         Map.of(
@@ -45,20 +53,26 @@ final class Installed {
     return run.out();
   }
 
+  /** The first test process unpacks, and has the launcher fill its cache. The others wait. */
   private static Path unpack() {
     Path target = PROJECT.resolve("target");
-    // Each test process has a copy of its own, so that several can run at once.
-    String folder = "un packed " + ProcessHandle.current().pid();
-    Tools.Run run =
-        Tools.run(
-            target,
-            Map.of("FOLDER", folder),
-            "sh",
-            "-euc",
-            "rm -rf \"$FOLDER\"; mkdir \"$FOLDER\"; cd \"$FOLDER\"; jar xf ../rosterbook-"
-                + Release.VERSION
-                + ".zip; chmod +x */rosterbook");
-    assertThat(run.exit()).as(run.err()).isZero();
-    return target.resolve(folder).resolve("rosterbook-" + Release.VERSION);
+    Path home = target.resolve("un packed/rosterbook-" + Release.VERSION);
+    String script =
+        """
+        if cmp -s "$1.zip" 'un packed/unpacked.zip'; then exit; fi
+        rm -rf 'un packed'; mkdir 'un packed'; cd 'un packed'
+        jar xf "../$1.zip"; chmod +x "$1/rosterbook"
+        ROSTERBOOK_CACHE=$PWD/cache "$1/rosterbook" --version
+        cp "../$1.zip" unpacked.zip
+        """;
+    try (FileChannel turn = FileChannel.open(target.resolve("unpacking.lock"), CREATE, WRITE)) {
+      turn.lock();
+      Tools.Run run =
+          Tools.run(target, Map.of(), "sh", "-euc", script, "-", home.getFileName().toString());
+      assertThat(run.exit()).as(run.err()).isZero();
+      return home;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

@@ -57,22 +57,25 @@ class ManualIT {
         folder,
         Map.of("ROSTERBOOK", Installed.HOME.resolve("rosterbook").toString()),
         "\"$PROJECT/data/make.sh\" made");
-    for (String example :
-        List.of(
-            ".",
-            "examples/jipmer-karaikal",
-            "examples/iim-tiruchirappalli",
-            "examples/esic",
-            "examples/cu-jharkhand")) {
+    List<String> examples = new ArrayList<>(List.of("."));
+    Stream.of(Path.of("data/examples").toFile().list())
+        .sorted()
+        .forEach(name -> examples.add("examples/" + name));
+    for (String example : examples) {
       assertThat(folder.resolve("made/" + example + "/history.json"))
           .hasSameBinaryContentAs(Path.of("data", example, "history.json"));
-      fine(folder, "rosterbook build \"$PROJECT/data/" + example + "\"");
+      fine(
+          folder,
+          "rosterbook build \"$PROJECT/data/"
+              + example
+              + "\" --out sites/site-"
+              + example.replace('/', '-'));
     }
     // Each run makes a new key for the fictional witness, which verify does not print.
     assertThat(fine(folder, "rosterbook verify made"))
         .contains("fictional-witness.example")
         .isEqualTo(fine(folder, "rosterbook verify \"$PROJECT/data\""));
-    assertThat(Files.readString(folder.resolve("public/index.html")))
+    assertThat(Files.readString(folder.resolve("sites/site-examples-cu-jharkhand/index.html")))
         .contains("advertisements overlap", "breach of law");
   }
 

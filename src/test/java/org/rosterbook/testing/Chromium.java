@@ -6,7 +6,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** Headless Chromium for browser tests, which are skipped without it, except in CI. */
+/** Headless Chromium for browser tests, which are skipped without it. */
 public final class Chromium {
   private Chromium() {}
 

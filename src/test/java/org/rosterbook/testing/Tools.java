@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.opentest4j.TestAbortedException;
 
-/** Programs that tests run. A test is skipped where one is missing, and says so; in CI it fails. */
+/** Programs that tests run. Without its program, a test is skipped and says so. */
 public final class Tools {
   public record Run(int exit, String out, String err) {}
 
@@ -55,8 +55,8 @@ public final class Tools {
 
   static TestAbortedException missing(String what) {
     String message = what + " is not on the PATH";
-    if (System.getenv("CI") != null) {
-      throw new AssertionError(message + ", and CI must run every test");
+    if (Boolean.getBoolean("rosterbook.skipNoTest")) {
+      throw new AssertionError(message + ", and the profile \"full\" must run every test");
     }
     System.err.println("Skipping tests: " + message);
     return new TestAbortedException(message);
