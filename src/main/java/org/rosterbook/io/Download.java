@@ -12,7 +12,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,17 +19,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.InflaterInputStream;
 import javax.net.ssl.SSLHandshakeException;
 
 /** Fetches an address within a size and a time, and tries again after a fault that may pass. */
 public final class Download {
-  private static final int OK = 200;
   private static final int MOST_TRIES = 5;
+  private static final int MOST_REDIRECTS = 5;
 
-  /** A silent server costs the whole time limit on each try. */
-  private static final int MOST_TRIES_IN_SILENCE = 2;
+  /** A slow or silent server costs the whole time limit on each try. */
+  private static final int MOST_LATE_TRIES = 2;
 
   private static final Duration FIRST_PAUSE = Duration.ofMillis(200);
 
@@ -39,8 +36,12 @@ public final class Download {
 
   private static final Set<Integer> PASSING = Set.of(408, 425, 429, 500, 502, 503, 504);
 
-  /** One answer. Only that of status 200 has its body. */
-  private record Reply(int status, Optional<byte[]> body, Duration retryAfter) {}
+  /** The headers came in time, and the rest did not. */
+  private static final class UnfinishedReplyException extends HttpTimeoutException {
+    UnfinishedReplyException() {
+      super("no whole reply");
+    }
+  }
 
   private final Proxies proxies;
   private final HttpClient client;
@@ -55,12 +56,7 @@ public final class Download {
   public Download(Duration patience, Map<String, String> environment) {
     this.patience = patience;
     proxies = new Proxies(environment);
-    client =
-        proxies
-            .applyTo(HttpClient.newBuilder())
-            .version(HttpClient.Version.HTTP_1_1)
-            .followRedirects(HttpClient.Redirect.NORMAL)
-            .build();
+    client = proxies.applyTo(HttpClient.newBuilder()).version(HttpClient.Version.HTTP_1_1).build();
   }
 
   public static boolean isAddress(String text) {
@@ -84,7 +80,7 @@ public final class Download {
   /** The body, or nothing if the server says that there is no such thing. */
   public Optional<byte[]> get(URI address, int mostBytes) {
     Reply reply = persist(address, mostBytes);
-    if (reply.status() != OK && !ABSENT.contains(reply.status())) {
+    if (reply.status() != Reply.OK && !ABSENT.contains(reply.status())) {
       throw refusal(address, "expected HTTP status 200, found " + reply.status());
     }
     return reply.body();
@@ -101,23 +97,21 @@ public final class Download {
 
   /** Each pause is twice the last, or what the server asks for within the time limit. */
   private Reply persist(URI address, int mostBytes) {
-    proxies.serving(address); // Refuses a malformed proxy before anything is sent.
     try {
       for (int tries = 1; ; tries++) {
         long pause = FIRST_PAUSE.toMillis() << (tries - 1);
         try {
-          Reply reply = ask(address, mostBytes);
+          Reply reply = follow(address, mostBytes);
           if (!PASSING.contains(reply.status()) || tries == MOST_TRIES) {
             return reply;
           }
           pause = Math.max(pause, Math.min(reply.retryAfter().toMillis(), patience.toMillis()));
-        } catch (HttpTimeoutException silent) {
-          if (tries >= MOST_TRIES_IN_SILENCE) {
-            throw refusal(
-                address, "expected a reply within " + patience.toSeconds() + " s, found none");
+        } catch (HttpTimeoutException late) {
+          if (tries >= MOST_LATE_TRIES) {
+            throw refusal(address, lateness(late));
           }
         } catch (IOException broken) {
-          if (tries == MOST_TRIES || broken instanceof SSLHandshakeException) {
+          if (tries == MOST_TRIES || isLasting(broken)) {
             String cause = broken.getMessage();
             throw refusal(
                 address, "cannot be fetched: " + (cause == null ? "no connection" : quote(cause)));
@@ -131,20 +125,69 @@ public final class Download {
     }
   }
 
+  /** Some proxies refuse a password with 403, of which Java tells only by its message. */
+  private static boolean isLasting(IOException fault) {
+    return fault instanceof SSLHandshakeException
+        || String.valueOf(fault.getMessage()).matches("Tunnel failed, got: 40[13]");
+  }
+
+  private String lateness(HttpTimeoutException late) {
+    String limit = " within " + patience.toSeconds() + " s, found ";
+    return late instanceof UnfinishedReplyException
+        ? "expected a whole reply" + limit + "only its start; on a slow line, give a longer timeout"
+        : "expected a reply" + limit + "none";
+  }
+
+  /** Java could follow redirects, but would give one proxy's password to the next. */
+  private Reply follow(URI address, int mostBytes) throws IOException, InterruptedException {
+    URI target = address;
+    for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+      Reply reply = ask(target, mostBytes);
+      if (reply.redirect().isEmpty()) {
+        return reply;
+      }
+      target = redirected(target, reply.redirect().get());
+    }
+    throw refusal(address, "expected at most " + MOST_REDIRECTS + " redirects, found more");
+  }
+
   private Reply ask(URI address, int mostBytes) throws IOException, InterruptedException {
-    HttpRequest request =
-        HttpRequest.newBuilder(address).header("Accept-Encoding", "gzip").timeout(patience).build();
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(address).header("Accept-Encoding", "gzip").timeout(patience);
+    Optional<ProxyPassword> password = proxies.passwordFor(address);
+    Reply reply =
+        password.isEmpty()
+            ? send(request.build(), mostBytes)
+            : password
+                .get()
+                .use(
+                    value -> send(request.header("Proxy-Authorization", value).build(), mostBytes));
+    if (reply.status() == ProxyPassword.REFUSAL) {
+      throw refusal(
+          address,
+          password.isEmpty()
+              ? "the proxy asks for a password; give it in http_proxy and https_proxy, as in"
+                  + " http://NAME:PASSWORD@proxy.example.edu:3128"
+              : "the proxy refused the name and password, so they were not sent again; correct"
+                  + " them in http_proxy and https_proxy");
+    }
+    return reply;
+  }
+
+  private Reply send(HttpRequest request, int mostBytes) throws IOException, InterruptedException {
     CompletableFuture<HttpResponse<InputStream>> head =
         client.sendAsync(request, HttpResponse.BodyHandlers.ofInputStream());
     try {
       // The request's own time limit ends with the headers, and a body can stall too.
-      return head.thenApplyAsync(response -> read(response, mostBytes, address.toString()))
+      return head.thenApplyAsync(
+              response -> Reply.read(response, mostBytes, request.uri().toString()))
           .get(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException late) {
-      if (head.isDone() && !head.isCompletedExceptionally()) {
-        head.join().body().close();
+      if (!head.isDone() || head.isCompletedExceptionally()) {
+        throw new HttpTimeoutException("no reply");
       }
-      throw new HttpTimeoutException("no whole reply");
+      head.join().body().close();
+      throw new UnfinishedReplyException();
     } catch (ExecutionException failed) {
       Throwable cause =
           failed.getCause() instanceof UncheckedIOException wrapped
@@ -157,34 +200,29 @@ public final class Download {
     }
   }
 
-  private static Reply read(HttpResponse<InputStream> response, int mostBytes, String place) {
-    try (InputStream body = response.body()) {
-      if (response.statusCode() != OK) {
-        String seconds = response.headers().firstValue("Retry-After").orElse("");
-        Duration pause =
-            Duration.ofSeconds(seconds.matches("[0-9]{1,9}") ? Long.parseLong(seconds) : 0);
-        return new Reply(response.statusCode(), Optional.empty(), pause);
-      }
-      String encoding = response.headers().firstValue("Content-Encoding").orElse("");
-      try (InputStream plain = unpacked(body, encoding, place)) {
-        return new Reply(OK, Optional.of(InputFiles.read(plain, mostBytes, place)), Duration.ZERO);
-      }
-    } catch (IOException broken) {
-      throw new UncheckedIOException(broken);
+  /** Where a redirect leads. It may not give up the protection of https. */
+  static URI redirected(URI from, String location) {
+    String place = from.toString();
+    URI target;
+    try {
+      target = address(from.resolve(new URI(location)).toString(), place);
+    } catch (URISyntaxException malformed) {
+      throw new BadInputException(
+          place, "expected a redirect to a web address, found " + quote(location));
     }
+    if (isSecure(from) && !isSecure(target)) {
+      throw new BadInputException(
+          place,
+          "expected the address to stay on https, found a redirect to "
+              + quote(target.toString())
+              + ", where anyone on the way could change the reply; ask the host to mend the"
+              + " redirect");
+    }
+    return target;
   }
 
-  private static InputStream unpacked(InputStream body, String encoding, String place)
-      throws IOException {
-    return switch (encoding.toLowerCase(Locale.ROOT)) {
-      case "gzip", "x-gzip" -> new GZIPInputStream(body);
-      case "deflate" -> new InflaterInputStream(body);
-      case "br", "zstd", "compress" ->
-          throw new BadInputException(
-              place, "expected a plain or gzip reply, found the encoding " + quote(encoding));
-      // Some hosts put a character set here, and send plain bytes.
-      default -> body;
-    };
+  private static boolean isSecure(URI address) {
+    return address.getScheme().equalsIgnoreCase("https");
   }
 
   private BadInputException refusal(URI address, String message) {

@@ -1,24 +1,20 @@
 package org.rosterbook.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.Authenticator;
 import java.net.InetSocketAddress;
-import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.SocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URLDecoder;
 import java.net.http.HttpClient;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The proxies that {@code http_proxy}, {@code https_proxy} and {@code no_proxy} ask for. */
 final class Proxies extends ProxySelector {
@@ -26,6 +22,7 @@ final class Proxies extends ProxySelector {
   private static final int USUAL_PORT = 80;
 
   private final Map<String, String> environment;
+  private final Map<String, ProxyPassword> passwords = new ConcurrentHashMap<>();
 
   Proxies(Map<String, String> environment) {
     this.environment = environment;
@@ -37,9 +34,18 @@ final class Proxies extends ProxySelector {
     if (named.stream().anyMatch(proxy -> proxy.contains("@"))) {
       // Unless told so, Java will not give a proxy its password for an https address.
       System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
-      client.authenticator(new Passwords());
     }
     return named.isEmpty() ? client : client.proxy(this);
+  }
+
+  /** The password in the address of this address's proxy, if it has one. */
+  Optional<ProxyPassword> passwordFor(URI address) {
+    return serving(address)
+        .filter(proxy -> proxy.getRawUserInfo() != null)
+        .map(
+            proxy ->
+                passwords.computeIfAbsent(
+                    proxy.getRawAuthority(), absent -> new ProxyPassword(proxy.getUserInfo())));
   }
 
   /** The proxy for an address, if it has one. */
@@ -94,28 +100,6 @@ final class Proxies extends ProxySelector {
       return proxy;
     } catch (URISyntaxException malformed) {
       throw new BadInputException(name, expected + "a fault: " + malformed.getReason());
-    }
-  }
-
-  /** Gives a proxy the name and password in its own address, and gives a site nothing. */
-  private final class Passwords extends Authenticator {
-    @Override
-    protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-      if (getRequestorType() != RequestorType.PROXY) {
-        return null;
-      }
-      return serving(URI.create(getRequestingURL().toString()))
-          .map(URI::getRawUserInfo)
-          .map(user -> user.split(":", 2))
-          .map(
-              parts ->
-                  new PasswordAuthentication(
-                      decoded(parts[0]), decoded(parts.length > 1 ? parts[1] : "").toCharArray()))
-          .orElse(null);
-    }
-
-    private static String decoded(String text) {
-      return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
     }
   }
 }

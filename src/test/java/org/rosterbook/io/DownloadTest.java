@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -137,6 +138,71 @@ class DownloadTest {
   }
 
   @Test
+  void aWrongPasswordIsSentOnceHoweverManyFilesAreWantedAtOnce() throws IOException {
+    AtomicInteger asked = new AtomicInteger();
+    try (LocalServer site = saying("site");
+        LocalServer proxy =
+            new LocalServer(
+                "/",
+                exchange -> {
+                  asked.incrementAndGet();
+                  exchange.getResponseHeaders().set("Proxy-Authenticate", "Basic realm=\"campus\"");
+                  LocalServer.reply(exchange, 407, new byte[0]);
+                })) {
+      Download download =
+          new Download(
+              Duration.ofSeconds(20),
+              Map.of("http_proxy", proxy.address().replace("//", "//clerk:hidden@")));
+      IntStream.range(0, 8)
+          .parallel()
+          .forEach(
+              file ->
+                  assertThatThrownBy(() -> download.probe(URI.create(site.address() + file), 1))
+                      .hasMessageContaining("the proxy refused the name and password")
+                      .hasMessageNotContaining("hidden"));
+      assertThat(asked).hasValue(1);
+    }
+  }
+
+  @Test
+  void redirectsAreFollowedButNotForEver() throws IOException {
+    try (LocalServer server =
+        new LocalServer(
+            "/",
+            exchange -> {
+              String path = exchange.getRequestURI().getPath();
+              exchange.getResponseHeaders().set("Location", path.equals("/loop") ? "loop" : "new");
+              LocalServer.reply(exchange, path.equals("/new") ? 200 : 301, path.getBytes(UTF_8));
+            })) {
+      assertThat(get(server.address() + "old", Map.of())).isEqualTo("/new");
+      assertThat(get(server.address().replaceFirst("/$", ""), Map.of())).isEqualTo("/new");
+      assertThatThrownBy(() -> get(server.address() + "loop", Map.of()))
+          .hasMessageEndingWith("expected at most 5 redirects, found more");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "http://example.edu/a, 'to stay on https, found a redirect to \"http://example.edu/a\"'",
+    "ftp://example.edu/a, an http or https address",
+    "a b, a redirect to a web address"
+  })
+  void aRedirectThatCannotBeFollowedIsNamed(String location, String expected) {
+    assertThatThrownBy(() -> Download.redirected(URI.create("https://example.edu/"), location))
+        .hasMessageStartingWith("https://example.edu/: expected ")
+        .hasMessageContaining(expected);
+  }
+
+  @Test
+  void aSilentServerIsSaidToGiveNoReply() throws IOException {
+    try (LocalServer silent = new LocalServer("/", exchange -> {})) {
+      Download download = new Download(Duration.ofSeconds(1), Map.of());
+      assertThatThrownBy(() -> download.get(URI.create(silent.address()), MOST_BYTES))
+          .hasMessageEndingWith("expected a reply within 1 s, found none");
+    }
+  }
+
+  @Test
   void anHttpsAddressAsksItsProxyForATunnel() throws IOException {
     try (ServerSocket proxy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         LocalServer site = saying("site")) {
@@ -144,6 +210,7 @@ class DownloadTest {
       String address = site.address().replace("http:", "https:");
       Map<String, String> environment = Map.of("https_proxy", "127.0.0.1:" + proxy.getLocalPort());
       assertThatThrownBy(() -> get(address, environment))
+          .hasMessageContaining("the proxy asks for a password")
           .hasMessageContaining("through the proxy 127.0.0.1");
       assertThat(request.join()).startsWith("CONNECT " + URI.create(address).getAuthority());
     }
