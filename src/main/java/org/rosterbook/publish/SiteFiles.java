@@ -38,7 +38,7 @@ public record SiteFiles(Report report, Press press, @Nullable String baseUrl) {
           sink.accept(path, content);
         };
     Map<String, byte[]> sources = press.theme().overrides();
-    sources.forEach(this::requireNothingPrivate);
+    sources.forEach((key, content) -> requireNothingPrivate(report, key, content));
     sources.forEach((key, content) -> listed.accept(SOURCES + key + INERT, content));
     WitnessFiles.of(report.witnesses())
         .forEach((path, content) -> listed.accept(BESIDE_HISTORY + path, content));
@@ -55,7 +55,7 @@ public record SiteFiles(Report report, Press press, @Nullable String baseUrl) {
         : Optional.empty();
   }
 
-  private void requireNothingPrivate(String key, byte[] content) {
+  static void requireNothingPrivate(Report report, String key, byte[] content) {
     // Without its zero bytes, UTF-16 shows ASCII as UTF-8 does.
     String text = new String(content, UTF_8).replace("\0", "");
     KeyText.requireNoPrivateKeyIn(text, key);

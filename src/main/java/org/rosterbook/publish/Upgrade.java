@@ -17,7 +17,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.InputFiles;
-import org.rosterbook.seed.Sha256;
 
 /**
  * What brings an institution's repository to this release, and keeps all its own edits. In a
@@ -25,6 +24,7 @@ import org.rosterbook.seed.Sha256;
  */
 public final class Upgrade {
   private static final String VERSION_IN_JAR = "org/rosterbook/publish/version.txt";
+  private static final Version FIRST_RELEASE = Version.parse("1.0.0");
   private static final int MOST_VERSION_BYTES = 100;
 
   public enum Treatment {
@@ -43,7 +43,8 @@ public final class Upgrade {
   }
 
   private final Path folder;
-  private final List<String> earlierTexts = Release.resource("earlier.txt").lines().toList();
+  private final Version installed;
+  private final EarlierTexts earlier = new EarlierTexts();
   private final List<Change> changes = new ArrayList<>();
   private final SortedMap<String, byte[]> writes = new TreeMap<>();
 
@@ -54,7 +55,13 @@ public final class Upgrade {
 
   Upgrade(Path folder, Map<String, byte[]> tools) {
     this.folder = folder;
-    requireNoLaterJar(folder.resolve(Toolkit.JAR));
+    Path jar = folder.resolve(Toolkit.JAR);
+    installed = releaseOf(jar);
+    if (installed.compareTo(Version.parse(Release.VERSION)) > 0) {
+      throw new BadInputException(
+          jar.toString(),
+          "expected release " + Release.VERSION + " or an earlier one, found " + installed);
+    }
     SortedMap<String, byte[]> wanted = new TreeMap<>(tools);
     if (!WitnessRepository.isAt(folder)) {
       Repository.institutionsTexts()
@@ -80,24 +87,20 @@ public final class Upgrade {
       return;
     }
     if (!Files.exists(file)) {
-      boolean deleted = earlierTexts.stream().anyMatch(line -> line.endsWith("  " + path));
+      // No workflow can run without its launcher, so a missing one always comes back.
+      boolean deleted = earlier.hadFile(installed, path) && !path.equals(Toolkit.LAUNCHER);
       note(path, deleted ? Treatment.KEPT : Treatment.ADDED, content);
       return;
     }
     // Latin-1 keeps every byte, whatever encoding the institution's editor chose.
     String own = new String(InputFiles.read(file, Toolkit.MOST_FILE_BYTES), ISO_8859_1);
-    if (path.equals(Toolkit.JAR) || isUnedited(path, own)) {
+    if (path.equals(Toolkit.JAR) || earlier.isUnedited(path, own)) {
       note(path, Treatment.REPLACED, content);
     } else if (path.equals(Repository.IGNORED)) {
       extend(own, new String(content, ISO_8859_1));
     } else {
       note(path, Treatment.KEPT, content);
     }
-  }
-
-  /** Other line ends alone are no edit. */
-  private boolean isUnedited(String path, String text) {
-    return earlierTexts.contains(Sha256.of(text.replace("\r\n", "\n")) + "  " + path);
   }
 
   /** Never adds the line that ignores everything: that would hide the institution's other files. */
@@ -124,7 +127,7 @@ public final class Upgrade {
     }
   }
 
-  private static void requireNoLaterJar(Path jar) {
+  private static Version releaseOf(Path jar) {
     if (!Files.isRegularFile(jar)) {
       throw new BadInputException(
           jar.toString(),
@@ -137,15 +140,11 @@ public final class Upgrade {
         throw new BadInputException(jar.toString(), "expected Rosterbook's jar, found another");
       }
       try (InputStream in = zip.getInputStream(entry)) {
-        Version found = Version.parse(new String(in.readNBytes(MOST_VERSION_BYTES), UTF_8).strip());
-        if (found.compareTo(Version.parse(Release.VERSION)) > 0) {
-          throw new BadInputException(
-              jar.toString(),
-              "expected release " + Release.VERSION + " or an earlier one, found " + found);
-        }
+        return Version.parse(new String(in.readNBytes(MOST_VERSION_BYTES), UTF_8).strip());
       }
     } catch (IOException | IllegalArgumentException damaged) {
       // A jar that a full disk cut short is no release, and is best replaced.
+      return FIRST_RELEASE;
     }
   }
 }

@@ -6,6 +6,11 @@ on:
   schedule:
     - cron: "41 * * * *"
   workflow_dispatch:
+    inputs:
+      publish_only:
+        description: Publish what is recorded, without drawing or collecting
+        type: boolean
+        default: false
 
 permissions: {}
 
@@ -20,7 +25,8 @@ jobs:
       pages: read
     outputs:
       commit: ${{ steps.keep.outputs.commit }}
-      publish: ${{ steps.keep.outputs.publish }}
+      next: ${{ steps.keep.outputs.next }}
+      site: ${{ steps.build.outputs.digest }}
       collected: ${{ steps.collect.outcome }}
       drawn: ${{ steps.draw.outcome }}
     steps:
@@ -47,15 +53,19 @@ jobs:
       # A witness or a relay that is down holds nothing else back. The last job reports it.
       - name: Collect the witnesses' cosignatures
         id: collect
+        if: github.event.inputs.publish_only != 'true'
         continue-on-error: true
         run: sh tools/rosterbook witnessed . --collect
       - name: Draw, if the round is out
         id: draw
+        if: github.event.inputs.publish_only != 'true'
         continue-on-error: true
         env:
           DRAND_RELAY: ${{ vars.DRAND_RELAY }}
         run: sh tools/rosterbook draw . --drand-fetch --if-due ${DRAND_RELAY:+--drand-relay "$DRAND_RELAY"}
-      # A scheduled run publishes only a commit that is not yet published.
+      # A scheduled run publishes only a commit that is not yet published. Pages names a deployment
+      # by the commit that started the run, and may drop a second one of that name in silence.
+      # So a newer commit is handed over to a run of its own.
       - name: Commit and verify what is new
         id: keep
         env:
@@ -70,25 +80,47 @@ jobs:
           commit=$(git rev-parse HEAD)
           published=$(git rev-parse --quiet --verify origin/rosterbook-published || true)
           echo "commit=$commit" >>"$GITHUB_OUTPUT"
-          if [ "$EVENT" != schedule ] || [ "$commit" != "$published" ]; then
-            echo "publish=yes" >>"$GITHUB_OUTPUT"
+          if [ "$EVENT" = schedule ] && [ "$commit" = "$published" ]; then
+            echo "next=nothing" >>"$GITHUB_OUTPUT"
+          elif [ "$commit" = "$GITHUB_SHA" ]; then
+            echo "next=deploy" >>"$GITHUB_OUTPUT"
+          else
+            echo "next=handover" >>"$GITHUB_OUTPUT"
           fi
       - uses: actions/configure-pages@v6
         id: pages
-        if: steps.keep.outputs.publish == 'yes'
+        if: steps.keep.outputs.next == 'deploy'
       - name: Build the site
-        if: steps.keep.outputs.publish == 'yes'
+        id: build
+        if: steps.keep.outputs.next == 'deploy'
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
-        run: sh tools/rosterbook build . --out public --base-url "$BASE_URL"
+        run: |
+          sh tools/rosterbook build . --out public --base-url "$BASE_URL"
+          echo "digest=$(cat public/data/{history,manifest}.json | sha256sum)" >>"$GITHUB_OUTPUT"
       - uses: actions/upload-pages-artifact@v5
-        if: steps.keep.outputs.publish == 'yes'
+        if: steps.keep.outputs.next == 'deploy'
         with:
           path: public
 
+  # The new run records nothing, so that it never has to hand over in its turn.
+  handover:
+    needs: record
+    if: needs.record.outputs.next == 'handover'
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    permissions:
+      actions: write
+    steps:
+      - name: Start a run of the new commit
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: gh workflow run pages.yml --ref main --field publish_only=true
+
   deploy:
     needs: record
-    if: needs.record.outputs.publish == 'yes'
+    if: needs.record.outputs.next == 'deploy'
     runs-on: ubuntu-latest
     timeout-minutes: 30
     permissions:
@@ -101,6 +133,21 @@ jobs:
     steps:
       - uses: actions/deploy-pages@v5
         id: deployment
+      # A deployment can report success and never be served. Caches keep a file for ten minutes.
+      - name: Wait until the live site has this history and this list of files
+        env:
+          SITE: ${{ steps.deployment.outputs.page_url }}
+          BUILT: ${{ needs.record.outputs.site }}
+        run: |
+          for _ in {1..24}; do
+            live=$(curl --silent --show-error --fail --location --max-time 15 "${SITE%/}"/data/{history,manifest}.json | sha256sum)
+            if [ "$live" = "$BUILT" ]; then
+              exit 0
+            fi
+            sleep 30
+          done
+          echo "::error::$SITE does not show the new record, so it does not count as published. The next run tries again. If that run fails here too, push any new commit."
+          exit 1
       - uses: actions/checkout@v7
         with:
           ref: ${{ needs.record.outputs.commit }}

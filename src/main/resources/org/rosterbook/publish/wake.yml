@@ -23,4 +23,8 @@ jobs:
           if [ "$state" = disabled_inactivity ]; then
             gh workflow enable pages.yml
             gh workflow run pages.yml --ref main
+            # GitHub mails a schedule's failures to whoever turned it on, and that is now a bot.
+            # This run fails so that the person who pushed is told.
+            echo "::error::Publish was off, and is running again. To get mail when it fails, choose Actions, Publish, Disable workflow, and then Enable workflow."
+            exit 1
           fi

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rosterbook.testing.Beacon;
 import org.rosterbook.testing.FirstRelease;
 import org.rosterbook.testing.LocalServer;
+import org.rosterbook.testing.SecondRelease;
 import org.rosterbook.testing.Tools;
 import org.rosterbook.testing.Trees;
 
@@ -35,7 +36,7 @@ class RepositoryIT {
 
   @BeforeEach
   void startARelayAndAnEmptyOrigin() throws IOException {
-    Tools.require("git", "bash");
+    Tools.require("git", "bash", "curl");
     byte[] round =
         ("{\"round\":1000,\"signature\":\"" + Beacon.signature(1000) + "\"}").getBytes(UTF_8);
     relay = new LocalServer("/", exchange -> LocalServer.reply(exchange, relayStatus, round));
@@ -147,7 +148,11 @@ class RepositoryIT {
     relayStatus = 200;
     Path outage = Files.createFile(folder.resolve("outage"));
     assertThat(failed(run("schedule"))).contains("is drawn").doesNotContain("Deployed");
-    Files.delete(outage);
+    Path dropping = Files.move(outage, folder.resolve("dropping"));
+    assertThat(failed(run("schedule"))).contains("does not count as published");
+    assertThat(fine(origin, "git rev-parse rosterbook-published"))
+        .isEqualToIgnoringNewLines(before);
+    Files.delete(dropping);
     assertThat(passed(run("schedule"))).contains("no cycle awaits its draw", "Deployed");
     assertThat(fine(origin, "git diff --name-only main^ main")).isEqualTo("history.json\n");
     assertThat(fine(folder, "rosterbook verify live"))
@@ -155,22 +160,35 @@ class RepositoryIT {
 
     String refs = fine(origin, "git show-ref");
     assertThat(passed(run("schedule"))).doesNotContain("Wrote", "Deployed");
-    assertThat(passed(run("workflow_dispatch"))).contains("Deployed");
+    assertThat(passed(run("workflow_dispatch"))).contains("Wrote");
     assertThat(fine(origin, "git show-ref")).isEqualTo(refs);
   }
 
   @Test
-  void anUpgradedRepositoryDrawsAndDeploysInOneRun() throws IOException {
+  void anUpgradedRepositoryOfTheFirstReleaseDrawsAndDeploys() throws IOException {
     fine(
         clerk,
         "rosterbook init . --name U --method balanced-lottery --demonstration --repository; "
             + announce("1", 4)
             + " --drand-round 1000; rm tools/rosterbook tools/*.cmd .github/workflows/*");
+    SecondRelease.writeJar(clerk, "1.0.0");
     Files.copy(
         FirstRelease.FOLDER.resolve("repository/pages.yml"),
         clerk.resolve(".github/workflows/pages.yml"));
+    assertUpgradeDrawsAndDeploys();
+  }
+
+  @Test
+  void anUpgradedRepositoryOfTheSecondReleaseDrawsAndDeploys() throws IOException {
+    SecondRelease.repositoryIn(clerk);
+    assertUpgradeDrawsAndDeploys();
+  }
+
+  private void assertUpgradeDrawsAndDeploys() throws IOException {
     Map<String, String> first = Trees.digests(clerk);
-    assertThat(fine(clerk, "rosterbook upgrade . --dry-run")).contains("pages.yml: replaced");
+    assertThat(fine(clerk, "rosterbook upgrade . --dry-run"))
+        .contains("pages.yml: replaced")
+        .doesNotContain("NOT UPDATED");
     assertThat(Trees.digests(clerk)).isEqualTo(first);
     assertThat(passed(push("rosterbook upgrade ."))).containsSubsequence("is drawn", "Deployed");
     assertThat(fine(folder, "git -C origin show main:history.json | cmp - live/data/history.json"))
@@ -219,7 +237,7 @@ class RepositoryIT {
     assertThat(fine(folder, Map.of("BEFORE", "HEAD", "BASE_URL", "https://example.org"), steps))
         .contains("only extends");
     assertThat(Jsoup.parse(folder.resolve("public/index.html")).select("a").eachAttr("href"))
-        .hasSize(5)
+        .hasSize(1 + Path.of("data/examples").toFile().list().length)
         .allMatch(link -> Files.exists(folder.resolve("public/" + link + "index.html")));
   }
 }

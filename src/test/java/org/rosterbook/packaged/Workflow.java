@@ -16,13 +16,31 @@ import org.rosterbook.testing.Tools;
 
 /**
  * One run of a workflow on a local repository. It runs the workflow's own steps and conditions, and
- * stands in for the actions. Deploying moves the site to {@code live} beside the repository.
+ * stands in for the actions. Deploying moves the site to {@code live} beside the repository. As
+ * Pages may, it drops a second deployment of one commit in silence. A file {@code dropping} there
+ * has it drop any deployment, and a file {@code outage} has it fail.
  */
 final class Workflow {
   private static final Pattern EXPRESSION = Pattern.compile("\\$\\{\\{ (\\S+) }}");
-  private static final Pattern COMPARISON = Pattern.compile("(\\S+) == '(\\w+)'");
+  private static final Pattern COMPARISON = Pattern.compile("(\\S+) ([=!]=) '(\\w+)'");
+
+  private static final String PUBLISH_ONLY = "github.event.inputs.publish_only";
+
+  /** No step waits, and a run that a step asks for is noted. */
+  private static final String STAND_IN_PROGRAMS =
+      "sleep() { :; }; gh() { echo \"$*\" >../requested; }; ";
+
+  private static final String DEPLOY =
+      """
+      cd ../..; test ! -e outage
+      if [ ! -e dropping ] && [ ! -e "deployed-$GITHUB_SHA" ]; then
+        touch "deployed-$GITHUB_SHA"; rm -rf live; mv "$OLDPWD/../artifact" live; echo Deployed
+      fi
+      echo "page_url=file://$PWD/live/" >>"$GITHUB_OUTPUT"
+      """;
 
   private final Path origin;
+  private final String commit;
   private final Path runner;
   private final Map<String, String> values;
   private final StringBuilder log = new StringBuilder();
@@ -30,6 +48,7 @@ final class Workflow {
 
   private Workflow(Path origin, Map<String, String> context) throws IOException {
     this.origin = origin;
+    commit = Installed.fine(origin, "git rev-parse main").strip();
     runner = Files.createTempDirectory(origin.getParent(), "runner");
     values = new HashMap<>(context);
   }
@@ -38,7 +57,10 @@ final class Workflow {
     return new YAMLMapper().readTree(text);
   }
 
-  /** The context holds the value of each expression that GitHub would give, by its name. */
+  /**
+   * Runs the workflow, and then any run that it asked for. The context holds the value of each
+   * expression that GitHub would give, by its name.
+   */
   static Workflow run(Path origin, String file, Map<String, String> context) throws IOException {
     Workflow run = new Workflow(origin, context);
     JsonNode workflow = parse(Installed.fine(origin, "git show main:.github/workflows/" + file));
@@ -47,6 +69,16 @@ final class Workflow {
       if (!blocked && run.holds(job.getValue().path("if"))) {
         run.runJob(job.getKey(), job.getValue());
       }
+    }
+    Path requested = run.runner.resolve("requested");
+    if (Files.exists(requested)) {
+      assertThat(requested)
+          .hasContent("workflow run " + file + " --ref main --field publish_only=true");
+      assertThat(context).as("a run that was handed over to").doesNotContainKey(PUBLISH_ONLY);
+      Workflow next =
+          run(origin, file, Map.of("github.event_name", "workflow_dispatch", PUBLISH_ONLY, "true"));
+      run.log.append(next.log);
+      run.failed |= next.failed;
     }
     return run;
   }
@@ -78,11 +110,13 @@ final class Workflow {
     Path outputs = Files.createTempFile(runner, "outputs", null);
     Map<String, String> environment = new HashMap<>();
     environment.put("GITHUB_OUTPUT", outputs.toString());
+    environment.put("GITHUB_SHA", commit);
     environment.put("ORIGIN", origin.toString());
     step.path("env")
         .properties()
         .forEach(each -> environment.put(each.getKey(), expand(each.getValue())));
-    environment.put("STEP", step.has("run") ? step.get("run").asText() : standIn(step));
+    environment.put(
+        "STEP", STAND_IN_PROGRAMS + (step.has("run") ? step.get("run").asText() : standIn(step)));
     Tools.Run run = Installed.shell(folder, environment, "bash -ec \"$STEP\"");
     log.append(run.out()).append(run.err());
     String id = "steps." + step.path("id").asText();
@@ -104,8 +138,7 @@ final class Workflow {
           "echo base_url=https://example.org/record >>\"$GITHUB_OUTPUT\"";
       case "actions/upload-pages-artifact" ->
           "cp -R " + expand(step.at("/with/path")) + " ../artifact";
-      case "actions/deploy-pages" ->
-          "test ! -e ../../outage; rm -rf ../../live; mv ../artifact ../../live; echo Deployed";
+      case "actions/deploy-pages" -> DEPLOY;
       default -> throw new AssertionError("no stand-in for " + action);
     };
   }
@@ -124,6 +157,6 @@ final class Workflow {
   private boolean holds(String comparison) {
     Matcher parts = COMPARISON.matcher(comparison);
     assertThat(parts.matches()).as("a condition that this stand-in knows: " + comparison).isTrue();
-    return parts.group(2).equals(values.get(parts.group(1)));
+    return parts.group(2).equals("==") == parts.group(3).equals(values.get(parts.group(1)));
   }
 }

@@ -49,11 +49,14 @@ class WorkflowScriptsIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"active, 0", "disabled_manually, 0", "disabled_inactivity, 2"})
-  void aPushWakesOnlyAWorkflowThatGitHubTurnedOff(String state, int commands) throws IOException {
+  @CsvSource({"active, 0, 0", "disabled_manually, 0, 0", "disabled_inactivity, 2, 1"})
+  void aPushWakesOnlyAWorkflowThatGitHubTurnedOffAndThenFailsToSaySo(
+      String state, int commands, int exit) throws IOException {
     String fakeGh = "gh() { if [ $1 = api ]; then echo " + state + "; else echo \"$@\"; fi; }\n";
     String script = scriptsOf(Path.of("src/main/resources/org/rosterbook/publish/wake.yml")).get(0);
-    assertThat(Tools.run(folder, Map.of(), "bash", "-ec", fakeGh + script).out().lines())
+    Tools.Run wake = Tools.run(folder, Map.of(), "bash", "-ec", fakeGh + script);
+    assertThat(wake.exit()).isEqualTo(exit);
+    assertThat(wake.out().lines().filter(line -> !line.startsWith("::error::")))
         .hasSize(commands)
         .allMatch(line -> line.matches("workflow (enable|run) pages.yml.*"));
   }

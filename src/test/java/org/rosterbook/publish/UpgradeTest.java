@@ -9,14 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rosterbook.publish.Upgrade.Change;
 import org.rosterbook.publish.Upgrade.Treatment;
 import org.rosterbook.testing.FirstRelease;
+import org.rosterbook.testing.SecondRelease;
 import org.rosterbook.testing.Trees;
 
 class UpgradeTest {
@@ -36,15 +35,7 @@ class UpgradeTest {
     Files.createDirectories(workflow.getParent());
     Files.writeString(workflow, firstWorkflow);
     Files.createDirectory(folder.resolve("tools"));
-    writeJar("1.0.0");
-  }
-
-  private void writeJar(String version) throws IOException {
-    try (ZipOutputStream jar =
-        new ZipOutputStream(Files.newOutputStream(folder.resolve(Toolkit.JAR)))) {
-      jar.putNextEntry(new ZipEntry("org/rosterbook/publish/version.txt"));
-      jar.write((version + "\n").getBytes(UTF_8));
-    }
+    SecondRelease.writeJar(folder, "1.0.0");
   }
 
   private Map<String, Treatment> upgrade() {
@@ -58,6 +49,7 @@ class UpgradeTest {
     Files.writeString(workflow, firstWorkflow.replace("\n", "\r\n"));
     assertThat(upgrade())
         .containsEntry(Repository.WORKFLOW, Treatment.REPLACED)
+        .containsEntry(Repository.WAKING_WORKFLOW, Treatment.ADDED)
         .containsEntry(Toolkit.LAUNCHER, Treatment.ADDED);
     assertThat(workflow).hasContent(NEW_WORKFLOW);
     assertThat(folder.resolve(Toolkit.JAR)).hasContent("new jar");
@@ -65,6 +57,28 @@ class UpgradeTest {
     Map<String, String> upgraded = Trees.digests(folder);
     upgrade();
     assertThat(Trees.digests(folder)).isEqualTo(upgraded);
+  }
+
+  @Test
+  void everyFileOfTheSecondReleaseBecomesWhatANewRepositoryHas() throws IOException {
+    SecondRelease.repositoryIn(folder);
+    Upgrade upgrade =
+        new Upgrade(
+            folder, Map.of(Toolkit.LAUNCHER, new byte[1], Toolkit.WINDOWS_LAUNCHER, new byte[1]));
+    upgrade.write();
+    assertThat(upgrade.changes()).extracting(Change::treatment).containsOnly(Treatment.REPLACED);
+    Repository.institutionsTexts()
+        .forEach((path, text) -> assertThat(folder.resolve(path)).hasContent(text));
+  }
+
+  @Test
+  void aFileThatTheSecondReleaseWroteStaysDeletedUnlessItIsTheLauncher() throws IOException {
+    SecondRelease.repositoryIn(folder);
+    Files.delete(folder.resolve(Repository.WAKING_WORKFLOW));
+    Files.delete(folder.resolve(Toolkit.LAUNCHER));
+    assertThat(upgrade())
+        .containsEntry(Repository.WAKING_WORKFLOW, Treatment.KEPT)
+        .containsEntry(Toolkit.LAUNCHER, Treatment.ADDED);
   }
 
   @Test
@@ -109,7 +123,7 @@ class UpgradeTest {
 
   @Test
   void aLaterReleaseOrAnotherFolderIsRefused() throws IOException {
-    writeJar("1.10.0");
+    SecondRelease.writeJar(folder, "1.10.0");
     assertThatThrownBy(this::upgrade).hasMessageContaining("or an earlier one, found 1.10.0");
     Files.delete(folder.resolve(Toolkit.JAR));
     assertThatThrownBy(this::upgrade).hasMessageContaining("found no such file");
