@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.io.BadInputException;
 import org.rosterbook.site.context.Link;
 import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.context.Route;
@@ -57,6 +59,22 @@ final class Layout {
   /** The navigation and the footer, which all the pages of one folder share. */
   record SharedHtml(String navigation, String footer) {}
 
+  /** A variable that is worked out when a template first reads it. */
+  private static final class Watched<T> extends LazyContextVariable<T> {
+    private final Supplier<T> value;
+    private boolean wasRead;
+
+    Watched(Supplier<T> value) {
+      this.value = value;
+    }
+
+    @Override
+    protected T loadValue() {
+      wasRead = true;
+      return value.get();
+    }
+  }
+
   private final Templates templates;
   private final MarkdownFiles markdown;
   private final Set<Route> routes;
@@ -86,26 +104,33 @@ final class Layout {
     }
     Article article =
         Article.of(
+            "templates/pages/" + page.template() + ".html",
             templates.render("pages/" + page.template(), place, Map.of("page", figures)),
             sections -> contents(place, sections));
+
+    String title = article.title().isEmpty() ? context.institution() : article.title();
 
     // A layout from release 1.0.0 inserts the template of this name, and so needs "page".
     String kind = Set.of("overview", "cycle").contains(page.template()) ? page.template() : "page";
     Map<String, Object> variables = new HashMap<>();
-    variables.put("frame", frame(context, article.title(), article.description()));
+    variables.put("frame", frame(context, title, article.description()));
     variables.put("template", kind);
+    Watched<LegacyPage> legacyPage = new Watched<>(() -> LegacyPage.of(article));
+    variables.put("page", legacyPage);
     variables.put("content", article.html());
-    variables.put(
-        "page",
-        new LazyContextVariable<LegacyPage>() {
-          @Override
-          protected LegacyPage loadValue() {
-            return LegacyPage.of(article);
-          }
-        });
-    legacyTemplate(context.site.theme, kind)
-        .ifPresent(name -> variables.put("content", templates.render(name, place, variables)));
-    return templates.render("layout", place, variables);
+    Html inner =
+        legacyTemplate(context.site.theme, kind)
+            .map(name -> templates.render(name, place, variables))
+            .orElse(article.html());
+    Watched<Html> content = new Watched<>(() -> inner);
+    variables.put("content", content);
+    Html document = templates.render("layout", place, variables);
+    if (!content.wasRead && !legacyPage.wasRead) {
+      throw new BadInputException(
+          "templates/layout.html",
+          "expected an element with th:utext=\"${content}\", which shows the page, found none");
+    }
+    return document;
   }
 
   /** Most departments have the same sections, so each list is rendered once. */

@@ -141,6 +141,11 @@ class OverridesIT {
           templates/pages/cycles.html      ¦ <p th:text="${page.nothing}"></p>            ¦ line 1: expected one of the fields [cycles], found nothing
           templates/pages/cycles.html      ¦ <p th:text="#{no.such.key}"></p>             ¦ found "no.such.key"
           templates/pages/cycles.html      ¦ <p th:insert="~{missing}"></p>               ¦ templates/missing.html: no such file
+          templates/pages/cycles.html      ¦ <tr rb:cell="sum=${1}"></tr>                 ¦ line 1: expected rb:cells or rb:each, found rb:cell
+          templates/pages/cycles.html      ¦ <tr rb:cells="sum=${1}" th:text="1"></tr>    ¦ line 1: expected only one of rb:cells, th:text
+          templates/pages/cycles.html      ¦ <h1>Cycles<p>Text</p>                        ¦ expected </h1> to close each <h1>
+          templates/pages/cycles.html      ¦ <nav class="contents"/><h2>A</h2>            ¦ expected </nav> to close each <nav>
+          templates/layout.html            ¦ <main></main>                                ¦ expected an element with th:utext="${content}"
           """)
   void aBadOverrideIsRefusedWithItsPlaceAndCause(String key, String content, String cause) {
     assertThatThrownBy(() -> Built.of(HISTORY, Map.of(key, content)))

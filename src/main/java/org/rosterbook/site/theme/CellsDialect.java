@@ -13,6 +13,7 @@ import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
@@ -27,11 +28,14 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * The one tag of our own, for large tables. {@code rb:cells="cycle=${row.cycle},
- * count=${row.posts}"} fills its element with the {@link Cells} of those names: one for a value,
+ * count=${row.posts}"} begins its element with the {@link Cells} of those names: one for a value,
  * one for each item of a list, and none for null. With {@code rb:each="row : ${rows}"} beside it,
  * the element is repeated for each item.
  */
 final class CellsDialect extends AbstractProcessorDialect {
+  /** After the attributes that set variables and conditions, and before those that set the body. */
+  private static final int PRECEDENCE = StandardTextTagProcessor.PRECEDENCE - 1;
+
   private final Cells cells;
 
   CellsDialect(Cells cells) {
@@ -41,7 +45,10 @@ final class CellsDialect extends AbstractProcessorDialect {
 
   @Override
   public Set<IProcessor> getProcessors(String prefix) {
-    return Set.of(new CellsAttribute(prefix));
+    return Set.of(
+        new OrdinaryLoop(prefix, PRECEDENCE - 1),
+        new CellsAttribute(prefix),
+        new UnknownAttribute(prefix));
   }
 
   /** One assignment of the attribute. */
@@ -51,15 +58,7 @@ final class CellsDialect extends AbstractProcessorDialect {
     private final String eachAttribute;
 
     CellsAttribute(String prefix) {
-      super(
-          TemplateMode.HTML,
-          prefix,
-          null,
-          false,
-          "cells",
-          true,
-          StandardTextTagProcessor.PRECEDENCE,
-          true);
+      super(TemplateMode.HTML, prefix, null, false, "cells", true, PRECEDENCE, true);
       eachAttribute = prefix + ":each";
     }
 
@@ -70,6 +69,11 @@ final class CellsDialect extends AbstractProcessorDialect {
         AttributeName attribute,
         String assignments,
         IElementTagStructureHandler handler) {
+      if (tag.hasAttribute("th", "text") || tag.hasAttribute("th", "utext")) {
+        throw new TemplateProcessingException(
+            "expected only one of rb:cells, th:text and th:utext on an element, found two; put the"
+                + " text in an element of its own inside");
+      }
       List<Column> columns = new ArrayList<>();
       for (Assignation each :
           AssignationUtils.parseAssignationSequence(context, assignments, false)) {
@@ -78,12 +82,17 @@ final class CellsDialect extends AbstractProcessorDialect {
       }
       List<byte[]> html = new ArrayList<>();
       String loop = tag.getAttributeValue(eachAttribute);
+      IModelFactory model = context.getModelFactory();
       if (loop == null) {
         addCells(html, columns, context);
-        handler.setBody(Html.ofCells(html), false);
+        if (tag instanceof IStandaloneElementTag) {
+          handler.setBody(Html.ofCells(html), false);
+        } else {
+          handler.insertImmediatelyAfter(
+              model.createModel(model.createText(Html.ofCells(html))), false);
+        }
         return;
       }
-      IModelFactory model = context.getModelFactory();
       IProcessableElementTag row =
           model.removeAttribute(model.removeAttribute(tag, attribute), eachAttribute);
       byte[] start = row.toString().getBytes(UTF_8);

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.thymeleaf.util.IWritableCharSequence;
 
 /**
@@ -14,7 +14,12 @@ import org.thymeleaf.util.IWritableCharSequence;
  * encoded. They stay bytes all the way to the file, so that nothing scans or encodes them again.
  */
 public final class Html implements IWritableCharSequence {
-  /** One more than the runs of cells, which stand between them. */
+  /**
+   * New markup for the characters of {@link #withoutCells} from {@code start} up to {@code end}.
+   */
+  public record Edit(int start, int end, String markup) {}
+
+  /** The markup before each run of cells, and last the markup after them all. */
   private final List<String> texts;
 
   private final List<byte[]> cells;
@@ -32,15 +37,31 @@ public final class Html implements IWritableCharSequence {
     return new Html(List.of("", ""), List.of(join(encoded)));
   }
 
-  /** The stretches of markup before, between and after the cells. */
-  public List<String> texts() {
-    return texts;
+  /** The markup outside the cells. */
+  public String withoutCells() {
+    return String.join("", texts);
   }
 
-  /** The same cells, with each stretch between them changed in turn. */
-  public Html withTexts(UnaryOperator<String> change) {
-    List<String> changed = new ArrayList<>(texts);
-    changed.replaceAll(change);
+  /** Makes the edits, which do not overlap, and keeps every cell. */
+  public Html edited(List<Edit> edits) {
+    List<Edit> lastFirst =
+        edits.stream().sorted(Comparator.comparingInt(Edit::start).reversed()).toList();
+    List<String> changed = new ArrayList<>();
+    int offset = 0;
+    for (String text : texts) {
+      int end = offset + text.length();
+      StringBuilder edited = new StringBuilder(text);
+      for (Edit edit : lastFirst) {
+        if (edit.start() < end && edit.end() >= offset) {
+          // An edit that reaches across cells puts its markup before them.
+          String markup = edit.start() >= offset ? edit.markup() : "";
+          edited.replace(
+              Math.max(edit.start(), offset) - offset, Math.min(edit.end(), end) - offset, markup);
+        }
+      }
+      changed.add(edited.toString());
+      offset = end;
+    }
     return new Html(changed, cells);
   }
 

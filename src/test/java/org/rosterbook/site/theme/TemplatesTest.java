@@ -97,6 +97,13 @@ class TemplatesTest {
           <tr rb:each="item : ${page.items}" class="a" rb:cells="words=${item.name}"></tr>        ¦ <tr class="a"><td class="text">Law</td></tr>\\n<tr class="a"><td class="text">Urdu</td></tr>\\n
           <p th:with="item=7"><i rb:each="item : ${page.items}" rb:cells="sum=${null}"></i>[[${item}]]</p> ¦ <p><i></i>\\n<i></i>\\n7</p>
           <tr rb:cells="sum=${page.items[1].posts}, sum=${null}, words=${page.title}"></tr>       ¦ <tr><td class="sum">1,23,456</td><td class="text">A &amp; B</td></tr>
+          <tr rb:cells="sum=${1}"><td>[[${page.title}]]</td></tr>                                 ¦ <tr><td class="sum">1</td><td>A &amp; B</td></tr>
+          <tr rb:cells="words=${'[' + '[1]' + ']'}"><td>x</td></tr>                               ¦ <tr><td class="text">[[1]]</td><td>x</td></tr>
+          <tr th:object="${page}" rb:each="item : *{items}" rb:cells="sum=${1}"><td th:text="${item.name}"></td></tr> ¦ <tr><td class="sum">1</td><td>Law</td></tr><tr><td class="sum">1</td><td>Urdu</td></tr>
+          <tr rb:each="item : ${page.items}" rb:cells="sum=${null}" th:aria-label="${item.name}"></tr> ¦ <tr aria-label="Law"></tr><tr aria-label="Urdu"></tr>
+          <th:block rb:each="item : ${page.items}" rb:cells="sum=${1}"></th:block>                ¦ <td class="sum">1</td><td class="sum">1</td>
+          <tr rb:each="item : ${page.items}" rb:cells="sum=${1}"/>                                ¦ <tr><td class="sum">1</td></tr><tr><td class="sum">1</td></tr>
+          <i rb:each="item : ${page.items}">[[${item.name}]]</i>                                  ¦ <i>Law</i><i>Urdu</i>
           """)
   void anEverydayAttributeWorks(String template, String html) {
     assertThat(render(template)).isEqualTo(html.replace("\\n", "\n"));
