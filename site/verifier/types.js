@@ -46,10 +46,10 @@
  */
 
 /**
- * What format 2 adds (section 10).
+ * What format 2 adds (section 10), with the staffing rows of format 3 (section 12).
  *
- * @typedef {{cadre: string, category?: string, pwbd?: "inside" | "extra", sanctioned: number,
- *   filled: number, "by-reservation"?: number, backlog?: number}} StaffRow
+ * @typedef {{cadre: string, category?: string, pwbd?: "inside" | "extra", sanctioned?: number,
+ *   filled?: number, vacant?: number, "by-reservation"?: number, backlog?: number}} StaffRow
  * @typedef {{cadre: string, department?: string, category?: string, appointed: number,
  *   "none-suitable": number, "no-applicant": number, other: number}} OutcomeRow
  * @typedef {Dated & {type: "staffing", replaces?: number, rows: StaffRow[]}} Staffing

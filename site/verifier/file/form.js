@@ -78,32 +78,47 @@ const RULES = (value, path) => {
   }
 };
 
-/**
- * The rows of a staffing or outcome entry, each with either a category or pwbd (section 10).
- *
- * @param {Record<string, Shape>} required
- * @param {Record<string, Shape>} optional
- */
-function figureRows(required, optional) {
-  const fields = objectOf({ cadre: NAME, ...required }, { category: CATEGORY, ...optional });
-  return listOf((value, path) => {
-    fields(value, path);
-    const { category, pwbd } = fieldsOf(value, path);
-    if ((category === undefined) === (pwbd === undefined)) {
-      throw malformed(within(path, "category"), pwbd === undefined ? "missing" : "unwanted");
-    }
-  }, LIMITS.rows);
-}
-
 const FIGURE = wholeNumber(0, LIMITS.posts);
-const STAFF_ROWS = figureRows(
-  { sanctioned: FIGURE, filled: FIGURE },
-  { pwbd: oneOf("inside", "extra"), "by-reservation": FIGURE, backlog: FIGURE },
+const STAFF_FIGURES = ["sanctioned", "filled", "vacant", "by-reservation", "backlog"];
+const STAFF_FIELDS = objectOf(
+  { cadre: NAME },
+  {
+    category: CATEGORY,
+    pwbd: oneOf("inside", "extra"),
+    ...Object.fromEntries(STAFF_FIGURES.map((figure) => [figure, FIGURE])),
+  },
 );
-const OUTCOME_ROWS = figureRows(
-  { appointed: FIGURE, "none-suitable": FIGURE, "no-applicant": FIGURE, other: FIGURE },
-  { department: DEPARTMENT_ID, pwbd: oneOf("extra") },
+const OUTCOME_FIELDS = objectOf(
+  { cadre: NAME, appointed: FIGURE, "none-suitable": FIGURE, "no-applicant": FIGURE, other: FIGURE },
+  { department: DEPARTMENT_ID, category: CATEGORY, pwbd: oneOf("extra") },
 );
+
+/** @type {Shape} */
+const STAFF_ROW = (value, path) => {
+  STAFF_FIELDS(value, path);
+  const row = fieldsOf(value, path);
+  if ("category" in row && "pwbd" in row) {
+    throw malformed(within(path, "category"), "unwanted");
+  }
+  if ("vacant" in row && ("sanctioned" in row || "filled" in row)) {
+    throw malformed(within(path, "vacant"), "unwanted");
+  }
+  if (!STAFF_FIGURES.some((figure) => figure in row)) {
+    throw malformed(path, "noFigure");
+  }
+};
+
+/** @type {Shape} */
+const OUTCOME_ROW = (value, path) => {
+  OUTCOME_FIELDS(value, path);
+  const { category, pwbd } = fieldsOf(value, path);
+  if ((category === undefined) === (pwbd === undefined)) {
+    throw malformed(within(path, "category"), pwbd === undefined ? "missing" : "unwanted");
+  }
+};
+
+const STAFF_ROWS = listOf(STAFF_ROW, LIMITS.rows);
+const OUTCOME_ROWS = listOf(OUTCOME_ROW, LIMITS.rows);
 const ABOUT_FIGURES = { source: TEXT, note: TEXT, replaces: wholeNumber(1, LIMITS.entries) };
 
 const FIRST_ENTRY = objectOf(
@@ -146,9 +161,22 @@ const LATER_ENTRIES = {
   outcome: objectOf({ ...LINKED, date: DATE, cycle: NAME, rows: OUTCOME_ROWS }, ABOUT_FIGURES),
 };
 
-/** @param {Entry} entry */
-function needsFormat2(entry) {
-  return entry.type === "staffing" || entry.type === "outcome" || "correction" in entry;
+/**
+ * The first format that can hold an entry.
+ *
+ * @param {Entry} entry
+ */
+function formatNeeded(entry) {
+  switch (entry.type) {
+    case "staffing":
+      return entry.rows.some((row) => isWholeRow(row) || !("sanctioned" in row && "filled" in row)) ? 3 : 2;
+    case "outcome":
+      return 2;
+    case "rules":
+      return entry.correction ? 2 : 1;
+    default:
+      return 1;
+  }
 }
 
 /**
@@ -160,7 +188,7 @@ function readEntries(bytes) {
     throw malformed("", "size", LIMITS.bytes >> 20);
   }
   const file = new JsonReader(decode(bytes)).document();
-  objectOf({ format: oneOf(1, 2), entries: listOf(() => {}, LIMITS.entries) })(file, "");
+  objectOf({ format: oneOf(1, 2, 3), entries: listOf(() => {}, LIMITS.entries) })(file, "");
   const { format, entries } = /** @type {{format: number, entries: [Institution, ...Entry[]]}} */ (
     file
   );
@@ -173,6 +201,6 @@ function readEntries(bytes) {
       throw error instanceof Refusal ? Object.assign(error, { entry: index + 1 }) : error;
     }
   });
-  oneOf(entries.some(needsFormat2) ? 2 : 1)(format, "format");
+  oneOf(Math.max(...entries.map(formatNeeded)))(format, "format");
   return entries;
 }

@@ -1,6 +1,6 @@
 "use strict";
 
-// Section 10: the backlog that waits, followed in order of time.
+// Sections 10 and 13: the backlog that waits, followed in order of time.
 
 /** @param {string} category */
 function isEws(category) {
@@ -21,6 +21,8 @@ class Waiting {
     this.restsOn = [];
     /** @type {Moment | undefined} the last statement that gave a figure for it */
     this.stated = undefined;
+    /** The posts held, by the last statement that gave them. */
+    this.held = UNKNOWN;
   }
 
   /**
@@ -53,15 +55,22 @@ class Backlog {
 
   /** @param {Statement} statement */
   state(statement) {
-    const { entry, cadre, rows } = statement;
-    for (const { category, sanctioned, filled, backlog } of rows) {
-      const account = category === undefined ? undefined : this.of(cadre, category);
-      const empty = Math.max(0, sanctioned - filled);
-      if (account && backlog !== undefined) {
+    const { entry, cadre, rules } = statement;
+    for (const [category, { backlog, vacant, held, open }] of statement.figures) {
+      const account = this.of(cadre, category);
+      if (isKnown(backlog)) {
+        const gain = knownOr(Math.max(0, held - account.held), 0);
+        const expected = Math.min(account.posts - gain, knownOr(open, account.posts));
+        if (backlog < expected && category !== rules.unreserved && !isEws(category)) {
+          const { restsOn } = account;
+          const kind = "backlog-dropped";
+          this.findings.push({ kind, entry, cadre, category, found: backlog, expected, restsOn });
+        }
         Object.assign(account, { posts: backlog, restsOn: [entry], stated: statement });
-      } else if (account && empty < account.posts) {
-        account.change(empty, entry);
+      } else if (vacant < account.posts) {
+        account.change(vacant, entry);
       }
+      account.held = knownOr(held, account.held);
     }
   }
 
@@ -94,10 +103,11 @@ class Backlog {
     }
   }
 
-  /** @param {Cycle} cycle */
-  announce({ entry, notice, rules, carried }) {
-    const { cycle, vacancies = [], backlog = [] } = notice;
-    const cadres = new Set([...vacancies, ...carried.rows()].map((row) => row.cadre));
+  /** @param {Cycle} announced */
+  announce(announced) {
+    const { entry, notice, rules } = announced;
+    const { cycle, backlog = [] } = notice;
+    const cadres = announced.cadresWithPosts();
     for (const account of this.accounts.values()) {
       const { cadre, category, posts: expected, restsOn } = account;
       if (cadres.has(cadre) && category !== rules.get(cadre)?.unreserved && !isEws(category)) {
@@ -117,7 +127,7 @@ class Backlog {
  * @param {Cycle[]} cycles
  * @param {Statement[]} statements those that stand
  */
-function backlogNotAdvertised(cycles, statements) {
+function backlogFindings(cycles, statements) {
   const backlog = new Backlog();
   /** @type {{when: Moment, step: () => void}[]} */
   const events = statements.map((each) => ({ when: each, step: () => backlog.state(each) }));

@@ -1,6 +1,6 @@
 "use strict";
 
-// Section 8, "Choices that decide the posts".
+// Section 8, "Choices that decide the posts", and the findings of section 13 on rules.
 
 const USUALLY_UNRESERVED = ["UR", "OPEN", "OC", "GM", "GEN", "GENERAL", "UNRESERVED"];
 const USUALLY_RESERVED = ["SC", "ST", "OBC", "EWS"];
@@ -36,6 +36,37 @@ function isLess(a, b) {
   return a.over * b.under < b.over * a.under;
 }
 
+/** @param {Fraction[]} fractions at least one */
+function highestOf(fractions) {
+  return fractions.reduce((most, each) => (isLess(most, each) ? each : most));
+}
+
+/**
+ * What is doubtful in some rules, taken by themselves.
+ *
+ * @param {Rules} rules
+ * @returns {Omit<Finding, "entry">[]}
+ */
+function doubtsAbout(rules) {
+  /** @type {Omit<Finding, "entry">[]} */
+  const findings = [];
+  const { shares, unreserved } = rules;
+  const isUsual = (/** @type {string} */ id) => USUALLY_UNRESERVED.includes(id.toUpperCase());
+  const passesOver = !isUsual(unreserved) && shares.some((each) => isUsual(each.category));
+  if (passesOver || USUALLY_RESERVED.includes(unreserved.toUpperCase())) {
+    findings.push({ kind: "unreserved-in-doubt", category: unreserved });
+  } else {
+    for (const category of reservedBy(rules).filter(isOpen)) {
+      findings.push({ kind: "open-category-reserved", category });
+    }
+  }
+  const reserved = perCent(rules, (id) => id !== unreserved);
+  if (isLess(reserved, LEAST_USUAL_RESERVATION)) {
+    findings.push({ kind: "low-reservation", found: reserved, expected: LEAST_USUAL_RESERVATION });
+  }
+  return findings;
+}
+
 /**
  * The findings on a period's rules, at the notice of its first vacancy.
  *
@@ -44,22 +75,12 @@ function isLess(a, b) {
  * @returns {Omit<Finding, "entry">[]}
  */
 function choicesIn(rules, inForce) {
-  /** @type {Omit<Finding, "entry">[]} */
-  const findings = [];
-  const { shares, unreserved, roster } = rules;
-  const isUsual = (/** @type {string} */ id) => USUALLY_UNRESERVED.includes(id.toUpperCase());
-  const passesOver = !isUsual(unreserved) && shares.some((each) => isUsual(each.category));
-  if (passesOver || USUALLY_RESERVED.includes(unreserved.toUpperCase())) {
-    findings.push({ kind: "unreserved-in-doubt", category: unreserved });
-  }
-  const reserved = perCent(rules, (id) => id !== unreserved);
-  if (isLess(reserved, LEAST_USUAL_RESERVATION)) {
-    findings.push({ kind: "low-reservation", found: reserved, expected: LEAST_USUAL_RESERVATION });
-  }
+  const findings = doubtsAbout(rules);
+  const { roster } = rules;
   for (const category of SAME_IN_EVERY_CADRE) {
     const shareIn = (/** @type {Rules} */ each) => perCent(each, (id) => id === category);
     const found = shareIn(rules);
-    const expected = inForce.map(shareIn).reduce((most, each) => (isLess(most, each) ? each : most));
+    const expected = highestOf(inForce.map(shareIn));
     if (isLess(found, expected)) {
       findings.push({ kind: "share-lowered", category, found, expected });
     }
@@ -68,6 +89,42 @@ function choicesIn(rules, inForce) {
     findings.push({ kind: "chosen-start", found: roster.start });
   }
   return findings;
+}
+
+/**
+ * Doubtful rules that measure posts, where no first vacancy has brought them to light.
+ *
+ * @param {Statement[]} latest each cadre's
+ * @param {Cycle[]} cycles oldest first
+ * @returns {Finding[]}
+ */
+function rulesInDoubt(latest, cycles) {
+  const kind = "rules-in-doubt";
+  /** @type {Finding[]} */
+  const findings = latest
+    .filter(({ rules }) => doubtsAbout(rules).length > 0)
+    .map(({ entry, cadre }) => ({ kind, entry, cadre, restsOn: [entry] }));
+  const hadVacancy = new Set();
+  for (const cycle of cycles) {
+    cycle.vacancies.forEach((_, cadre) => hadVacancy.add(cadre));
+    for (const cadre of cycle.cadresWithPosts()) {
+      if (!hadVacancy.has(cadre) && doubtsAbout(present(cycle.rules.get(cadre))).length > 0) {
+        findings.push({ kind, entry: cycle.entry, cycle: cycle.notice.cycle, cadre });
+      }
+    }
+  }
+  return findings;
+}
+
+/**
+ * @param {Cycle} cycle
+ * @returns {Finding[]}
+ */
+function cadresNotDrawn({ entry, notice: { cycle }, rules, vacancies }) {
+  const undrawn = [...vacancies].filter(([cadre]) => !METHODS[present(rules.get(cadre)).method].draws);
+  return undrawn.length < vacancies.size
+    ? undrawn.map(([cadre, found]) => ({ kind: "cadre-not-drawn", entry, cycle, cadre, found }))
+    : [];
 }
 
 /**

@@ -2,58 +2,51 @@
 
 // Section 10: the findings about who holds the posts.
 
-const LEAST_STRENGTH = 14;
+/** @typedef {{entry: number, posts: Posts[]}} Balance */
 
 /**
- * @typedef {{category: string, due: number}} Due
- * @typedef {{entry: number, posts: Posts[]}} Balance
- */
-
-/**
+ * Those of sections 10, 12 and 13 that rest on staffing or outcomes.
+ *
  * @param {Cycle[]} cycles oldest first
- * @param {Statement[]} statements those that stand, in order of time
+ * @param {StaffingLog} log
  * @param {Balance[]} balances
+ * @param {Cadres} cadres
  * @returns {Finding[]}
  */
-function staffingFindings(cycles, statements, balances) {
-  const latest = new Map(statements.map((each) => [each.cadre, each]));
+function staffingFindings(cycles, log, balances, cadres) {
+  const byCadre = new Map(log.cadres().map((cadre) => [cadre, new CadreStatements(cadre, log)]));
+  const stated = [...byCadre.values()];
+  const standing = stated.flatMap((each) => each.standing);
+  const latest = stated.flatMap((each) => each.latest ?? []);
   return [
-    ...[...latest.values()].flatMap(sanctionedBelowShare),
+    ...latest.flatMap(sanctionedBelowShare),
     ...cycles.flatMap(ewsCarriedForward),
     ...cycles.flatMap(pwbdOutsideRoster),
     ...cycles.flatMap((cycle, index) =>
-      unreservedDespiteShortfall(cycle, cycles.slice(0, index), statements, balances),
+      unreservedDespiteShortfall(cycle, cycles.slice(0, index), byCadre, balances),
     ),
-    ...backlogNotAdvertised(cycles, statements),
+    ...backlogFindings(cycles, standing),
+    ...stated.flatMap((each) => [
+      ...noLongerKnown(each),
+      ...noticesUnchecked(each, cycles),
+      ...lowerSharesUsed(each, cycles, cadres),
+      ...postsReduced(each),
+      ...statementsDatedAhead(each, cycles),
+    ]),
+    ...cycles.flatMap(outcomesDropped),
+    ...rulesInDoubt(latest, cycles),
+    ...standing.flatMap(morePeopleThanPosts),
+    ...cadresMayOverlap(latest),
   ];
 }
 
 /**
- * Each reserved category's due. A small cadre has none.
+ * The categories that have a share, and are not the unreserved one.
  *
  * @param {Rules} rules
- * @param {number} strength
- * @returns {Due[]}
  */
-function duesOf({ shares, unreserved }, strength) {
-  const { k, categories, weights } = weigh(shares);
-  return categories
-    .map((category, j) => ({ category, due: Number(BigInt(strength * weights[j]) / BigInt(k)) }))
-    .filter(({ category }) => category !== unreserved && strength >= LEAST_STRENGTH);
-}
-
-/**
- * Each reserved category's due, with its row. A statement that omits a category gives none.
- *
- * @param {Statement} statement
- */
-function statedDues({ rules, rows }) {
-  const rowOf = (/** @type {string} */ category) => rows.find((row) => row.category === category);
-  if (!rules.shares.every(({ category }) => rowOf(category))) {
-    return [];
-  }
-  const strength = sum(rows.filter((row) => row.pwbd !== "inside").map((row) => row.sanctioned));
-  return duesOf(rules, strength).map((each) => ({ ...each, row: present(rowOf(each.category)) }));
+function reservedBy({ shares, unreserved }) {
+  return shares.map((each) => each.category).filter((category) => category !== unreserved);
 }
 
 /**
@@ -61,18 +54,13 @@ function statedDues({ rules, rows }) {
  * @returns {Finding[]}
  */
 function sanctionedBelowShare(statement) {
-  const { entry, cadre } = statement;
-  return statedDues(statement)
-    .filter(({ due, row }) => due - row.sanctioned >= 2)
-    .map(({ category, due, row }) => ({
-      kind: "sanctioned-below-share",
-      entry,
-      cadre,
-      category,
-      found: row.sanctioned,
-      expected: due,
-      restsOn: [entry],
-    }));
+  const { entry, cadre, rules } = statement;
+  return reservedBy(rules).flatMap((category) => {
+    const [found, expected] = [statement.of(category).sanctioned, statement.dueOf(category)];
+    return expected - found >= 2
+      ? [{ kind: "sanctioned-below-share", entry, cadre, category, found, expected, restsOn: [entry] }]
+      : [];
+  });
 }
 
 /**
@@ -105,33 +93,37 @@ function pwbdOutsideRoster({ entry, rules, notice: { cycle, pwbd = [] } }) {
 /**
  * @param {Cycle} cycle
  * @param {Cycle[]} earlier
- * @param {Statement[]} statements
+ * @param {Map<string, CadreStatements>} byCadre
  * @param {Balance[]} balances
  * @returns {Finding[]}
  */
-function unreservedDespiteShortfall(cycle, earlier, statements, balances) {
+function unreservedDespiteShortfall(cycle, earlier, byCadre, balances) {
   const { entry, notice } = cycle;
   const rulesOf = (/** @type {string} */ cadre) => present(cycle.rules.get(cadre));
   const refilled = (notice.replacements ?? [])
     .filter((row) => row.category === rulesOf(row.cadre).unreserved)
     .map((row) => row.cadre);
   return [...new Set(refilled)].flatMap((cadre) => {
-    const last = statements.filter((each) => each.cadre === cadre && inTime(each, cycle) < 0).at(-1);
-    const short =
-      last && statedDues(last).length > 0
-        ? shortByStatement(last)
-        : shortByBalance(cadre, rulesOf(cadre), balances, earlier);
+    const last = byCadre.get(cadre)?.inUseAt(cycle);
+    const byBalance = shortByBalance(cadre, rulesOf(cadre), balances, earlier);
+    const short = last?.givesDues ? shortByStatement(last, byBalance) : byBalance;
     const kind = /** @type {const} */ ("unreserved-despite-shortfall");
     return short.map((each) => ({ kind, entry, cycle: notice.cycle, cadre, ...each }));
   });
 }
 
-/** @param {Statement} statement */
-function shortByStatement(statement) {
-  const restsOn = [statement.entry];
-  return statedDues(statement)
-    .map(({ category, due, row }) => ({ category, found: heldIn(row), expected: due, restsOn }))
-    .filter(({ found, expected }) => found < expected);
+/**
+ * @param {Statement} statement
+ * @param {ReturnType<typeof shortByBalance>} byBalance it stands where the posts held are unknown
+ */
+function shortByStatement(statement, byBalance) {
+  return reservedBy(statement.rules).flatMap((category) => {
+    const [found, expected] = [statement.of(category).held, statement.dueOf(category)];
+    if (!isKnown(found)) {
+      return byBalance.filter((each) => each.category === category);
+    }
+    return found < expected ? [{ category, found, expected, restsOn: [statement.entry] }] : [];
+  });
 }
 
 /**
@@ -146,10 +138,10 @@ function shortByBalance(cadre, rules, balances, earlier) {
   const isOwn = (/** @type {Posts} */ row) => row.cadre === cadre;
   const count = (/** @type {Posts[]} */ rows) => sum(rows.map((row) => row.count));
   const shortIn = (/** @type {Posts[]} */ rows) =>
-    duesOf(rules, count(rows))
-      .map(({ category, due }) => {
+    reservedBy(rules)
+      .map((category) => {
         const found = count(rows.filter((row) => row.category === category));
-        return { category, found, expected: due };
+        return { category, found, expected: dueIn(weigh(rules.shares), category, count(rows)) };
       })
       .filter(({ found, expected }) => found < expected);
   const opening = balances.flatMap(({ posts }) => posts.filter(isOwn));

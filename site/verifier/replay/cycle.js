@@ -62,12 +62,37 @@ class Cycle {
     this.carried = new PostCounts([...backlog, ...replacements]);
     /** Its new posts, less those withdrawn. */
     this.standing = new PostCounts();
+    /** @type {Map<string, number>} its new posts by cadre and category, withdrawn or not */
+    this.newPosts = new Map();
+    /** @type {Map<string, number>} by cadre */
+    this.vacancies = new Map();
+    for (const { cadre, count } of notice.vacancies ?? []) {
+      this.vacancies.set(cadre, this.vacanciesIn(cadre) + count);
+    }
     /** @type {Map<string, Rules>} each cadre's rules in this cycle (section 8) */
     this.rules = new Map();
     for (const { cadre } of [...this.carried.rows(), ...pwbd]) {
       this.rules.set(cadre, cadres.rulesOf(cadre));
     }
     cadres.periods.forEach((period, cadre) => this.rules.set(cadre, period.rules));
+  }
+
+  /** @param {string} cadre */
+  vacanciesIn(cadre) {
+    return this.vacancies.get(cadre) ?? 0;
+  }
+
+  /**
+   * @param {string} cadre
+   * @param {string} category
+   */
+  newPostsOf(cadre, category) {
+    return this.newPosts.get(cellKey(cadre, category)) ?? 0;
+  }
+
+  /** Those with vacancies, backlog or replacements. */
+  cadresWithPosts() {
+    return new Set([...this.vacancies.keys(), ...this.carried.rows().map((row) => row.cadre)]);
   }
 
   /**
@@ -80,6 +105,9 @@ class Cycle {
     const { cadre, shares } = period;
     period.add(posts);
     period.turns.set(this.notice.cycle, posts);
+    shares.categories.forEach((category, j) => {
+      this.newPosts.set(cellKey(cadre, category), sum([...posts.values()].map((counts) => counts[j])));
+    });
     for (const [department, counts] of posts) {
       shares.categories.forEach((category, j) => {
         if (counts[j] > 0) {

@@ -37,10 +37,14 @@ class StandingRows {
   }
 }
 
+/** @typedef {Moment & {replaces?: number, rows: OutcomeRow[]}} RecordedOutcomes */
+
 /** One cycle's outcome entries, and what each must satisfy (section 10). */
 class OutcomeLog {
   constructor() {
-    /** @type {Map<number, Moment & {rows: OutcomeRow[]}>} by the entry's number */
+    /** @type {RecordedOutcomes[]} replaced or not, in the order of the history */
+    this.all = [];
+    /** @type {Map<number, RecordedOutcomes>} those that are not replaced, by number */
     this.entries = new Map();
   }
 
@@ -49,13 +53,25 @@ class OutcomeLog {
     return [...this.entries.values()].sort(inTime);
   }
 
+  /** The rows that are neither replaced nor superseded. */
+  standingRows() {
+    const standing = new StandingRows();
+    this.inOrder().forEach(({ rows }) => rows.forEach((row) => standing.put(row)));
+    return standing.rows();
+  }
+
   /**
    * @param {Outcomes} outcomes
    * @param {number} entry
    * @param {Cycle} cycle
    */
   admit({ date, replaces, rows }, entry, cycle) {
-    takeStanding(this.entries, entry, replaces, { entry, date, rows });
+    if (replaces !== undefined) {
+      demand(this.entries.delete(replaces), "replaces", "notReplaceable", replaces);
+    }
+    const recorded = { entry, date, replaces, rows };
+    this.all.push(recorded);
+    this.entries.set(entry, recorded);
     const postsOf = postsForOutcomes(cycle);
     const seen = new StandingRows();
     rows.forEach((row, index) => {
@@ -75,9 +91,7 @@ class OutcomeLog {
    */
   requireRoom(field, cycle) {
     const postsOf = postsForOutcomes(cycle);
-    const standing = new StandingRows();
-    this.inOrder().forEach(({ rows }) => rows.forEach((row) => standing.put(row)));
-    for (const row of standing.rows()) {
+    for (const row of this.standingRows()) {
       const [posts, outcomes] = [postsOf(row), outcomesIn(row)];
       demand(outcomes <= posts, field, "outcomesLeft", posts, outcomes);
     }

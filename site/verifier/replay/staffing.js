@@ -1,10 +1,6 @@
 "use strict";
 
-/**
- * @typedef {{entry: number, date: string}} Moment an entry's place in time
- * @typedef {Moment & {cadre: string, rules: Rules, rows: StaffRow[]}} Statement
- *   What one staffing entry says of one cadre.
- */
+/** @typedef {{entry: number, date: string}} Moment an entry's place in time */
 
 /**
  * Section 10's order of time: by date, and within a day by number.
@@ -16,31 +12,17 @@ function inTime(a, b) {
   return a.date === b.date ? a.entry - b.entry : a.date < b.date ? -1 : 1;
 }
 
-/**
- * Takes an entry among those of its kind that stand, in place of any that it replaces.
- *
- * @template T
- * @param {Map<number, T>} standing by number
- * @param {number} number
- * @param {number | undefined} replaces
- * @param {T} value
- */
-function takeStanding(standing, number, replaces, value) {
-  if (replaces !== undefined) {
-    demand(standing.delete(replaces), "replaces", "notReplaceable", replaces);
-  }
-  standing.set(number, value);
-}
-
-/** The staffing entries, and what each must satisfy (section 10). */
+/** The staffing entries, and what each must satisfy (sections 10 and 12). */
 class StaffingLog {
   /** @param {Rules} first the first entry's */
   constructor(first) {
     this.first = first;
     /** @type {{change: NewRules, founding: boolean}[]} */
     this.changes = [];
-    /** @type {Map<number, Statement[]>} by the entry's number */
+    /** @type {Map<number, Statement[]>} by the entry's number, replaced or not */
     this.entries = new Map();
+    /** @type {Map<number, number>} for each replaced entry, the entry that replaced it */
+    this.replacedBy = new Map();
   }
 
   /**
@@ -75,7 +57,7 @@ class StaffingLog {
       const { cadre, category } = row;
       const path = `rows[${index}]`;
       directory.admitCadre(cadre, `${path}.cadre`);
-      const key = cellKey(cadre, category ?? "");
+      const key = cellKey(cadre, category ?? "", row.pwbd ? "pwbd" : "");
       demand(!seen.has(key), `${path}.category`, "repeatedRow");
       seen.add(key);
       if (category) {
@@ -83,21 +65,57 @@ class StaffingLog {
       }
       checkStaffFigures(row, path);
     });
-    const statements = [...new Set(rows.map((row) => row.cadre))].map((cadre) => ({
-      entry,
-      date,
-      cadre,
-      rules: this.rulesOn(date, cadre),
-      rows: rows.filter((row) => row.cadre === cadre),
-    }));
-    takeStanding(this.entries, entry, replaces, statements);
+    const statements = [...new Set(rows.map((row) => row.cadre))].map((cadre) => {
+      const own = rows.filter((row) => row.cadre === cadre);
+      checkWholeRow(own, rows);
+      return new Statement({ entry, date }, cadre, this.rulesOn(date, cadre), own);
+    });
+    if (replaces !== undefined) {
+      const stands = this.entries.has(replaces) && !this.replacedBy.has(replaces);
+      demand(stands, "replaces", "notReplaceable", replaces);
+      this.replacedBy.set(replaces, entry);
+    }
+    this.entries.set(entry, statements);
   }
 
-  /** The statements that stand, in order of time: one for a cadre and date. */
-  statements() {
+  /** Every cadre that has been stated. */
+  cadres() {
+    return [...new Set([...this.entries.values()].flat().map((each) => each.cadre))];
+  }
+
+  /** @param {string} cadre its statements come in order of time, whether or not they stand */
+  statementsOf(cadre) {
     const all = [...this.entries.values()].flat();
-    const lastOfItsDay = new Map(all.map((each) => [cellKey(each.cadre, each.date), each]));
-    return [...lastOfItsDay.values()].sort(inTime);
+    return all.filter((each) => each.cadre === cadre).sort(inTime);
+  }
+
+  /** @param {Statement[]} statements one cadre's, in order of time */
+  standingAmong(statements) {
+    return statements
+      .filter(({ entry }) => !this.replacedBy.has(entry))
+      .filter(({ date }, index, kept) => kept[index + 1]?.date !== date);
+  }
+
+  /** @param {number} entry gives the entry that replaced it, the one that replaced that, and so on */
+  replacersOf(entry) {
+    const chain = [];
+    for (let next = this.replacedBy.get(entry); next; next = this.replacedBy.get(next)) {
+      chain.push(next);
+    }
+    return chain;
+  }
+
+  /**
+   * Whether a statement was replaced only to give its cadre another name (section 13).
+   *
+   * @param {Statement} statement
+   */
+  wasRenamed({ entry, rows }) {
+    const unnamed = (/** @type {StaffRow[]} */ some) =>
+      canonical(some.map((row) => canonical({ ...row, cadre: "" })).sort());
+    const named = present(this.entries.get(entry)).map((each) => each.cadre);
+    const replacing = this.entries.get(this.replacedBy.get(entry) ?? 0) ?? [];
+    return replacing.some((each) => !named.includes(each.cadre) && unnamed(each.rows) === unnamed(rows));
   }
 }
 
@@ -106,17 +124,23 @@ class StaffingLog {
  * @param {string} path
  */
 function checkStaffFigures(row, path) {
-  const held = heldIn(row);
-  demand(held <= row.filled, `${path}.by-reservation`, "tooManyPosts", row.filled, held);
-  const [open, backlog] = [Math.max(0, row.sanctioned - held), row.backlog ?? 0];
-  demand(backlog <= open, `${path}.backlog`, "tooManyPosts", open, backlog);
+  const { filled, byReservation, backlog, open } = figuresOf(row);
+  demand(!(byReservation > filled), `${path}.by-reservation`, "tooManyPosts", filled, byReservation);
+  demand(!(backlog > open), `${path}.backlog`, "tooManyPosts", open, backlog);
 }
 
 /**
- * The most posts that a row's category can hold by reservation.
- *
- * @param {StaffRow} row
+ * @param {StaffRow[]} own one cadre's rows
+ * @param {StaffRow[]} rows the entry's
  */
-function heldIn(row) {
-  return row["by-reservation"] ?? row.filled;
+function checkWholeRow(own, rows) {
+  const whole = own.find(isWholeRow);
+  if (!whole) {
+    return;
+  }
+  for (const figure of /** @type {const} */ (["sanctioned", "filled", "by-reservation", "backlog"])) {
+    const ofParts = sum(own.filter(isPart).map((row) => row[figure] ?? 0));
+    const stated = whole[figure] ?? ofParts;
+    demand(stated >= ofParts, `rows[${rows.indexOf(whole)}].${figure}`, "belowParts", ofParts, stated);
+  }
 }

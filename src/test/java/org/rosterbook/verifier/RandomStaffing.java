@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.FailureException;
 import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.NewRules;
 import org.rosterbook.history.Entry.OpeningBalance;
@@ -31,17 +33,25 @@ import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Shares;
 import org.rosterbook.testing.Script;
 
-/** Seeded histories of format 2, in so few cells and days that statements and outcomes meet. */
+/**
+ * Seeded histories of formats 2 and 3, in so few cells and days that statements and outcomes meet.
+ */
 final class RandomStaffing {
   private static final int EVENTS = 40;
-  private static final List<String> CADRES = List.of("Professor", "Reader");
+  private static final List<String> CADRES = List.of("Professor", "All faculty");
   private static final List<String> DEPARTMENTS = List.of("law", "urdu");
   private static final List<String> CATEGORIES = List.of("UR", "SC", "EWS");
   private static final List<Shares> SHARES =
-      List.of(Shares.parse("UR=50%,SC=1/3,EWS=1/6"), Shares.parse("UR=60%,SC=40%"));
+      Stream.of("UR=50%,SC=1/3,EWS=1/6", "UR=60%,SC=40%", "UR=70%,SC=20%,GEN=10%")
+          .map(Shares::parse)
+          .toList();
+  private static final List<Method> METHODS = List.of(Method.UNIVERSITY_ROSTER);
 
   private final Random random;
   private final Script script;
+
+  /** Whether staffing rows leave figures out, as only format 3 allows. */
+  private final boolean sparse;
 
   /** Each entry that the ledger refused, after the history before it. */
   private final List<History> refused = new ArrayList<>();
@@ -50,6 +60,7 @@ final class RandomStaffing {
 
   private RandomStaffing(long seed) {
     random = new Random(seed);
+    sparse = seed % 3 > 0;
     script =
         new Script(
             "Staffing " + seed, Rules.of(Method.UNIVERSITY_ROSTER, SHARES.get(0), "UR", null));
@@ -67,12 +78,13 @@ final class RandomStaffing {
   }
 
   private void happen() {
-    switch (random.nextInt(12)) {
+    switch (random.nextInt(14)) {
       case 0 -> changeRules();
       case 1 -> offer(new OpeningBalance(day(), "Held", List.of(), posts(12)));
       case 2 -> offer(new Withdrawal(cycle().id(), today, "Lapsed", posts(1)));
       case 3, 4 -> announce();
-      case 5, 6, 7 -> offer(new Staffing(day(), null, null, replaces(), staffRows()));
+      case 5, 6, 7, 8 -> offer(new Staffing(statementDay(), null, null, replaces(), staffRows()));
+      case 9 -> renameCadre();
       default -> offer(new Outcomes(cycle().id(), day(), null, null, replaces(), outcomeRows()));
     }
   }
@@ -89,7 +101,7 @@ final class RandomStaffing {
   }
 
   private void changeRules() {
-    Rules rules = Rules.of(Method.UNIVERSITY_ROSTER, pick(SHARES), "UR", null);
+    Rules rules = Rules.of(pick(METHODS), pick(SHARES), random.nextInt(8) == 0 ? "SC" : "UR", null);
     offer(
         new NewRules(
             day(),
@@ -97,6 +109,29 @@ final class RandomStaffing {
             random.nextBoolean() ? pick(CADRES) : null,
             rules,
             /* correction= */ false));
+  }
+
+  /** Restates the last entry under another cadre's name, if it is a staffing entry. */
+  private void renameCadre() {
+    ChainedEntry<?> last = script.history().last();
+    if (last.entry() instanceof Staffing stated) {
+      String cadre = pick(List.of("Reader", "Library", "Teaching staff"));
+      List<StaffRow> rows =
+          stated.rows().stream()
+              .map(
+                  row ->
+                      new StaffRow(
+                          cadre,
+                          row.category(),
+                          row.pwbd(),
+                          row.sanctioned(),
+                          row.filled(),
+                          row.vacantAlone(),
+                          row.byReservation(),
+                          row.backlog()))
+              .toList();
+      offer(new Staffing(stated.date(), null, null, last.number(), rows));
+    }
   }
 
   private void announce() {
@@ -122,14 +157,33 @@ final class RandomStaffing {
         new StaffRow(
             cadre, null, pick(List.of(PwbdPlace.values())), random.nextInt(3), 0, null, null));
     for (String category : CATEGORIES) {
-      StaffRow row = staffRow(cadre, category, 2 + random.nextInt(8), random.nextInt(6));
-      row = random.nextInt(3) == 0 ? withByReservation(row, random.nextInt(2)) : row;
+      StaffRow row = staffRow(cadre, category, 2 + random.nextInt(8), random.nextInt(8));
+      row = random.nextBoolean() ? withByReservation(row, random.nextInt(row.filled() + 2)) : row;
       row = random.nextInt(3) == 0 ? withBacklog(row, random.nextInt(4)) : row;
       if (random.nextInt(8) > 0) {
-        rows.add(row);
+        rows.add(sparse && random.nextBoolean() ? withFewerFigures(row) : row);
       }
     }
+    if (sparse && random.nextInt(3) == 0) {
+      rows.add(
+          withFewerFigures(staffRow(cadre, null, 14 + random.nextInt(20), 8 + random.nextInt(9))));
+    }
     return rows;
+  }
+
+  private StaffRow withFewerFigures(StaffRow row) {
+    Integer sanctioned = random.nextBoolean() ? row.sanctioned() : null;
+    Integer filled = random.nextBoolean() ? row.filled() : null;
+    Integer vacant = sanctioned == null && filled == null ? row.empty() : null;
+    return new StaffRow(
+        row.cadre(),
+        row.category(),
+        null,
+        sanctioned,
+        filled,
+        vacant,
+        row.byReservation(),
+        row.backlog());
   }
 
   private List<OutcomeRow> outcomeRows() {
@@ -152,6 +206,10 @@ final class RandomStaffing {
     return random.nextInt(5) == 0
         ? Math.max(1, script.history().last().number() - random.nextInt(2))
         : null;
+  }
+
+  private LocalDate statementDay() {
+    return random.nextInt(12) == 0 ? today.plusYears(2 + random.nextInt(6)) : day();
   }
 
   private LocalDate day() {

@@ -63,7 +63,15 @@ record Verdict(Kind kind, int entry, String digest, List<String> findings) {
     assertThat(verdicts).hasSize(files.size());
     int index = 0;
     for (String name : files.keySet()) {
-      assertThat(verdicts.get(index)).as(name).isEqualTo(java.join().get(index++));
+      Verdict ofScripts = verdicts.get(index);
+      Verdict ofJava = java.join().get(index++);
+      if (ofScripts.kind == ofJava.kind) {
+        // First, because this names the findings that differ.
+        assertThat(ofScripts.findings)
+            .as(name)
+            .containsExactlyInAnyOrderElementsOf(ofJava.findings);
+      }
+      assertThat(ofScripts).as(name).isEqualTo(ofJava);
     }
     return verdicts;
   }

@@ -92,7 +92,9 @@ public record VerifyReport(
               + " its method promises.");
     }
     if (hasStaffing()) {
-      lines.add("The figures within each staffing statement agree with each other.");
+      lines.add(
+          "Where a staffing row gives the figures, it has no more people appointed by reservation"
+              + " than in post, and no more backlog than open posts.");
     }
     if (hasOutcomes()) {
       lines.add("No cycle has more outcomes than posts.");

@@ -1,5 +1,6 @@
 package org.rosterbook.cli.output;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -30,7 +31,11 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
 
   /** {@code notSeenBy} has the keys that the record lists with no cosignature on this notice. */
   record DrawJson(
-      String cycle, int entry, String status, List<SightingJson> seenBy, List<String> notSeenBy) {}
+      String cycle,
+      int entry,
+      String status,
+      List<SightingJson> seenBy,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> notSeenBy) {}
 
   /** The time is in ISO form. {@code keyGiven} is false for a key that only the record lists. */
   record SightingJson(

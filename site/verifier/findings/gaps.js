@@ -1,0 +1,213 @@
+"use strict";
+
+// Section 13, "Gaps": what a statement shows to be missing, and whether later ones still tell.
+
+/** @typedef {"vacant" | "sanctioned" | "held" | "reservation" | "backlog"} Gap */
+
+/** @type {Gap[]} a tie goes to the first */
+const GAP_KINDS = ["vacant", "sanctioned", "held", "reservation", "backlog"];
+
+/**
+ * Whether an id reads like a name for unreserved posts.
+ *
+ * @param {string} category
+ */
+function isOpen(category) {
+  const id = category.toUpperCase();
+  return !id.includes("EWS") && USUALLY_UNRESERVED.includes(id.split(/[0-9_-]/)[0]);
+}
+
+/**
+ * @param {Figures} figures
+ * @param {number} due
+ * @returns {Record<Gap, number>} each is unknown unless the figures give it
+ */
+function gapsBy({ sanctioned, held, byReservation, vacant, backlog }, due) {
+  return {
+    vacant,
+    sanctioned: due - sanctioned === 1 ? 0 : Math.max(0, due - sanctioned),
+    held: Math.max(0, due - held),
+    reservation: Math.max(0, due - byReservation),
+    backlog: knownOr(backlog, vacant === 0 ? 0 : UNKNOWN),
+  };
+}
+
+/**
+ * One category in one statement.
+ *
+ * @typedef {{statement: Statement, figures: Figures, due: number, gaps: Record<Gap, number>}} GapLine
+ */
+
+/**
+ * @param {Statement} statement
+ * @returns {Map<string, GapLine>} for the categories that can have gaps
+ */
+function gapLinesOf(statement) {
+  const lines = new Map();
+  /** @type {(category: string, figures: Figures, due: number) => void} */
+  const add = (category, figures, due) =>
+    void lines.set(category, { statement, figures, due, gaps: gapsBy(figures, due) });
+  statement.figures.forEach((figures, category) => {
+    if (!isOpen(category) && category !== statement.rules.unreserved) {
+      add(category, figures, statement.dueOf(category));
+    }
+  });
+  const pwbd = statement.rows.find((row) => row.pwbd);
+  if (pwbd && !statement.figures.has("PwBD")) {
+    add("PwBD", figuresOf(pwbd), UNKNOWN);
+  }
+  return lines;
+}
+
+/**
+ * Whether new posts take a category 2 or more above its due.
+ *
+ * @param {GapLine} line
+ * @param {number} newPosts
+ */
+function hasSurplus({ figures, due }, newPosts) {
+  return newPosts > 0 && figures.byReservation + newPosts >= due + 2;
+}
+
+/** All that was ever stated of one cadre, as the history stands at its end. */
+class CadreStatements {
+  /**
+   * @param {string} cadre
+   * @param {StaffingLog} log
+   */
+  constructor(cadre, log) {
+    this.cadre = cadre;
+    this.log = log;
+    /** In order of time, as is every list here. */
+    this.all = log.statementsOf(cadre);
+    this.standing = log.standingAmong(this.all);
+    this.stands = new Set(this.standing);
+    this.latest = this.standing.at(-1);
+    /** @type {Map<string, GapLine[]>} by category */
+    this.lines = new Map();
+    for (const [category, line] of this.all.flatMap((each) => [...gapLinesOf(each)])) {
+      const lines = this.lines.get(category) ?? [];
+      lines.push(line);
+      this.lines.set(category, lines);
+    }
+  }
+
+  /** @param {Moment} [notice] none for the end of the history */
+  inUseAt(notice) {
+    return this.standing.filter((each) => !notice || inTime(each, notice) < 0).at(-1);
+  }
+
+  /**
+   * @param {string} category
+   * @param {Gap} gap
+   * @param {Cycle} [cycle] whose notice is the moment; none for the end of the history
+   * @returns {GapLine | undefined} the last word, if it is lost
+   */
+  lostWord(category, gap, cycle) {
+    const newPosts = gap === "reservation" && cycle ? cycle.newPostsOf(this.cadre, category) : 0;
+    const isOfConcern = (/** @type {GapLine} */ line) => line.gaps[gap] > 0 || hasSurplus(line, newPosts);
+    const candidates = present(this.lines.get(category))
+      .filter(({ statement, gaps }) => isKnown(gaps[gap]) && (!cycle || inTime(statement, cycle) < 0))
+      .filter((line) => this.stands.has(line.statement) || isOfConcern(line));
+    const entries = new Set(candidates.map(({ statement }) => statement.entry));
+    const isLeft = (/** @type {GapLine} */ { statement }) =>
+      !this.log.replacersOf(statement.entry).some((entry) => entries.has(entry)) &&
+      (cycle !== undefined || !this.log.wasRenamed(statement));
+    const last = candidates.reverse().find(isLeft);
+    if (!last || !isOfConcern(last) || last.statement === this.inUseAt(cycle)) {
+      return undefined;
+    }
+    return gap === "backlog" && this.stands.has(last.statement) ? undefined : last;
+  }
+}
+
+/**
+ * The first of those with the highest `found`.
+ *
+ * @template {{found: number}} T
+ * @param {T[]} cases
+ * @returns {T[]} one, or none if there are none
+ */
+function largestOf(cases) {
+  return [...cases].sort((a, b) => b.found - a.found).slice(0, 1);
+}
+
+/**
+ * @param {CadreStatements} stated
+ * @returns {Finding[]}
+ */
+function noLongerKnown(stated) {
+  const { cadre, latest, log } = stated;
+  return [...stated.lines.keys()].flatMap((category) => {
+    const lost = GAP_KINDS.flatMap((gap) => {
+      const word = stated.lostWord(category, gap);
+      return word ? [{ found: word.gaps[gap], basis: word.statement.entry }] : [];
+    });
+    return largestOf(lost).map(({ found, basis }) => ({
+      kind: "no-longer-known",
+      entry: Math.max(latest?.entry ?? 0, log.replacedBy.get(basis) ?? 0),
+      cadre,
+      category,
+      found,
+      restsOn: [basis],
+    }));
+  });
+}
+
+/**
+ * @param {CadreStatements} stated
+ * @param {Cycle[]} cycles oldest first
+ * @returns {Finding[]}
+ */
+function noticesUnchecked(stated, cycles) {
+  const { cadre } = stated;
+  /** @type {Gap[]} */
+  const checked = ["held", "reservation", "backlog"];
+  const offering = cycles.filter((cycle) => cycle.cadresWithPosts().has(cadre));
+  return offering.flatMap((cycle) => {
+    const bases = [...stated.lines.keys()].flatMap((category) =>
+      checked.flatMap((gap) => stated.lostWord(category, gap, cycle)?.statement ?? []),
+    );
+    const inUse = stated.inUseAt(cycle);
+    if (inUse && (measuresOtherwise(inUse, cycle) || isSpent(inUse, cycle, offering))) {
+      bases.push(inUse);
+    }
+    const restsOn = [...new Set(bases)].sort(inTime).map(({ entry }) => entry);
+    const { entry, notice } = cycle;
+    return restsOn.length > 0
+      ? [{ kind: "notice-unchecked", entry, cycle: notice.cycle, cadre, restsOn }]
+      : [];
+  });
+}
+
+/**
+ * Whether a statement's dues are by other shares than a cycle's.
+ *
+ * @param {Statement} statement
+ * @param {Cycle} cycle
+ */
+function measuresOtherwise({ cadre, givesDues, rules, shares }, cycle) {
+  const inCycle = present(cycle.rules.get(cadre));
+  const sameShares = canonical(shares) === canonical(weigh(inCycle.shares));
+  return givesDues && (!sameShares || rules.unreserved !== inCycle.unreserved);
+}
+
+/**
+ * Whether a statement has something to say of a cycle's new posts, but served an earlier notice.
+ *
+ * @param {Statement} statement
+ * @param {Cycle} cycle
+ * @param {Cycle[]} cycles
+ */
+function isSpent(statement, cycle, cycles) {
+  const { cadre } = statement;
+  const isBetween = (/** @type {Cycle} */ each) => inTime(statement, each) < 0 && each.entry < cycle.entry;
+  return (
+    cycle.vacanciesIn(cadre) > 0 &&
+    cycles.some((each) => isBetween(each) && each.vacanciesIn(cadre) > 0) &&
+    [...gapLinesOf(statement)].some(
+      ([category, line]) =>
+        hasSurplus(line, cycle.newPostsOf(cadre, category)) || (line.gaps.held > 0 && !isEws(category)),
+    )
+  );
+}

@@ -1,0 +1,55 @@
+"use strict";
+
+/**
+ * Section 13: unfilled posts that left a cycle's outcomes, though nobody was appointed to them.
+ *
+ * @param {Cycle} cycle
+ * @returns {Finding[]}
+ */
+function outcomesDropped({ notice, rules, outcomes }) {
+  const standing = outcomes.standingRows();
+  const stands = new Set(standing);
+  /** @type {Map<string, Finding & {found: number}>} by cadre and category */
+  const largest = new Map();
+  for (const recorded of outcomes.all) {
+    for (const row of recorded.rows.filter((each) => !stands.has(each))) {
+      const { cadre, category } = row;
+      const isReserved = category !== undefined && category !== rules.get(cadre)?.unreserved;
+      if (!isReserved || wasCorrected(row, recorded, outcomes.all)) {
+        continue;
+      }
+      const now = standing.filter((other) => covers(other, row) || covers(row, other));
+      const unfilledLost = unfilledIn(row) - sum(now.map(unfilledIn));
+      const appointedSince = sum(now.map((other) => other.appointed)) - row.appointed;
+      const found = unfilledLost - Math.max(0, appointedSince);
+      const key = cellKey(cadre, category);
+      if (found >= (largest.get(key)?.found ?? 1)) {
+        const place = { entry: present(outcomes.all.at(-1)).entry, cycle: notice.cycle, cadre, category };
+        largest.set(key, { kind: "outcome-dropped", ...place, found, restsOn: [recorded.entry] });
+      }
+    }
+  }
+  return [...largest.values()];
+}
+
+/**
+ * Whether one row is about all the posts that another is about.
+ *
+ * @param {OutcomeRow} wider
+ * @param {OutcomeRow} row
+ */
+function covers({ cadre, category, department }, row) {
+  const inDepartment = department === undefined || department === row.department;
+  return cadre === row.cadre && category === row.category && inDepartment;
+}
+
+/**
+ * @param {OutcomeRow} row
+ * @param {RecordedOutcomes} recorded the row's entry
+ * @param {RecordedOutcomes[]} all the cycle's entries
+ */
+function wasCorrected(row, { entry, date }, all) {
+  return all
+    .filter((later) => later.entry > entry && (later.date === date || later.replaces === entry))
+    .some((later) => later.rows.some((other) => covers(other, row)));
+}
