@@ -2,6 +2,7 @@ package org.rosterbook.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -71,7 +72,7 @@ public class MethodBenchmark {
     List<Outcome> outcomes = new ArrayList<>();
     for (List<Vacancy> cycle : cadre.cycles) {
       Seed seed = Seed.fixed("cycle " + outcomes.size());
-      outcomes.add(lottery.allocate(cycle, () -> seed));
+      outcomes.add(lottery.allocate(cycle, Map.of(), () -> seed));
     }
     return outcomes;
   }

@@ -29,9 +29,10 @@ import org.rosterbook.witness.DrawTiming;
 /**
  * A notice and all that followed from it.
  *
- * @param number from 1
+ * @param number its place among all notices, from 1; cancelled cycles count, so no page moves
  * @param rules the rules of each cadre that the notice names or that has had a vacancy
  * @param order the departments' ids in the order in force
+ * @param suggestions for each cadre that states totals, from the entries before the notice
  * @param newSources each replacement of the sources, oldest first
  * @param result null while the cycle awaits its draw, and then the next two lists are empty
  * @param advertisements with their corrigenda, oldest first
@@ -43,6 +44,7 @@ public record Cycle(
     ChainedEntry<Notice> notice,
     Map<String, Rules> rules,
     List<String> order,
+    List<Suggestion> suggestions,
     List<ChainedEntry<NewSources>> newSources,
     @Nullable ChainedEntry<Result> result,
     List<Allocation> allocations,

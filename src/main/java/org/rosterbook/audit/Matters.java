@@ -114,7 +114,7 @@ public final class Matters {
     return GAPS.contains(newest.kind())
         && newest.cycle() != null
         && report.periods(requireNonNull(newest.subject().cadre())).stream()
-            .map(period -> report.cycles().get(period.last().cycle() - 1).id())
+            .map(period -> report.cycleOf(period.last()).id())
             .noneMatch(newest.cycle()::equals);
   }
 }

@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.Institution;
 import org.rosterbook.history.Entry.Result;
@@ -19,7 +20,8 @@ import org.rosterbook.witness.Witnesses;
  * All that a history that verifies implies.
  *
  * @param departments by id
- * @param cycles oldest first; only the last can be awaiting its draw
+ * @param cycles oldest first, without the cancelled; only the last can be awaiting its draw
+ * @param cancelled in the order in which they were cancelled
  * @param periods by cadre, in order of first vacancy, and then oldest first
  * @param standings one for each cadre that has a period
  * @param netStandings net of withdrawn posts and their vacancies; only for cadres that have any
@@ -32,6 +34,7 @@ public record Report(
     History history,
     SortedMap<String, Listing> departments,
     List<Cycle> cycles,
+    List<CancelledCycle> cancelled,
     List<Period> periods,
     List<Standing> standings,
     List<Standing> netStandings,
@@ -46,6 +49,7 @@ public record Report(
         history,
         departments,
         cycles,
+        cancelled,
         periods,
         standings,
         netStandings,
@@ -78,7 +82,10 @@ public record Report(
   }
 
   public Cycle cycleOf(Allocation allocation) {
-    return cycles.get(allocation.cycle() - 1);
+    return Stream.concat(cycles.stream(), cancelled.stream().map(CancelledCycle::cycle))
+        .filter(cycle -> cycle.number() == allocation.cycle())
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A cadre's periods, oldest first. */

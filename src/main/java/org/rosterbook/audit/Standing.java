@@ -26,10 +26,8 @@ public record Standing(
     SortedMap<String, List<Tally>> departments,
     List<Tally> university) {
 
-  /**
-   * Withdrawn posts that no later backlog has made good, with the shares that they counted under.
-   */
-  public record Lost(PostCounts.Cell cell, int count, Shares shares) {}
+  /** Withdrawn posts that no later backlog has made good, with the number of their cycle. */
+  public record Lost(PostCounts.Cell cell, int count, int cycle) {}
 
   /**
    * The standing over some periods of one cadre, less the lost posts and their vacancies.
@@ -49,9 +47,16 @@ public record Standing(
       }
     }
     for (Lost each : lost) {
-      int[] posts = new int[each.shares().size()];
-      posts[each.shares().categories().indexOf(each.cell().category())] = -each.count();
-      sum.add(each.cell().department(), each.shares(), posts, -each.count());
+      Shares shares =
+          ends.stream()
+              .filter(end -> end.cycle() >= each.cycle())
+              .findFirst()
+              .orElseThrow()
+              .cumulative()
+              .shares();
+      int[] posts = new int[shares.size()];
+      posts[shares.categories().indexOf(each.cell().category())] = -each.count();
+      sum.add(each.cell().department(), shares, posts, -each.count());
     }
     return sum.standing(ends.get(0).cadre());
   }

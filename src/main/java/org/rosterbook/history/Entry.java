@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,10 @@ public sealed interface Entry {
     return kind().format();
   }
 
+  private static int formatOf(Rules rules) {
+    return rules.method().placesNearest() ? 3 : 1;
+  }
+
   /** The kinds, each with its {@code type} field, the first format that has it, and its record. */
   enum Kind {
     INSTITUTION("institution", 1, Institution.class),
@@ -52,7 +57,8 @@ public sealed interface Entry {
     WITHDRAWAL("withdrawal", 1, Withdrawal.class),
     ADVERTISEMENT("advertisement", 1, Advertisement.class),
     STAFFING("staffing", 2, Staffing.class),
-    OUTCOME("outcome", 2, Outcomes.class);
+    OUTCOME("outcome", 2, Outcomes.class),
+    CANCELLATION("cancellation", 3, Cancellation.class);
 
     private final String id;
     private final int format;
@@ -107,6 +113,11 @@ public sealed interface Entry {
     int format() {
       return FORMAT;
     }
+
+    @Override
+    public int formatNeeded() {
+      return formatOf(rules);
+    }
   }
 
   /**
@@ -114,6 +125,7 @@ public sealed interface Entry {
    *
    * @param departments those that are new to the history
    * @param order the departments' ids in order; empty when the order stands as it was
+   * @param totals the new posts by category, in the cadres whose method states totals
    * @param sources present exactly when something is drawn
    * @param source where the figures came from
    */
@@ -124,6 +136,7 @@ public sealed interface Entry {
       List<Department> departments,
       List<String> order,
       @JsonSerialize(contentConverter = WrittenVacancy.From.class) List<Vacancy> vacancies,
+      List<Total> totals,
       List<Posts> backlog,
       List<Posts> replacements,
       List<Pwbd> pwbd,
@@ -131,6 +144,72 @@ public sealed interface Entry {
       @Nullable String source,
       @Nullable String note)
       implements Dated, OfCycle {
+    private static final int FORMAT_OF_TOTALS = 3;
+
+    /** A notice with no totals. */
+    public Notice(
+        String cycle,
+        LocalDate date,
+        List<Department> departments,
+        List<String> order,
+        List<Vacancy> vacancies,
+        List<Posts> backlog,
+        List<Posts> replacements,
+        List<Pwbd> pwbd,
+        @Nullable Sources sources,
+        @Nullable String source,
+        @Nullable String note) {
+      this(
+          cycle,
+          date,
+          departments,
+          order,
+          vacancies,
+          List.of(),
+          backlog,
+          replacements,
+          pwbd,
+          sources,
+          source,
+          note);
+    }
+
+    public Notice withTotals(List<Total> stated) {
+      return new Notice(
+          cycle,
+          date,
+          departments,
+          order,
+          vacancies,
+          stated,
+          backlog,
+          replacements,
+          pwbd,
+          sources,
+          source,
+          note);
+    }
+
+    @Override
+    public int formatNeeded() {
+      return totals.isEmpty() ? kind().format() : FORMAT_OF_TOTALS;
+    }
+
+    /** A cadre's totals by category id; empty if the notice states none. */
+    public Map<String, Integer> totalsOf(String cadre) {
+      return totals.stream()
+          .filter(total -> total.cadre().equals(cadre))
+          .collect(
+              Collectors.toMap(Total::category, Total::count, Integer::sum, LinkedHashMap::new));
+    }
+
+    public int newPostsOf(String cadre) {
+      return vacancies.stream()
+          .filter(row -> row.cadre().equals(cadre))
+          .mapToInt(Vacancy::posts)
+          .sum();
+    }
+
     public int newPosts() {
       return vacancies.stream().mapToInt(Vacancy::posts).sum();
     }
@@ -172,7 +251,7 @@ public sealed interface Entry {
 
     @Override
     public int formatNeeded() {
-      return correction ? FORMAT_OF_A_CORRECTION : kind().format();
+      return Math.max(formatOf(rules), correction ? FORMAT_OF_A_CORRECTION : kind().format());
     }
   }
 
@@ -187,6 +266,10 @@ public sealed interface Entry {
 
   /** New posts of a cycle that will not be filled. They keep their points. */
   record Withdrawal(String cycle, LocalDate date, String reason, List<Posts> posts)
+      implements Dated, OfCycle, Explained {}
+
+  /** Sets the newest cycle aside, as if it had never been announced (specification, section 11). */
+  record Cancellation(String cycle, LocalDate date, String reason)
       implements Dated, OfCycle, Explained {}
 
   /** All that an advertisement printed for the cadres that it names. */
@@ -215,7 +298,12 @@ public sealed interface Entry {
       @Nullable String note,
       @Nullable Integer replaces,
       List<StaffRow> rows)
-      implements Dated {}
+      implements Dated {
+    @Override
+    public int formatNeeded() {
+      return rows.stream().mapToInt(StaffRow::formatNeeded).max().orElse(kind().format());
+    }
+  }
 
   /**
    * What became of some or all of a cycle's posts (specification, section 10).
@@ -248,6 +336,9 @@ public sealed interface Entry {
 
   /** Posts of one category in one department and cadre. */
   record Posts(String cadre, String department, String category, int count) {}
+
+  /** A cadre's new posts of one category, in all departments together. */
+  record Total(String cadre, String category, int count) {}
 
   /** Posts for persons with benchmark disabilities: inside the categories, or extra to them. */
   record Pwbd(String cadre, String department, int inside, int extra) {}

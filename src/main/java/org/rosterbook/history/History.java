@@ -11,7 +11,7 @@ import org.rosterbook.io.Json;
 /** The entries of a history, well formed but not yet verified. */
 public record History(List<ChainedEntry<?>> entries) {
   /** The newest format that this release reads. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   public History {
     entries = List.copyOf(entries);

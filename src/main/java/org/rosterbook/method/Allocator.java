@@ -1,6 +1,7 @@
 package org.rosterbook.method;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.rosterbook.seed.Seed;
 
@@ -12,15 +13,18 @@ public sealed interface Allocator
         UniversityLottery,
         ControlledRounding,
         BalancedLottery,
-        AsPublished {
+        AsPublished,
+        BalancedRoster,
+        PostBased {
 
   /**
    * Allocates the next cycle.
    *
    * @param vacancies the cadre's vacancies, perhaps none, in the institution's order of departments
+   * @param totals the posts by category id where {@link Method#statesTotals}; else empty
    * @param seed asked for only where {@link Method#draws} says that the cycle needs one
    */
-  Outcome allocate(List<Vacancy> vacancies, Supplier<Seed> seed);
+  Outcome allocate(List<Vacancy> vacancies, Map<String, Integer> totals, Supplier<Seed> seed);
 
   static Allocator open(String cadre, Rules rules) {
     return switch (rules.method()) {
@@ -31,6 +35,8 @@ public sealed interface Allocator
       case CONTROLLED_ROUNDING -> new ControlledRounding(cadre, rules.shares());
       case BALANCED_LOTTERY -> new BalancedLottery(cadre, Books.of(rules.shares()));
       case AS_PUBLISHED -> new AsPublished(rules.shares());
+      case BALANCED_ROSTER -> new BalancedRoster(rules);
+      case POST_BASED -> new PostBased(rules.shares());
     };
   }
 }

@@ -1,6 +1,7 @@
 package org.rosterbook.method;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.rosterbook.rounding.Shares;
 import org.rosterbook.seed.Seed;
@@ -14,7 +15,8 @@ final class AsPublished implements Allocator {
   }
 
   @Override
-  public Outcome allocate(List<Vacancy> vacancies, Supplier<Seed> seed) {
+  public Outcome allocate(
+      List<Vacancy> vacancies, Map<String, Integer> totals, Supplier<Seed> seed) {
     return new Outcome(vacancies.stream().map(this::award).toList());
   }
 

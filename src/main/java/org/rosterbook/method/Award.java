@@ -8,9 +8,11 @@ import org.rosterbook.rounding.Roster;
 /**
  * The categories of a department's new posts in one cadre and cycle.
  *
- * @param categories a category index for each post: in roster order, or else grouped by category
+ * @param categories a category index for each post: in the order of the roster or list, or else
+ *     grouped by category
  * @param roster the number of the book's roster that was followed, or 0
- * @param firstPoint the roster point, from 1, that the first post took, or 0 with no roster
+ * @param firstPoint the roster point, from 1, that the first post took, or 0 unless the posts are a
+ *     run of points
  * @param rosterDrawn whether that roster's number was picked from this cycle's seed
  */
 public record Award(
@@ -40,6 +42,11 @@ public record Award(
     for (int category = 0; category < counts.length; category++) {
       categories.addAll(Collections.nCopies(counts[category], category));
     }
+    return placed(department, categories);
+  }
+
+  /** Posts that need not be a run of roster points. */
+  static Award placed(String department, List<Integer> categories) {
     return new Award(department, categories, NONE, NONE, /* rosterDrawn= */ false);
   }
 }

@@ -2,6 +2,7 @@ package org.rosterbook.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.rosterbook.rounding.RosterBook;
 import org.rosterbook.seed.Seed;
@@ -20,7 +21,8 @@ final class BalancedLottery implements Allocator {
   }
 
   @Override
-  public Outcome allocate(List<Vacancy> vacancies, Supplier<Seed> seed) {
+  public Outcome allocate(
+      List<Vacancy> vacancies, Map<String, Integer> totals, Supplier<Seed> seed) {
     if (winner == 0 && !vacancies.isEmpty()) {
       winner = seed.get().pick(book.size(), Seed.Use.TICKET, cadre);
     }

@@ -3,6 +3,7 @@ package org.rosterbook.method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.rosterbook.rounding.Shares;
 import org.rosterbook.rounding.TableRounding;
@@ -19,7 +20,8 @@ final class ControlledRounding implements Allocator {
   }
 
   @Override
-  public Outcome allocate(List<Vacancy> vacancies, Supplier<Seed> seed) {
+  public Outcome allocate(
+      List<Vacancy> vacancies, Map<String, Integer> totals, Supplier<Seed> seed) {
     List<Award> awards = new ArrayList<>();
     if (!vacancies.isEmpty()) {
       List<Vacancy> rows =

@@ -22,7 +22,8 @@ final class DepartmentLottery implements Allocator {
   }
 
   @Override
-  public Outcome allocate(List<Vacancy> vacancies, Supplier<Seed> seed) {
+  public Outcome allocate(
+      List<Vacancy> vacancies, Map<String, Integer> totals, Supplier<Seed> seed) {
     List<Award> awards = new ArrayList<>();
     for (Vacancy vacancy : vacancies) {
       String department = vacancy.department();

@@ -20,7 +20,8 @@ final class DepartmentRoster implements Allocator {
   }
 
   @Override
-  public Outcome allocate(List<Vacancy> vacancies, Supplier<Seed> seed) {
+  public Outcome allocate(
+      List<Vacancy> vacancies, Map<String, Integer> totals, Supplier<Seed> seed) {
     List<Award> awards = new ArrayList<>();
     for (Vacancy vacancy : vacancies) {
       int start = vacancy.start() == 0 ? commonStart : vacancy.start();

@@ -27,7 +27,16 @@ public enum Method {
   CONTROLLED_ROUNDING("controlled-rounding", 1, Drawn.ROUNDING, Set.of(Property.CYCLE_QUOTA)),
   BALANCED_LOTTERY(
       "balanced-lottery", 1, Drawn.TICKET, Set.of(Property.DEPARTMENT_QUOTA), Trait.BOOK),
-  AS_PUBLISHED("as-published", 1, Drawn.NOTHING, Set.of(), Trait.PUBLISHED);
+  AS_PUBLISHED("as-published", 1, Drawn.NOTHING, Set.of(), Trait.PUBLISHED),
+  BALANCED_ROSTER(
+      "balanced-roster",
+      1,
+      Drawn.NOTHING,
+      Set.of(),
+      Trait.FIXED_ROSTER,
+      Trait.POOLED,
+      Trait.NEAREST),
+  POST_BASED("post-based", 1, Drawn.NOTHING, Set.of(), Trait.POOLED, Trait.NEAREST, Trait.TOTALS);
 
   /** What a method takes from the seed. */
   public enum Drawn {
@@ -47,7 +56,9 @@ public enum Method {
     BOOK,
     POOLED,
     OWN_STARTS,
-    PUBLISHED
+    PUBLISHED,
+    NEAREST,
+    TOTALS
   }
 
   private static final Set<Property> ALWAYS_PROMISED =
@@ -84,9 +95,11 @@ public enum Method {
     return Arrays.stream(values()).map(Method::id).distinct().toList();
   }
 
-  /** The methods that work out an allocation themselves. */
+  /** The methods that work out an allocation from the vacancies alone. */
   public static List<Method> computed() {
-    return Arrays.stream(values()).filter(method -> !method.keepsPublished()).toList();
+    return Arrays.stream(values())
+        .filter(method -> !method.keepsPublished() && !method.statesTotals())
+        .toList();
   }
 
   public String id() {
@@ -118,7 +131,9 @@ public enum Method {
     return traits.contains(Trait.FIXED_ROSTER);
   }
 
-  /** Whether departments share one roster, so that their order decides who gets which post. */
+  /**
+   * Whether departments share one roster or list, so that their order decides who gets which post.
+   */
   public boolean poolsDepartments() {
     return traits.contains(Trait.POOLED);
   }
@@ -131,6 +146,19 @@ public enum Method {
   /** Whether it works nothing out, and takes each post's category from the notice. */
   public boolean keepsPublished() {
     return traits.contains(Trait.PUBLISHED);
+  }
+
+  /** Whether it gives a list of posts to the departments by the nearest placing. */
+  public boolean placesNearest() {
+    return traits.contains(Trait.NEAREST);
+  }
+
+  /**
+   * Whether the notice states each category's total, and the period's totals stand in for the
+   * shares.
+   */
+  public boolean statesTotals() {
+    return traits.contains(Trait.TOTALS);
   }
 
   /** Whether a cycle in which the cadre has vacancies needs a seed. */

@@ -3,7 +3,9 @@ package org.rosterbook.method;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.io.Text;
 import org.rosterbook.rounding.Fraction;
@@ -41,6 +43,17 @@ public record Rules(
   public record FixedRoster(List<String> points, int start, boolean model) {
     public FixedRoster {
       points = List.copyOf(points);
+    }
+
+    public static FixedRoster of(BuiltInRoster builtIn, int start) {
+      return new FixedRoster(builtIn.points(), start, /* model= */ false);
+    }
+
+    /** The built-in roster that has exactly these points. */
+    public Optional<BuiltInRoster> builtIn() {
+      return Stream.of(BuiltInRoster.values())
+          .filter(each -> !model && each.points().equals(points))
+          .findAny();
     }
 
     public static FixedRoster modelOf(Shares shares, String unreserved, int start) {
@@ -115,7 +128,13 @@ public record Rules(
       return text;
     }
     String kind =
-        roster.model() ? "a model roster (not an official one)" : "the institution's roster";
+        roster
+            .builtIn()
+            .map(builtIn -> builtIn.id() + " (" + builtIn.source() + "), a roster")
+            .orElse(
+                roster.model()
+                    ? "a model roster (not an official one)"
+                    : "the institution's roster");
     return text
         + ", "
         + kind

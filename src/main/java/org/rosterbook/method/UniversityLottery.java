@@ -2,6 +2,7 @@ package org.rosterbook.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.rosterbook.rounding.RosterBook;
 import org.rosterbook.seed.Seed;
@@ -19,7 +20,8 @@ final class UniversityLottery implements Allocator {
   }
 
   @Override
-  public Outcome allocate(List<Vacancy> vacancies, Supplier<Seed> seed) {
+  public Outcome allocate(
+      List<Vacancy> vacancies, Map<String, Integer> totals, Supplier<Seed> seed) {
     boolean drawn = number == 0 && !vacancies.isEmpty();
     if (drawn) {
       number = seed.get().pick(book.size(), Seed.Use.UNIVERSITY_ROSTER, cadre);

@@ -2,6 +2,7 @@ package org.rosterbook.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.rosterbook.rounding.Roster;
 import org.rosterbook.seed.Seed;
@@ -17,7 +18,8 @@ final class UniversityRoster implements Allocator {
   }
 
   @Override
-  public Outcome allocate(List<Vacancy> vacancies, Supplier<Seed> seed) {
+  public Outcome allocate(
+      List<Vacancy> vacancies, Map<String, Integer> totals, Supplier<Seed> seed) {
     List<Award> awards = new ArrayList<>();
     for (Vacancy vacancy : vacancies) {
       awards.add(Award.onFixedRoster(roster, position, vacancy));

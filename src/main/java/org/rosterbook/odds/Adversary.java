@@ -2,6 +2,7 @@ package org.rosterbook.odds;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -68,7 +69,7 @@ public final class Adversary {
   private List<Award> play(List<String> departments) {
     Seed seed = Seed.fixed(label + " " + (moves.size() + 1));
     List<Vacancy> vacancies = departments.stream().map(id -> new Vacancy(CADRE, id, 1)).toList();
-    List<Award> awards = allocator.allocate(vacancies, () -> seed).awards();
+    List<Award> awards = allocator.allocate(vacancies, Map.of(), () -> seed).awards();
     for (Award award : awards) {
       counts.computeIfAbsent(award.department(), id -> new int[2])[award.categories().get(0)]++;
     }

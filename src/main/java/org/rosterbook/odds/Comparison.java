@@ -22,7 +22,7 @@ import org.rosterbook.rounding.Shares;
  * whatever the method.
  *
  * @param period the period's number in its cadre
- * @param roster the one that the two roster methods run
+ * @param roster the one that the roster methods run
  * @param floor what unbiased rounding of the university's totals alone costs
  * @param recorded what the record shows, if there is a record
  * @param methods one for each computed method
@@ -117,7 +117,7 @@ public record Comparison(
       Schedule schedule, Rules rules, @Nullable List<Outcome> record) {
     Performances of = new Performances(schedule);
     return switch (rules.method()) {
-      case UNIVERSITY_ROSTER, DEPARTMENT_ROSTER, AS_PUBLISHED ->
+      case UNIVERSITY_ROSTER, DEPARTMENT_ROSTER, BALANCED_ROSTER, AS_PUBLISHED, POST_BASED ->
           of.ofOutcome(rules.method(), schedule.run(rules, "comparison"));
       case DEPARTMENT_LOTTERY -> of.ofDepartmentLottery();
       case UNIVERSITY_LOTTERY -> of.ofUniversityLottery();

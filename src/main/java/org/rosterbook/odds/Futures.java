@@ -33,12 +33,10 @@ public interface Futures {
   /** In each cycle, each department repeats one of its own past cycles, picked at random. */
   static Futures like(String cadre, List<Cycle> past, int cycles) {
     Map<String, int[]> posts = new TreeMap<>();
-    for (Cycle cycle : past) {
-      for (Vacancy vacancy : cycle.notice().entry().vacancies()) {
+    for (int cycle = 0; cycle < past.size(); cycle++) {
+      for (Vacancy vacancy : past.get(cycle).notice().entry().vacancies()) {
         if (vacancy.cadre().equals(cadre)) {
-          posts
-                  .computeIfAbsent(vacancy.department(), id -> new int[past.size()])[
-                  cycle.number() - 1] =
+          posts.computeIfAbsent(vacancy.department(), id -> new int[past.size()])[cycle] =
               vacancy.posts();
         }
       }

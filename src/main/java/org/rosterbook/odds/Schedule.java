@@ -66,7 +66,7 @@ final class Schedule {
     List<Outcome> outcomes = new ArrayList<>();
     for (List<Vacancy> cycle : cycles) {
       Seed seed = Seed.fixed(label + " " + (outcomes.size() + 1));
-      outcomes.add(allocator.allocate(cycle, () -> seed));
+      outcomes.add(allocator.allocate(cycle, Map.of(), () -> seed));
     }
     return outcomes;
   }

@@ -59,6 +59,20 @@ public final class Shares {
     this.weights = shares.stream().mapToInt(s -> s.times(k).numerator().intValueExact()).toArray();
   }
 
+  private Shares(List<String> categories, int[] totals) {
+    this.categories = categories;
+    this.weights = totals.clone();
+    this.denominator = Arrays.stream(totals).sum();
+  }
+
+  /**
+   * The same categories, each with its part of these totals; with no posts, these shares. The
+   * result measures gaps and makes no roster, so a share may be 0 and k has no limit.
+   */
+  public Shares inProportionTo(int[] totals) {
+    return Arrays.stream(totals).sum() == 0 ? this : new Shares(categories, totals);
+  }
+
   /** Reads {@code UR=77.5%,SC=15%,ST=3/40}. */
   public static Shares parse(String typed) {
     List<String> categories = new ArrayList<>();

@@ -94,6 +94,12 @@ public final class Table {
     return columnTotals[category];
   }
 
+  /** The posts of the category with this id; 0 if it has no share. */
+  public int totalPosts(String category) {
+    int index = shares.categories().indexOf(category);
+    return index < 0 ? 0 : columnTotals[index];
+  }
+
   public Fraction totalEntitlement(int category) {
     return shares.entitlement(category, grandTotal);
   }

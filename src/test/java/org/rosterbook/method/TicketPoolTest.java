@@ -129,7 +129,8 @@ class TicketPoolTest {
       List<Integer> totals = new ArrayList<>();
       int[] awarded = new int[4];
       for (List<Vacancy> cycle : cycles(shares)) {
-        Outcome outcome = lottery.allocate(cycle, () -> first.isEmpty() ? shuffles : first.pop());
+        Outcome outcome =
+            lottery.allocate(cycle, Map.of(), () -> first.isEmpty() ? shuffles : first.pop());
         Tickets tickets = outcome.tickets();
         outcome
             .awards()
@@ -156,8 +157,8 @@ class TicketPoolTest {
       Allocator lottery =
           Allocator.open("Cadre", Rules.of(Method.BALANCED_LOTTERY, Shares.CENTRAL, "UR", null));
       Seed later = Seed.fixed("later " + attempt);
-      lottery.allocate(one, () -> Seed.fixed("first"));
-      seconds.add(lottery.allocate(one, () -> later).awards().get(0).categories().get(0));
+      lottery.allocate(one, Map.of(), () -> Seed.fixed("first"));
+      seconds.add(lottery.allocate(one, Map.of(), () -> later).awards().get(0).categories().get(0));
     }
     assertThat(seconds).hasSizeGreaterThan(1);
   }

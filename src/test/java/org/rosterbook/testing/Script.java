@@ -4,9 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.history.Entry;
@@ -15,6 +17,7 @@ import org.rosterbook.history.Entry.Institution;
 import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Pwbd;
+import org.rosterbook.history.Entry.Total;
 import org.rosterbook.history.History;
 import org.rosterbook.history.OutcomeRow;
 import org.rosterbook.history.Revealed;
@@ -35,6 +38,7 @@ public final class Script {
   private final Map<String, String> secrets = new HashMap<>();
   private final String salt;
   private final List<Department> newcomers = new ArrayList<>();
+  private List<Total> totals;
   private int cycles;
   private LocalDate date = DATE;
 
@@ -92,6 +96,7 @@ public final class Script {
             List.copyOf(newcomers),
             stated,
             vacancies,
+            totals(vacancies),
             backlog,
             replacements,
             pwbd,
@@ -100,6 +105,41 @@ public final class Script {
             null));
     newcomers.clear();
     return this;
+  }
+
+  /** Gives the next notice these totals. */
+  public Script totals(Total... stated) {
+    totals = List.of(stated);
+    return this;
+  }
+
+  /** Those given or else, where the method needs totals, made-up ones. */
+  private List<Total> totals(List<Vacancy> vacancies) {
+    List<Total> given = totals;
+    totals = null;
+    if (given != null) {
+      return given;
+    }
+    Random random = new Random(salt.hashCode() + cycles);
+    Map<List<String>, Integer> counts = new LinkedHashMap<>();
+    for (Vacancy vacancy : vacancies) {
+      Rules rules = ledger.rules(vacancy.cadre());
+      List<String> ids = rules.shares().categories();
+      for (int post = 0; post < vacancy.posts() && rules.method().statesTotals(); post++) {
+        String id = random.nextBoolean() ? rules.unreserved() : ids.get(random.nextInt(ids.size()));
+        counts.merge(List.of(vacancy.cadre(), id), 1, Integer::sum);
+      }
+    }
+    return counts.entrySet().stream()
+        .map(each -> new Total(each.getKey().get(0), each.getKey().get(1), each.getValue()))
+        .toList();
+  }
+
+  /** Cancels the newest cycle that stands. */
+  public Script cancel() {
+    return append(
+        new Entry.Cancellation(
+            ledger.report().lastCycle().orElseThrow().id(), date, "A wrong count"));
   }
 
   public Script draw() {

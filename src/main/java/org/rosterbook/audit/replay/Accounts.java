@@ -137,7 +137,9 @@ final class Accounts {
         .map(
             account ->
                 account.replay(
-                    byCadre.getOrDefault(account.cadre(), List.of()), () -> requireNonNull(seed)))
+                    byCadre.getOrDefault(account.cadre(), List.of()),
+                    cycle.notice.entry().totalsOf(account.cadre()),
+                    () -> requireNonNull(seed)))
         .toList();
   }
 

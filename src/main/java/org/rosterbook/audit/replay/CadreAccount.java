@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Check;
@@ -21,6 +22,7 @@ import org.rosterbook.method.Outcome;
 import org.rosterbook.method.Property;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
+import org.rosterbook.rounding.Shares;
 import org.rosterbook.rounding.Table;
 import org.rosterbook.seed.Seed;
 
@@ -98,9 +100,9 @@ final class CadreAccount {
     return !vacancies.isEmpty() && rules.method().draws(!hasBegun(), anyNewcomer);
   }
 
-  Replay replay(List<Vacancy> vacancies, Supplier<Seed> seed) {
+  Replay replay(List<Vacancy> vacancies, Map<String, Integer> totals, Supplier<Seed> seed) {
     boolean drawn = draws(vacancies);
-    Outcome outcome = allocator.allocate(vacancies, seed);
+    Outcome outcome = allocator.allocate(vacancies, totals, seed);
     vacancies.forEach(
         vacancy -> announced.merge(vacancy.department(), vacancy.posts(), Integer::sum));
     for (Award award : outcome.awards()) {
@@ -108,7 +110,24 @@ final class CadreAccount {
           replayed.computeIfAbsent(award.department(), id -> new int[rules.shares().size()]);
       award.categories().forEach(category -> counts[category]++);
     }
-    return new Replay(cadre, vacancies, drawn, outcome, new Table(rules.shares(), replayed));
+    return new Replay(cadre, vacancies, drawn, outcome, new Table(measure(), replayed));
+  }
+
+  /** The shares that give the entitlements. Stated totals stand in for those of the rules. */
+  private Shares measure() {
+    Shares shares = rules.shares();
+    if (!rules.method().statesTotals()) {
+      return shares;
+    }
+    int[] totals = new int[shares.size()];
+    Arrays.setAll(totals, new Table(shares, replayed)::totalPosts);
+    return shares.inProportionTo(totals);
+  }
+
+  /** The period's new posts so far, by category. */
+  Map<String, Integer> postsInPeriod() {
+    return rules.shares().categories().stream()
+        .collect(Collectors.toMap(id -> id, recorded::totalPosts));
   }
 
   /** Runs every check on the recorded table, which has the same rows as the replayed one. */
@@ -128,7 +147,10 @@ final class CadreAccount {
         check(Property.ADDS_UP, Checks.addsUp(cumulative, id -> announced.getOrDefault(id, 0))));
     checks.add(check(Property.MONOTONIC, Checks.monotonic(recorded, cumulative)));
     checks.add(check(Property.DEPARTMENT_QUOTA, Checks.departmentQuota(cumulative)));
-    checks.add(check(Property.UNIVERSITY_QUOTA, Checks.universityQuota(cumulative)));
+    // Against its own totals, the university could never be outside quota.
+    if (!rules.method().statesTotals()) {
+      checks.add(check(Property.UNIVERSITY_QUOTA, Checks.universityQuota(cumulative)));
+    }
     if (rules.method().promises(Property.CYCLE_QUOTA)) {
       List<Check.Breach> breaches = new ArrayList<>(Checks.departmentQuota(posts));
       breaches.addAll(Checks.universityQuota(posts));

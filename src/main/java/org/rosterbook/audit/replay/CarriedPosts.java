@@ -77,7 +77,11 @@ final class CarriedPosts {
       } else {
         withdrawn.add(
             new Withdrawn(
-                objections.entry(), withdrawal, row, requireNonNull(cycle.rules.get(row.cadre()))));
+                objections.entry(),
+                cycle.number,
+                withdrawal,
+                row,
+                requireNonNull(cycle.rules.get(row.cadre()))));
       }
     }
   }
@@ -95,7 +99,7 @@ final class CarriedPosts {
   List<Standing.Lost> lost(String cadre) {
     return withdrawn.stream()
         .filter(each -> each.row.cadre().equals(cadre) && each.outstanding > 0)
-        .map(each -> new Standing.Lost(Cell.of(each.row), each.outstanding, each.rules.shares()))
+        .map(each -> new Standing.Lost(Cell.of(each.row), each.outstanding, each.cycle))
         .toList();
   }
 
@@ -115,13 +119,15 @@ final class CarriedPosts {
 
   private static final class Withdrawn {
     final int entry;
+    final int cycle;
     final Withdrawal withdrawal;
     final Posts row;
     final Rules rules;
     int outstanding;
 
-    Withdrawn(int entry, Withdrawal withdrawal, Posts row, Rules rules) {
+    Withdrawn(int entry, int cycle, Withdrawal withdrawal, Posts row, Rules rules) {
       this.entry = entry;
+      this.cycle = cycle;
       this.withdrawal = withdrawal;
       this.row = row;
       this.rules = rules;

@@ -7,18 +7,22 @@ import static org.rosterbook.io.Text.quote;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Finding;
+import org.rosterbook.audit.Suggestion;
 import org.rosterbook.audit.replay.CadreAccount.Replay;
 import org.rosterbook.history.ChainedEntry;
+import org.rosterbook.history.Entry.Advertisement;
 import org.rosterbook.history.Entry.ClaimedTable;
 import org.rosterbook.history.Entry.NewSources;
 import org.rosterbook.history.Entry.Notice;
@@ -30,6 +34,7 @@ import org.rosterbook.history.Revealed;
 import org.rosterbook.history.Sources;
 import org.rosterbook.io.Limits;
 import org.rosterbook.method.Rules;
+import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Table;
 import org.rosterbook.seed.Seed;
 
@@ -43,6 +48,7 @@ final class Cycles {
   private final List<Finding> findings;
   private final SourceLog sourceLog;
   private final Map<String, CycleLog> cycles = new LinkedHashMap<>();
+  private final Set<String> cancelledIds = new HashSet<>();
   private LocalDate lastNoticeDate = LocalDate.MIN;
   private @Nullable CycleLog pending;
 
@@ -118,11 +124,16 @@ final class Cycles {
   }
 
   /** Section 3, "A notice". */
-  void announce(ChainedEntry<Notice> chained, Objections objections) {
+  void announce(ChainedEntry<Notice> chained, StaffingLog staffing, Objections objections) {
     Notice notice = chained.entry();
     if (cycles.containsKey(notice.cycle())) {
       objections.expected("cycle", "a new cycle", quote(notice.cycle()) + " again");
-    } else if (cycles.size() == Limits.CYCLES) {
+    } else if (cancelledIds.contains(notice.cycle())) {
+      objections.expected(
+          "cycle",
+          "a new cycle",
+          quote(notice.cycle()) + ", which a cancelled cycle keeps as its name");
+    } else if (announced() == Limits.CYCLES) {
       objections.expected("cycle", "at most " + Limits.CYCLES + " cycles", "more");
     }
     requireNotBefore(lastNoticeDate, notice.date(), objections);
@@ -142,6 +153,10 @@ final class Cycles {
               : "expected none, since nothing is drawn");
     }
     objections.throwIfAny();
+    TotalRules.check(notice, rules, objections);
+    objections.throwIfAny();
+
+    List<Suggestion> suggestions = suggestions(notice, chained.number(), staffing);
     findings.addAll(carried.match(notice, chained.number()));
     findings.addAll(accounts.open(notice, chained.number(), rules));
     Map<String, Rules> inForce = new LinkedHashMap<>();
@@ -149,8 +164,47 @@ final class Cycles {
     Stream.concat(
             notice.carried().stream().map(Posts::cadre), notice.pwbd().stream().map(Pwbd::cadre))
         .forEach(cadre -> inForce.putIfAbsent(cadre, rules.of(cadre)));
-    pending = new CycleLog(cycles.size() + 1, chained, inForce, directory.order());
+    pending = new CycleLog(announced() + 1, chained, inForce, directory.order(), suggestions);
     cycles.put(notice.cycle(), pending);
+  }
+
+  /** For each cadre of a notice, not yet taken, whose method states totals. */
+  List<Suggestion> suggestions(Notice notice, int entry, StaffingLog staffing) {
+    return notice.vacancies().stream()
+        .map(Vacancy::cadre)
+        .distinct()
+        .filter(cadre -> rules.of(cadre).method().statesTotals())
+        .map(
+            cadre -> {
+              Optional<CadreAccount> period = accounts.continuing(cadre, rules);
+              return Worksheets.suggest(
+                  cadre,
+                  period.map(CadreAccount::rules).orElse(rules.of(cadre)),
+                  notice,
+                  entry,
+                  List.copyOf(all()),
+                  staffing.statements(),
+                  period.map(CadreAccount::postsInPeriod).orElse(Map.of()));
+            })
+        .toList();
+  }
+
+  /** Takes what outlasts a cancelled cycle from one of its entries (section 11, "Cancellation"). */
+  void passOver(ChainedEntry<?> chained, Objections objections) {
+    if (chained.entry() instanceof Notice notice) {
+      cancelledIds.add(notice.cycle());
+      directory.add(notice.departments(), objections);
+      sourceLog.spend(notice.sources());
+    } else if (chained.entry() instanceof NewSources other) {
+      sourceLog.spend(other.sources());
+      findings.add(Findings.sourcesReplaced(chained.number(), other));
+    } else if (chained.entry() instanceof Advertisement printed) {
+      directory.add(printed.departments(), objections);
+    }
+  }
+
+  private int announced() {
+    return cycles.size() + cancelledIds.size();
   }
 
   /** Section 7. */
@@ -184,7 +238,10 @@ final class Cycles {
   CycleLog completed(String id, LocalDate date, Objections objections) {
     CycleLog cycle = cycles.get(id);
     if (cycle == null) {
-      objections.expected("cycle", "one of the cycles " + cycles.keySet(), quote(id));
+      objections.expected(
+          "cycle",
+          "one of the cycles " + cycles.keySet(),
+          quote(id) + (cancelledIds.contains(id) ? ", which was cancelled" : ""));
       throw objections.refusal();
     }
     requireNotBefore(cycle.notice.entry().date(), date, objections);

@@ -1,7 +1,6 @@
 package org.rosterbook.audit.replay;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -10,20 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Failure;
 import org.rosterbook.audit.FailureException;
-import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Listing;
 import org.rosterbook.audit.Report;
+import org.rosterbook.audit.Suggestion;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
-import org.rosterbook.history.Entry.Advertisement;
-import org.rosterbook.history.Entry.DepartmentChange;
-import org.rosterbook.history.Entry.NewRules;
+import org.rosterbook.history.Entry.Cancellation;
 import org.rosterbook.history.Entry.Notice;
-import org.rosterbook.history.Entry.OpeningBalance;
-import org.rosterbook.history.Entry.Outcomes;
-import org.rosterbook.history.Entry.Posts;
-import org.rosterbook.history.Entry.Staffing;
-import org.rosterbook.history.Entry.Withdrawal;
 import org.rosterbook.history.History;
 import org.rosterbook.history.Revealed;
 import org.rosterbook.history.Sources;
@@ -36,28 +28,15 @@ import org.rosterbook.method.Vacancy;
  * a failure a ledger is of no use.
  */
 public final class Ledger {
-  private final Departments directory = new Departments();
-  private final Accounts accounts = new Accounts();
-  private final SourceLog sourceLog = new SourceLog();
-
-  private final CarriedPosts carried = new CarriedPosts(accounts);
-
-  private final List<Finding> findings = new ArrayList<>();
-  private final RulesInForce rules;
-  private final RowRules rows;
-  private final Cycles cycles;
-  private final StaffingLog staffing;
+  private final Cancellations cancellations = new Cancellations();
   private History history;
+  private LedgerState state;
 
   private Ledger(History history) {
     this.history = history;
+    SourceLog sourceLog = new SourceLog();
     sourceLog.anticipate(history);
-    Objections objections = new Objections(1);
-    rules = new RulesInForce(history.institution().rules(), objections);
-    rows = new RowRules(directory, rules, accounts);
-    cycles = new Cycles(directory, rules, accounts, rows, carried, sourceLog, findings);
-    staffing = new StaffingLog(rules, rows);
-    objections.throwIfAny();
+    state = new LedgerState(history.institution(), sourceLog);
   }
 
   /**
@@ -87,7 +66,7 @@ public final class Ledger {
 
   /** Works out and appends the result of the pending cycle. */
   public void settle(@Nullable Revealed revealed) {
-    history = cycles.settle(history, revealed, objectionsToNext());
+    history = state.cycles.settle(history, revealed, objectionsToNext());
   }
 
   public History history() {
@@ -95,52 +74,68 @@ public final class Ledger {
   }
 
   public Optional<Cycle> pending() {
-    return cycles.pending().map(CycleLog::snapshot);
+    return state.cycles.pending().map(CycleLog::snapshot);
   }
 
   public SortedMap<String, Listing> departments() {
-    return directory.listings();
+    return state.directory.listings();
   }
 
   public List<String> order() {
-    return directory.order();
+    return state.directory.order();
   }
 
   public List<String> cadres() {
-    return Stream.concat(rows.cadres().stream(), rules.cadresWithOwnRules().stream())
+    return Stream.concat(state.rows.cadres().stream(), state.rules.cadresWithOwnRules().stream())
         .distinct()
         .toList();
   }
 
   public List<String> categories() {
-    return List.copyOf(rules.categories());
+    return List.copyOf(state.rules.categories());
   }
 
   /** The rules for the next notice: a cadre's or, for null, the general ones. */
   public Rules rules(@Nullable String cadre) {
-    return rules.of(cadre);
+    return state.rules.of(cadre);
   }
 
   /** Whether these rules, for a cadre or for all, would allocate just as those in force do. */
   public boolean restates(@Nullable String cadre, Rules next) {
-    return rules.restates(cadre, next);
+    return state.rules.restates(cadre, next);
   }
 
   /** Whether the next notice, with these vacancies, needs a source of randomness. */
   public boolean draws(List<Vacancy> vacancies) {
-    return accounts.draws(vacancies, rules);
+    return state.accounts.draws(vacancies, state.rules);
   }
 
   /** Refuses sources that could not be used, for a notice that turns out to need none. */
   public void requireUsable(Sources sources, LocalDate date) {
     Objections objections = objectionsToNext();
-    sourceLog.check(sources, date, objections);
+    state.sourceLog.check(sources, date, objections);
     objections.throwIfAny();
   }
 
+  /** For each cadre of this next notice whose method states totals. Its own totals are not read. */
+  public List<Suggestion> suggestions(Notice draft) {
+    return state.cycles.suggestions(draft, history.last().number() + 1, state.staffing);
+  }
+
+  /** The cycle that a cancellation could now name. */
+  public Optional<Cycle> cancellable() {
+    return Cancellations.newest(state).filter(cycle -> Cancellations.bar(cycle).isEmpty());
+  }
+
   public Report report() {
-    return new ReportDraft(history, findings, staffing.statements())
-        .complete(directory, List.copyOf(cycles.all()), accounts, carried, rules);
+    return new ReportDraft(history, state.findings, state.staffing.statements())
+        .complete(
+            state.directory,
+            List.copyOf(state.cycles.all()),
+            cancellations.all(),
+            state.accounts,
+            state.carried,
+            state.rules);
   }
 
   private Objections objectionsToNext() {
@@ -164,83 +159,13 @@ public final class Ledger {
     }
   }
 
-  /** Section 3. */
   private void apply(ChainedEntry<?> next) {
     Objections objections = new Objections(next.number());
-    Optional<CycleLog> pending = cycles.pending();
-    if (pending.isPresent()) {
-      cycles.applyToPending(pending.get(), next, objections);
+    if (next.entry() instanceof Cancellation) {
+      state = cancellations.cancel(next.as(Cancellation.class), state, history);
     } else {
-      stepFor(next, objections).run();
+      state.apply(next, objections);
     }
     objections.throwIfAny();
-  }
-
-  /**
-   * What each kind of entry does between cycles. As an expression, the switch must cover them all.
-   */
-  private Runnable stepFor(ChainedEntry<?> next, Objections objections) {
-    return switch (next.entry().kind()) {
-      case NOTICE -> () -> cycles.announce(next.as(Notice.class), objections);
-      case NEW_RULES ->
-          () -> findings.addAll(accounts.changeRules(next.as(NewRules.class), rules, objections));
-      case DEPARTMENT_CHANGE -> () -> changeDepartment(next.as(DepartmentChange.class), objections);
-      case OPENING_BALANCE -> () -> openBalance(next.as(OpeningBalance.class), objections);
-      case WITHDRAWAL -> () -> withdraw(next.as(Withdrawal.class), objections);
-      case ADVERTISEMENT -> () -> advertise(next.as(Advertisement.class), objections);
-      case STAFFING -> () -> staffing.add(next.as(Staffing.class), objections);
-      case OUTCOME -> () -> addOutcomes(next.as(Outcomes.class), objections);
-      case INSTITUTION, NEW_SOURCES, RESULT ->
-          () ->
-              objections.expected(
-                  "type", "a notice before this " + next.type() + " entry", "none pending");
-    };
-  }
-
-  private void changeDepartment(ChainedEntry<DepartmentChange> chained, Objections objections) {
-    boolean closes = directory.change(chained, objections);
-    if (closes) {
-      findings.addAll(
-          accounts.shortfallsAtClosing(chained.entry().department().id(), chained.number()));
-    }
-  }
-
-  private void openBalance(ChainedEntry<OpeningBalance> chained, Objections objections) {
-    OpeningBalance balance = chained.entry();
-    directory.add(balance.departments(), objections);
-    rows.checkPosts(balance.posts(), objections);
-    rows.checkCategories("posts", balance.posts(), objections);
-    carried.open(chained);
-    if (!cycles.all().isEmpty()) {
-      for (Posts row : balance.posts()) {
-        findings.add(Findings.lateOpeningBalance(chained.number(), balance, row));
-      }
-    }
-  }
-
-  private void withdraw(ChainedEntry<Withdrawal> chained, Objections objections) {
-    Withdrawal withdrawal = chained.entry();
-    rows.checkPosts(withdrawal.posts(), objections);
-    CycleLog cycle = cycles.completed(withdrawal.cycle(), withdrawal.date(), objections);
-    carried.withdraw(withdrawal, cycle, objections);
-    cycle.withdrawals.add(chained);
-    if (objections.isEmpty() && !cycle.outcomes.isEmpty()) {
-      cycle.outcomes.requireRoom("posts", cycle.room(), directory, objections);
-    }
-  }
-
-  private void addOutcomes(ChainedEntry<Outcomes> chained, Objections objections) {
-    Outcomes outcomes = chained.entry();
-    CycleLog cycle = cycles.completed(outcomes.cycle(), outcomes.date(), objections);
-    cycle.outcomes.add(chained, cycle.room(), directory, objections);
-  }
-
-  private void advertise(ChainedEntry<Advertisement> chained, Objections objections) {
-    Advertisement printed = chained.entry();
-    directory.add(printed.departments(), objections);
-    rows.checkPosts(printed.posts(), objections);
-    CycleLog cycle = cycles.completed(printed.cycle(), printed.date(), objections);
-    findings.addAll(AdvertisementChecks.compare(printed, chained.number(), cycle, rules));
-    cycle.advertisements.add(chained);
   }
 }

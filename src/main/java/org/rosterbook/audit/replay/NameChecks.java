@@ -12,6 +12,7 @@ import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Finding.Subject;
 import org.rosterbook.audit.NameShapes;
 import org.rosterbook.history.ChainedEntry;
+import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.Advertisement;
 import org.rosterbook.history.Entry.Department;
 import org.rosterbook.history.Entry.DepartmentChange;
@@ -41,7 +42,8 @@ final class NameChecks {
 
   private NameChecks() {}
 
-  static List<Finding> findings(History history) {
+  /** A cancelled cycle names no cadre, but its departments stay known. */
+  static List<Finding> findings(History history, Set<String> cancelled) {
     NameChecks departments = new NameChecks();
     NameChecks cadres = new NameChecks();
     for (ChainedEntry<?> chained : history.entries()) {
@@ -50,6 +52,9 @@ final class NameChecks {
         List<String> names = new ArrayList<>(department.names().values());
         names.add(department.name());
         departments.meet(owner, names, chained.number());
+      }
+      if (chained.entry() instanceof Entry.OfCycle member && cancelled.contains(member.cycle())) {
+        continue;
       }
       cadresOf(chained)
           .distinct()
@@ -82,7 +87,15 @@ final class NameChecks {
       case OPENING_BALANCE -> chained.as(OpeningBalance.class).entry().departments();
       case ADVERTISEMENT -> chained.as(Advertisement.class).entry().departments();
       case DEPARTMENT_CHANGE -> List.of(chained.as(DepartmentChange.class).entry().department());
-      case INSTITUTION, NEW_SOURCES, RESULT, NEW_RULES, WITHDRAWAL, STAFFING, OUTCOME -> List.of();
+      case INSTITUTION,
+          NEW_SOURCES,
+          RESULT,
+          NEW_RULES,
+          WITHDRAWAL,
+          STAFFING,
+          OUTCOME,
+          CANCELLATION ->
+          List.of();
     };
   }
 
@@ -95,7 +108,7 @@ final class NameChecks {
           chained.as(OpeningBalance.class).entry().posts().stream().map(Posts::cadre);
       case ADVERTISEMENT -> chained.as(Advertisement.class).entry().cadres().stream();
       case STAFFING -> chained.as(Staffing.class).entry().rows().stream().map(StaffRow::cadre);
-      case INSTITUTION, NEW_SOURCES, RESULT, DEPARTMENT_CHANGE, WITHDRAWAL, OUTCOME ->
+      case INSTITUTION, NEW_SOURCES, RESULT, DEPARTMENT_CHANGE, WITHDRAWAL, OUTCOME, CANCELLATION ->
           Stream.empty();
     };
   }

@@ -1,9 +1,12 @@
 package org.rosterbook.audit.replay;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.rosterbook.audit.Allocation;
+import org.rosterbook.audit.CancelledCycle;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Period;
@@ -34,11 +37,14 @@ final class ReportDraft {
   Report complete(
       Departments directory,
       List<CycleLog> cycles,
+      List<CancelledCycle> cancelled,
       Accounts accounts,
       CarriedPosts carried,
       RulesInForce rules) {
     List<Cycle> snapshots = cycles.stream().map(CycleLog::snapshot).toList();
-    findings.addAll(NameChecks.findings(history));
+    findings.addAll(
+        NameChecks.findings(
+            history, cancelled.stream().map(each -> each.cycle().id()).collect(toSet())));
     findings.addAll(WithdrawalChecks.findings(cycles, accounts, rules));
     snapshots.forEach(this::checkLastMove);
     findings.addAll(carried.withdrawalFindings());
@@ -47,6 +53,7 @@ final class ReportDraft {
     List<Statement> standing =
         statements.stream().filter(each -> each.status() != Statement.Status.CORRECTED).toList();
     findings.addAll(StaffingChecks.findings(cycles, standing, carried.balances()));
+    findings.addAll(NeedChecks.findings(cycles, standing));
     Backlog backlog = Backlog.follow(cycles, standing);
     findings.addAll(backlog.findings());
     findings.addAll(HiddenGaps.findings(cycles, statements, rules));
@@ -61,6 +68,7 @@ final class ReportDraft {
         history,
         directory.listings(),
         snapshots,
+        cancelled,
         List.copyOf(periods),
         List.copyOf(standings),
         List.copyOf(netStandings),

@@ -66,7 +66,22 @@ final class SourceLog {
 
   void admit(Sources sources, LocalDate date, Objections objections) {
     check(sources, date, objections);
-    sources.commitments().forEach(commitment -> commitments.add(commitment.sha256()));
+    spend(sources);
+  }
+
+  /** Marks the commitments as used, since someone may come to know their secrets. */
+  void spend(@Nullable Sources sources) {
+    if (sources != null) {
+      sources.commitments().forEach(commitment -> commitments.add(commitment.sha256()));
+    }
+  }
+
+  /** An empty log, for a replay of the same entries, that need not check their signatures again. */
+  SourceLog restarted() {
+    SourceLog empty = new SourceLog();
+    empty.anticipated.addAll(anticipated);
+    empty.allVerify = allVerify;
+    return empty;
   }
 
   void check(Sources sources, LocalDate date, Objections objections) {

@@ -124,7 +124,7 @@ final class StaffingChecks {
       return;
     }
     Map<String, Integer> since = new HashMap<>(opening);
-    for (CycleLog earlier : cycles.subList(0, cycle.number - 1)) {
+    for (CycleLog earlier : cycles.subList(0, cycles.indexOf(cycle))) {
       add(earlier.newPostsLeft().rows(), cadre, since);
     }
     Rules rules = rules(cycle, cadre);

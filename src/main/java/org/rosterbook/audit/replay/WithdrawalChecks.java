@@ -5,17 +5,22 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Period;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Withdrawal;
+import org.rosterbook.method.Allocator;
 import org.rosterbook.method.Award;
+import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
+import org.rosterbook.method.Rules.FixedRoster;
+import org.rosterbook.method.Vacancy;
+import org.rosterbook.seed.Seed;
 
 /** What withdrawing an unreserved post can do to the reserved ones (see findings.md). */
 final class WithdrawalChecks {
@@ -30,10 +35,13 @@ final class WithdrawalChecks {
   static List<Finding> findings(List<CycleLog> cycles, Accounts accounts, RulesInForce rules) {
     List<Finding> findings = new ArrayList<>();
     cycles.forEach(cycle -> findings.addAll(nowReserved(cycle, rules)));
+    Map<Integer, CycleLog> byNumber = new HashMap<>();
+    cycles.forEach(cycle -> byNumber.put(cycle.number, cycle));
     for (CadreAccount account : accounts.all()) {
       account.periods().stream()
           .filter(period -> period.rules().method().poolsDepartments())
-          .forEach(period -> findings.addAll(moved(period, cycles)));
+          .filter(period -> !period.rules().method().statesTotals())
+          .forEach(period -> findings.addAll(moved(period, byNumber)));
     }
     return findings;
   }
@@ -54,11 +62,12 @@ final class WithdrawalChecks {
   }
 
   /** One finding for the period, at its last withdrawal, if the withdrawn vacancies moved posts. */
-  private static List<Finding> moved(Period period, List<CycleLog> cycles) {
+  private static List<Finding> moved(Period period, Map<Integer, CycleLog> cycles) {
     Map<Turn, Integer> withdrawn = new HashMap<>();
     List<ChainedEntry<Withdrawal>> entries = new ArrayList<>();
     for (Allocation allocation : period.allocations()) {
-      for (ChainedEntry<Withdrawal> withdrawal : cycles.get(allocation.cycle() - 1).withdrawals) {
+      for (ChainedEntry<Withdrawal> withdrawal :
+          requireNonNull(cycles.get(allocation.cycle())).withdrawals) {
         for (Posts row : withdrawal.entry().posts()) {
           if (row.cadre().equals(period.cadre())) {
             withdrawn.merge(
@@ -83,31 +92,53 @@ final class WithdrawalChecks {
    * reserved posts that departments would then have had and did not get.
    */
   private static int reservedPostsMoved(Period period, Map<Turn, Integer> withdrawn) {
-    Iterator<Integer> points =
-        period.allocations().stream()
-            .flatMap(allocation -> allocation.outcome().awards().stream())
-            .flatMap(award -> award.categories().stream())
-            .toList()
-            .iterator();
+    Function<List<Vacancy>, List<Award>> dealAgain = dealer(period);
     Map<Holding, Integer> gained = new HashMap<>();
     for (Allocation allocation : period.allocations()) {
-      for (Award award : allocation.outcome().awards()) {
-        String department = award.department();
-        award
-            .categories()
-            .forEach(had -> gained.merge(new Holding(department, had), -1, Integer::sum));
-        int kept =
-            award.categories().size()
-                - withdrawn.getOrDefault(new Turn(allocation.cycle(), department), 0);
-        for (int post = 0; post < kept; post++) {
-          gained.merge(new Holding(department, points.next()), 1, Integer::sum);
-        }
+      List<Vacancy> kept = new ArrayList<>();
+      for (Vacancy vacancy : allocation.vacancies()) {
+        int less = withdrawn.getOrDefault(new Turn(allocation.cycle(), vacancy.department()), 0);
+        kept.add(new Vacancy(vacancy.cadre(), vacancy.department(), vacancy.posts() - less));
       }
+      count(allocation.outcome().awards(), -1, gained);
+      count(dealAgain.apply(kept), 1, gained);
     }
     Rules rules = period.rules();
     return gained.entrySet().stream()
         .filter(each -> rules.isReserved(rules.shares().categories().get(each.getKey().category)))
         .mapToInt(each -> Math.max(0, each.getValue()))
         .sum();
+  }
+
+  /** Runs the period's method again. A drawn roster is followed as it was drawn. */
+  private static Function<List<Vacancy>, List<Award>> dealer(Period period) {
+    Rules rules = period.rules();
+    if (rules.method().isLottery()) {
+      List<String> ids = rules.shares().categories();
+      List<String> drawn =
+          period.allocations().stream()
+              .flatMap(allocation -> allocation.outcome().awards().stream())
+              .flatMap(award -> award.categories().stream().map(ids::get))
+              .toList();
+      rules =
+          Rules.of(
+              Method.UNIVERSITY_ROSTER,
+              rules.shares(),
+              rules.unreserved(),
+              new FixedRoster(drawn, 1, /* model= */ false));
+    }
+    Allocator allocator = Allocator.open(period.cadre(), rules);
+    return vacancies ->
+        allocator.allocate(vacancies, Map.of(), () -> Seed.fixed("unused")).awards();
+  }
+
+  private static void count(List<Award> awards, int sign, Map<Holding, Integer> gained) {
+    for (Award award : awards) {
+      award
+          .categories()
+          .forEach(
+              category ->
+                  gained.merge(new Holding(award.department(), category), sign, Integer::sum));
+    }
   }
 }

@@ -138,7 +138,7 @@ public record FormWords(Messages messages) {
         switch (entry.kind()) {
           case INSTITUTION -> ((Entry.Institution) entry).name();
           case DEPARTMENT_CHANGE -> ((Entry.DepartmentChange) entry).department().name();
-          case NOTICE, NEW_SOURCES, RESULT, WITHDRAWAL, ADVERTISEMENT, OUTCOME ->
+          case NOTICE, NEW_SOURCES, RESULT, WITHDRAWAL, ADVERTISEMENT, OUTCOME, CANCELLATION ->
               ((Entry.OfCycle) entry).cycle();
           case NEW_RULES, OPENING_BALANCE, STAFFING -> "";
         };

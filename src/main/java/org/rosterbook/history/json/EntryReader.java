@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.Advertisement;
+import org.rosterbook.history.Entry.Cancellation;
 import org.rosterbook.history.Entry.ClaimedRow;
 import org.rosterbook.history.Entry.ClaimedTable;
 import org.rosterbook.history.Entry.Department;
@@ -30,6 +31,7 @@ import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Pwbd;
 import org.rosterbook.history.Entry.Result;
 import org.rosterbook.history.Entry.Staffing;
+import org.rosterbook.history.Entry.Total;
 import org.rosterbook.history.Entry.Withdrawal;
 import org.rosterbook.history.Revealed;
 import org.rosterbook.history.Sources;
@@ -81,6 +83,7 @@ final class EntryReader {
       case OPENING_BALANCE ->
           new OpeningBalance(date(json), reason(json), departments(json), posts(json));
       case WITHDRAWAL -> new Withdrawal(cycle(json), date(json), reason(json), posts(json));
+      case CANCELLATION -> new Cancellation(cycle(json), date(json), reason(json));
       case ADVERTISEMENT ->
           new Advertisement(
               cycle(json),
@@ -120,6 +123,7 @@ final class EntryReader {
         departments(json),
         json.get("order").optionalList(Limits.DEPARTMENTS, Field::departmentId),
         json.get("vacancies").optionalObjects(TABLE_ROWS, EntryReader::vacancy),
+        json.get("totals").optionalObjects(TABLE_ROWS, EntryReader::total),
         json.get("backlog").optionalObjects(TABLE_ROWS, EntryReader::postsRow),
         json.get("replacements").optionalObjects(TABLE_ROWS, EntryReader::postsRow),
         json.get("pwbd").optionalObjects(TABLE_ROWS, EntryReader::pwbd),
@@ -191,6 +195,13 @@ final class EntryReader {
             .optionalMap(
                 Shares.CATEGORY_ID, "a category id", each -> each.count(1, POSTS_IN_A_ROW)),
         json.get("start").optionalCount(Limits.ROSTER_POINTS));
+  }
+
+  private static Total total(Field json) {
+    return new Total(
+        cadre(json),
+        json.get("category").category(),
+        json.get("count").count(1, POSTS_IN_A_HISTORY));
   }
 
   private static Pwbd pwbd(Field json) {

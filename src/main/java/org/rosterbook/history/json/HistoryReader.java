@@ -62,8 +62,7 @@ public final class HistoryReader {
               + history.format()
               + ", found "
               + format
-              + ": a history has format 2 if it holds a staffing entry, an outcome entry or a"
-              + " correction of the rules, and else format 1");
+              + ": a history has the lowest format that can hold all its entries");
     }
     return history;
   }

@@ -66,6 +66,7 @@ public final class SiteContext {
     matters = Matters.of(report);
     reckonings = Reckoning.byCadre(report);
     report.cycles().forEach(cycle -> cyclesById.put(cycle.id(), cycle));
+    report.cancelled().forEach(each -> cyclesById.put(each.cycle().id(), each.cycle()));
     report.findings().stream()
         .filter(finding -> finding.kind() == Finding.Kind.ADVERTISEMENT_DIFFERS)
         .forEach(finding -> cyclesAdvertisedOtherwise.add(finding.cycle()));

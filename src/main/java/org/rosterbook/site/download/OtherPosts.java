@@ -68,7 +68,14 @@ public record OtherPosts(
       case WITHDRAWAL -> rows.of(Kind.WITHDRAWN, ((Withdrawal) entry).posts());
       case ADVERTISEMENT -> rows.of(Kind.ADVERTISED, ((Advertisement) entry).posts());
       case NOTICE -> rows.of((Notice) entry);
-      case INSTITUTION, NEW_SOURCES, RESULT, NEW_RULES, DEPARTMENT_CHANGE, STAFFING, OUTCOME ->
+      case INSTITUTION,
+          NEW_SOURCES,
+          RESULT,
+          NEW_RULES,
+          DEPARTMENT_CHANGE,
+          STAFFING,
+          OUTCOME,
+          CANCELLATION ->
           List.of();
     };
   }

@@ -55,7 +55,7 @@ public record EntriesPage(List<Line> entries, List<ExplainedPosts> openingBalanc
         yield new Line(row, department.name(), Route.department(department.id()).path());
       }
       case NEW_SOURCES -> ofCycle(context, row, Route::draw);
-      case NOTICE, RESULT, WITHDRAWAL, ADVERTISEMENT, OUTCOME ->
+      case NOTICE, RESULT, WITHDRAWAL, ADVERTISEMENT, OUTCOME, CANCELLATION ->
           ofCycle(context, row, Route::cycle);
     };
   }
