@@ -34,7 +34,6 @@ import org.rosterbook.register.WitnessList;
 import org.rosterbook.seed.Sha256;
 import org.rosterbook.site.theme.Theme;
 import org.rosterbook.witness.Cosignature;
-import org.rosterbook.witness.KeyText;
 import org.rosterbook.witness.MerkleTree;
 import org.rosterbook.witness.WitnessFiles;
 import org.rosterbook.witness.Witnesses;
@@ -128,7 +127,7 @@ public final class RecordCopy {
   /** The zip to save. Unpacked, it is a record's folder. */
   public byte[] zip() {
     SortedMap<String, byte[]> files = theme.overrides();
-    files.forEach((key, content) -> KeyText.requireNoPrivateKeyIn(new String(content, UTF_8), key));
+    files.forEach((key, content) -> SiteFiles.requireNothingPrivate(report, key, content));
     files.putAll(WitnessFiles.of(report.witnesses()));
     files.put(HistoryFile.NAME, history().text().getBytes(UTF_8));
     if (marks.length > 0) {

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.PostCounts;
 import org.rosterbook.audit.Report;
+import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.Advertisement;
 import org.rosterbook.history.Entry.Posts;
+import org.rosterbook.intake.name.Names;
 import org.rosterbook.intake.posts.VacancyTable;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.io.BadInputException;
@@ -34,13 +38,15 @@ record AdvertisementRequest(
     String id = Answers.name(cycle, Input.CYCLE);
     Report report = draft.ledger().report();
     Optional<Cycle> advertised = report.cycle(id);
-    Map<String, Set<String>> named = departmentsByCadre(read);
+    Map<String, Set<String>> named = departmentsByCadre(read, draft.ledger());
+    List<Posts> printedBefore = advertised.map(CyclePosts::asPrinted).orElse(List.of());
     List<Posts> leftOut =
-        advertised.map(CyclePosts::asPrinted).orElse(List.of()).stream()
+        printedBefore.stream()
             .filter(row -> named.containsKey(row.cadre()))
             .filter(row -> !named.getOrDefault(row.cadre(), Set.of()).contains(row.department()))
             .toList();
-    List<Posts> posts = changesOnly ? withTheRest(read, leftOut, named.keySet()) : read.allPosts();
+    List<Posts> posts =
+        changesOnly ? withTheRest(read, leftOut, printedBefore, named.keySet()) : read.allPosts();
     Advertisement printed =
         new Advertisement(
             id,
@@ -60,21 +66,31 @@ record AdvertisementRequest(
     return read;
   }
 
-  /** A row of zeros names its department too. */
-  private static Map<String, Set<String>> departmentsByCadre(MatchedTable read) {
+  /** A row of zeros names its department too, if the history knows it. */
+  private static Map<String, Set<String>> departmentsByCadre(MatchedTable read, Ledger ledger) {
     Map<String, Set<String>> named = new LinkedHashMap<>();
     for (VacancyTable.Row row : read.table().rows()) {
       named
           .computeIfAbsent(read.names().cadre(row.cadre()), cadre -> new HashSet<>())
           .add(read.names().departmentId(row.department()));
     }
+    for (VacancyTable.Row zeros : read.table().emptyRows()) {
+      Optional<Entry.Department> department = read.names().find(zeros.department());
+      for (String cadre : ledger.cadres()) {
+        if (department.isPresent() && Names.key(cadre).equals(Names.key(zeros.cadre()))) {
+          named.computeIfAbsent(cadre, absent -> new HashSet<>()).add(department.get().id());
+        }
+      }
+    }
     return named;
   }
 
-  private List<Posts> withTheRest(MatchedTable read, List<Posts> rest, Set<String> cadres) {
+  private List<Posts> withTheRest(
+      MatchedTable read, List<Posts> rest, List<Posts> before, Set<String> cadres) {
     List<Posts> posts = new PostCounts().add(read.posts(Kind.values())).add(rest).rows();
     for (String cadre : cadres) {
-      if (posts.stream().noneMatch(row -> row.cadre().equals(cadre))) {
+      Predicate<Posts> inCadre = row -> row.cadre().equals(cadre);
+      if (before.stream().anyMatch(inCadre) && posts.stream().noneMatch(inCadre)) {
         throw new BadInputException(table.name(), message("office.corrigendum.empty", cadre));
       }
     }

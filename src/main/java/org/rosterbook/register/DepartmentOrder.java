@@ -19,6 +19,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.intake.list.Lists;
 import org.rosterbook.io.Problems;
 import org.rosterbook.method.Vacancy;
@@ -30,30 +31,32 @@ final class DepartmentOrder {
 
   private DepartmentOrder() {}
 
-  /** The order that the file gives or, with no file, the earlier one with the newcomers placed. */
   static List<String> of(
       NameMatcher names, List<String> earlier, @Nullable Path file, List<Vacancy> vacancies) {
+    return given(names, earlier, file == null ? null : TableFile.read(file), vacancies);
+  }
+
+  /** The order that the file gives or, with no file, the earlier one with the newcomers placed. */
+  static List<String> given(
+      NameMatcher names, List<String> earlier, @Nullable TableFile file, List<Vacancy> vacancies) {
     List<String> needed = vacancies.stream().map(Vacancy::department).distinct().toList();
     if (file == null) {
       return extended(earlier, needed, names::departmentName);
     }
     List<String> listed = Lists.names(file);
     names.admit(
-        listed.stream().map(name -> new NameMatcher.Typed(name, file.toString())).toList(),
-        List.of());
+        listed.stream().map(name -> new NameMatcher.Typed(name, file.name())).toList(), List.of());
     Problems problems = new Problems();
     Set<String> stated = new LinkedHashSet<>();
     for (String name : listed) {
       if (!stated.add(names.departmentId(name))) {
-        problems.add(
-            file.toString(), "expected each department once, found " + quote(name) + " again");
+        problems.add(file.name(), "expected each department once, found " + quote(name) + " again");
       }
     }
     for (String id : Stream.concat(earlier.stream(), needed.stream()).distinct().toList()) {
       if (!stated.contains(id)) {
         problems.add(
-            file.toString(),
-            "expected every department, found no " + quote(names.departmentName(id)));
+            file.name(), "expected every department, found no " + quote(names.departmentName(id)));
       }
     }
     problems.throwIfAny();

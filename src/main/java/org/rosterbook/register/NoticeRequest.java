@@ -3,7 +3,6 @@ package org.rosterbook.register;
 import static org.rosterbook.io.Phrase.message;
 import static org.rosterbook.io.Text.quote;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.history.Entry.Department;
 import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Sources;
+import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.intake.list.Lists;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.intake.words.Kind;
@@ -38,9 +38,9 @@ public record NoticeRequest(
     String date,
     TableSource table,
     SourcesRequest sources,
-    @Nullable Path order,
-    @Nullable Path starts,
-    @Nullable Path translations,
+    @Nullable TableFile order,
+    @Nullable TableFile starts,
+    @Nullable TableFile translations,
     @Nullable String source,
     @Nullable String note)
     implements TableRequest<NoticeRequest.Announced> {
@@ -128,7 +128,7 @@ public record NoticeRequest(
               Input.EVENT,
               Input.EVENT_LENGTH));
     }
-    List<String> inOrder = DepartmentOrder.of(read.names(), ledger.order(), order, vacancies);
+    List<String> inOrder = DepartmentOrder.given(read.names(), ledger.order(), order, vacancies);
     return new Notice(
         id,
         day,

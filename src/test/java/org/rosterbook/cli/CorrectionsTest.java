@@ -42,6 +42,11 @@ class CorrectionsTest extends CommandTest {
     assertThat(fine(advertise(law), "--dry-run"))
         .contains("leaves out Urdu in Professor", "--changes-only");
 
+    assertThat(fine(advertise(law + "Urdu,Professor,0,0\n"), "--dry-run"))
+        .doesNotContain("leaves out");
+    assertThat(fine(advertise(law + "Urdu,Professor,0,0\n"), "--changes-only", "--dry-run"))
+        .contains("Urdu, SC: the advertisement printed 0");
+
     fine(advertise(law), "--changes-only");
     assertThat(cli.findings(Finding.Kind.ADVERTISEMENT_DIFFERS))
         .singleElement()

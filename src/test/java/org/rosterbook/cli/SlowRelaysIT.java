@@ -46,7 +46,11 @@ class SlowRelaysIT extends CommandTest {
               fetchFrom(stalled), "--drand-relay", broken.address(), "--if-due", "--timeout", 2);
       assertThat(said.lines().filter(line -> line.startsWith("http")))
           .satisfiesExactly(
-              first -> assertThat(first).endsWith("expected a reply within 2 s, found none"),
+              first ->
+                  assertThat(first)
+                      .endsWith(
+                          "expected a whole reply within 2 s, found only its start; on a slow line,"
+                              + " give a longer timeout"),
               second -> assertThat(second).endsWith("expected HTTP status 200, found 500"));
       assertThat(asked).hasValue(5);
     }

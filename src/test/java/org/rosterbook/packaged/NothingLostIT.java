@@ -39,9 +39,7 @@ class NothingLostIT {
   private ProcessBuilder rosterbook(String... arguments) {
     ProcessBuilder builder = new ProcessBuilder(Installed.HOME.resolve("rosterbook").toString());
     builder.command().addAll(List.of(arguments));
-    builder
-        .environment()
-        .put("ROSTERBOOK_CACHE", Installed.HOME.resolveSibling("cache").toString());
+    builder.environment().put("ROSTERBOOK_CACHE", Installed.CACHE.toString());
     return builder.directory(folder.toFile());
   }
 

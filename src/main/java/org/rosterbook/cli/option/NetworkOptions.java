@@ -1,6 +1,7 @@
 package org.rosterbook.cli.option;
 
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Download;
@@ -14,10 +15,16 @@ public final class NetworkOptions {
       description = "How long to wait for each reply from the web. Default: 30.")
   int seconds = 30;
 
-  public Download download(Terminal terminal) {
+  private @Nullable Download download;
+
+  /** One for the whole command, so that a password that a proxy refused is not sent again. */
+  public synchronized Download download(Terminal terminal) {
     if (seconds < 1) {
       throw new BadInputException("--timeout", "expected at least 1 second, found " + seconds);
     }
-    return new Download(Duration.ofSeconds(seconds), terminal.environment());
+    if (download == null) {
+      download = new Download(Duration.ofSeconds(seconds), terminal.environment());
+    }
+    return download;
   }
 }

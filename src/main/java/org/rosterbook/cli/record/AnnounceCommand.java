@@ -17,6 +17,7 @@ import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Pwbd;
 import org.rosterbook.history.Sources;
+import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.io.Text;
 import org.rosterbook.register.NoticeRequest;
 import org.rosterbook.register.Register;
@@ -90,9 +91,9 @@ public final class AnnounceCommand implements Action {
             entry.date,
             reading.table(file),
             sourceOptions.request(),
-            order,
-            starts,
-            translations,
+            read(order),
+            read(starts),
+            read(translations),
             source,
             note);
     Register.Recorded<NoticeRequest.Announced> recorded = entry.record(request, terminal);
@@ -118,6 +119,10 @@ public final class AnnounceCommand implements Action {
           "The notice's digest, to print and hand to outsiders: " + opened.notice().digest());
     }
     return entry.finish(recorded, terminal);
+  }
+
+  private static @Nullable TableFile read(@Nullable Path list) {
+    return list == null ? null : TableFile.read(list);
   }
 
   private static void describe(
