@@ -25,6 +25,7 @@ import org.rosterbook.cli.publish.ServeCommand;
 import org.rosterbook.cli.publish.SettingsCommand;
 import org.rosterbook.cli.record.AdvertisedCommand;
 import org.rosterbook.cli.record.AnnounceCommand;
+import org.rosterbook.cli.record.CancelCommand;
 import org.rosterbook.cli.record.DepartmentCommand;
 import org.rosterbook.cli.record.DeskCommand;
 import org.rosterbook.cli.record.InitCommand;
@@ -74,6 +75,7 @@ final class Rosterbook {
           AnnounceCommand.class,
           DrawCommand.class,
           UndoCommand.class,
+          CancelCommand.class,
           StatusCommand.class,
           BuildCommand.class,
           ServeCommand.class,

@@ -50,21 +50,30 @@ public record SiteSettings(@Nullable String name, @Nullable String contact, @Nul
         values.getOrDefault("name", ""), values.getOrDefault("contact", ""), /* logo= */ null);
   }
 
+  /** Refuses all that {@link #saveIn} would refuse in the answers, and writes nothing. */
+  public void check() {
+    writtenInto("");
+  }
+
   /** Writes them. The file's other lines stay as they are. */
   public void saveIn(Path folder) {
     Theme theme = Theme.beside(folder);
-    String text = theme.overrides(FILE) ? theme.text(FILE) : "";
+    String text = writtenInto(theme.overrides(FILE) ? theme.text(FILE) : "");
+    if (logo != null) {
+      OutputFiles.write(folder.resolve("site").resolve(logo.fileName), logo.content);
+    }
+    OutputFiles.write(folder.resolve(FILE), text.getBytes(UTF_8));
+  }
+
+  private String writtenInto(String before) {
+    String text = before;
     if (name != null) {
       text = with(text, "name", accept(name, Limits.NAME_LENGTH, Input.SITE_NAME));
     }
     if (contact != null) {
       text = with(text, "contact", accept(contact, Limits.TEXT_LENGTH, Input.CONTACT));
     }
-    if (logo != null) {
-      text = with(text, "logo", logo.fileName);
-      OutputFiles.write(folder.resolve("site").resolve(logo.fileName), logo.content);
-    }
-    OutputFiles.write(folder.resolve(FILE), text.getBytes(UTF_8));
+    return logo == null ? text : with(text, "logo", logo.fileName);
   }
 
   private static String accept(String typed, int longest, Input input) {

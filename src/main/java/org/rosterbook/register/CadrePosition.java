@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Period;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.method.Rules;
@@ -35,19 +36,40 @@ public record CadrePosition(
     report.backlog().stream()
         .filter(line -> line.cycle() == null && line.cadre().equals(cadre))
         .forEach(line -> backlog.put(line.category(), line.waiting()));
-    Rules.FixedRoster roster = rules.roster();
-    if (roster == null || rules.method().allowsOwnStarts()) {
+    if (!sharesARoster(rules)) {
       return new CadrePosition(
           cadre, rules, /* nextPoint= */ null, /* nextCategory= */ null, backlog);
     }
-    int taken =
-        RuleCautions.running(report).stream()
+    Rules.FixedRoster roster = rules.fixedRoster();
+    int point =
+        running(report).stream()
             .filter(period -> period.cadre().equals(cadre) && period.rules().sameAs(rules))
-            .flatMap(period -> period.allocations().stream())
+            .findAny()
+            .map(CadrePosition::pointAfter)
+            .orElse(roster.start());
+    return new CadrePosition(cadre, rules, point, roster.points().get(point - 1), backlog);
+  }
+
+  /** Each cadre's newest period. */
+  static List<Period> running(Report report) {
+    return report.standings().stream()
+        .map(standing -> report.periods(standing.cadre()))
+        .map(periods -> periods.get(periods.size() - 1))
+        .toList();
+  }
+
+  /** Whether the departments take their posts from one fixed roster. */
+  static boolean sharesARoster(Rules rules) {
+    return rules.method().usesFixedRoster() && rules.method().poolsDepartments();
+  }
+
+  static int pointAfter(Period period) {
+    Rules.FixedRoster roster = period.rules().fixedRoster();
+    int taken =
+        period.allocations().stream()
             .flatMap(allocation -> allocation.vacancies().stream())
             .mapToInt(Vacancy::posts)
             .sum();
-    int index = (roster.start() - 1 + taken) % roster.points().size();
-    return new CadrePosition(cadre, rules, index + 1, roster.points().get(index), backlog);
+    return (roster.start() - 1 + taken) % roster.points().size() + 1;
   }
 }

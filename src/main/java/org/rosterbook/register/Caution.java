@@ -20,10 +20,13 @@ public record Caution(Kind kind, List<Object> arguments) {
     EVENT_BESIDE_ROUND,
     SHORT_EVENT,
     SOURCES_UNUSED,
+    DRAW_CANCELLED,
 
     // Rules.
     LOTTERY,
     MODEL_ROSTER,
+    BUILT_IN_ROSTER,
+    ROSTER_STARTS_AGAIN,
     ROSTER_OFF_SHARE,
     UNRESERVED_IN_DOUBT,
     LOW_RESERVATION,
@@ -54,6 +57,7 @@ public record Caution(Kind kind, List<Object> arguments) {
       return switch (this) {
         case LOTTERY,
             MODEL_ROSTER,
+            BUILT_IN_ROSTER,
             SOURCES_UNUSED,
             PERIOD_ENDS,
             PERIOD_GOES_ON,

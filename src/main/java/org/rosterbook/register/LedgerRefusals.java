@@ -69,10 +69,24 @@ final class LedgerRefusals {
           ? Optional.of(message("office.cycle-used", quote(own.cycle())))
           : Optional.empty();
     }
-    List<String> cycles = before.cycles().stream().map(Cycle::id).toList();
-    return announced
-        ? Optional.empty()
-        : Optional.of(message("office.cycle-unknown", quote(own.cycle()), cycles));
+    if (!announced) {
+      List<String> cycles = before.cycles().stream().map(Cycle::id).toList();
+      return Optional.of(message("office.cycle-unknown", quote(own.cycle()), cycles));
+    }
+    Optional<Cycle> named = before.cycle(own.cycle());
+    if (named.isEmpty()) {
+      return Optional.of(message("office.cycle-cancelled", quote(own.cycle())));
+    }
+    return entry instanceof Entry.Cancellation
+        ? Optional.of(notCancellable(named.get(), before))
+        : Optional.empty();
+  }
+
+  private static Phrase notCancellable(Cycle cycle, Report before) {
+    String newest = before.lastCycle().orElseThrow().id();
+    return newest.equals(cycle.id())
+        ? message("office.cancel.too-late", quote(cycle.id()))
+        : message("office.cancel.not-newest", quote(cycle.id()), quote(newest));
   }
 
   private static Optional<Phrase> onDate(Entry entry, Report before) {

@@ -32,6 +32,7 @@ import org.rosterbook.method.Vacancy;
  * @param order a file of departments' names in order
  * @param starts a file of the points at which departments' running registers stand
  * @param translations a file of new departments' names in other languages
+ * @param totals each as CADRE:UR=5,SC=2; a cadre that needs them and has none takes its worksheet's
  */
 public record NoticeRequest(
     String cycle,
@@ -42,8 +43,23 @@ public record NoticeRequest(
     @Nullable TableFile starts,
     @Nullable TableFile translations,
     @Nullable String source,
-    @Nullable String note)
+    @Nullable String note,
+    List<String> totals)
     implements TableRequest<NoticeRequest.Announced> {
+
+  public NoticeRequest(
+      String cycle,
+      String date,
+      TableSource table,
+      SourcesRequest sources,
+      @Nullable TableFile order,
+      @Nullable TableFile starts,
+      @Nullable TableFile translations,
+      @Nullable String source,
+      @Nullable String note) {
+    this(cycle, date, table, sources, order, starts, translations, source, note, List.of());
+  }
+
   /**
    * A notice and the table that it came from.
    *
@@ -85,7 +101,8 @@ public record NoticeRequest(
     Supplier<Sources> named = problems.gather(() -> sources.resolve(draft));
     Supplier<MatchedTable> read = problems.gather(() -> draft.read(table));
     Ledger ledger = draft.ledger();
-    Notice notice = compose(id.get(), day.get(), read.get(), named.get(), ledger);
+    Notice posts = compose(id.get(), day.get(), read.get(), named.get(), ledger);
+    Notice notice = posts.withTotals(new NoticeTotals(posts, read.get(), ledger).resolve(totals));
     if (notice.sources() != null) {
       draft.requireNotPast(notice.date());
       ledger.append(notice);
@@ -104,6 +121,7 @@ public record NoticeRequest(
   public Map<String, Input> inputs() {
     Map<String, Input> inputs = new HashMap<>(sources.inputs());
     inputs.put("order", Input.ORDER);
+    inputs.put("totals", Input.TOTALS);
     return inputs;
   }
 

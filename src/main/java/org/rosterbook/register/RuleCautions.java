@@ -3,9 +3,9 @@ package org.rosterbook.register;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Period;
-import org.rosterbook.audit.Report;
 import org.rosterbook.audit.Tally;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.io.Input;
@@ -43,6 +43,10 @@ final class RuleCautions {
     if (roster.model()) {
       cautions.add(Kind.MODEL_ROSTER.with());
     }
+    roster
+        .builtIn()
+        .ifPresent(
+            builtIn -> cautions.add(Kind.BUILT_IN_ROSTER.with(builtIn.id(), builtIn.source())));
     for (int category = 0; category < shares.size(); category++) {
       String id = shares.categories().get(category);
       Tally tally =
@@ -62,20 +66,39 @@ final class RuleCautions {
   /** Which running periods a change of rules, for a cadre or for all, will end. */
   static List<Caution> onPeriods(Ledger ledger, @Nullable String cadre) {
     List<Caution> cautions = new ArrayList<>();
-    for (Period period : running(ledger.report())) {
+    for (Period period : CadrePosition.running(ledger.report())) {
       if (cadre == null || cadre.equals(period.cadre())) {
         boolean goesOn = period.rules().sameAs(ledger.rules(period.cadre()));
         cautions.add((goesOn ? Kind.PERIOD_GOES_ON : Kind.PERIOD_ENDS).with(period.cadre()));
+        if (!goesOn) {
+          onRestart(period, ledger.rules(period.cadre())).ifPresent(cautions::add);
+        }
       }
     }
     cautions.addAll(onUnreserved(ledger));
     return cautions;
   }
 
+  /**
+   * A roster's first points are unreserved, so a register that starts again loses reserved posts.
+   */
+  private static Optional<Caution> onRestart(Period ending, Rules next) {
+    if (!CadrePosition.sharesARoster(ending.rules()) || !CadrePosition.sharesARoster(next)) {
+      return Optional.empty();
+    }
+    int point = CadrePosition.pointAfter(ending);
+    String cadre = ending.cadre();
+    return next.fixedRoster().start() == 1 && point != 1
+        ? Optional.of(
+            Kind.ROSTER_STARTS_AGAIN.with(
+                cadre, point, Input.CADRE.with(cadre), Input.START.with(String.valueOf(point))))
+        : Optional.empty();
+  }
+
   /** Each period that goes on with another unreserved category than the rules in force have. */
   static List<Caution> onUnreserved(Ledger ledger) {
     List<Caution> cautions = new ArrayList<>();
-    for (Period period : running(ledger.report())) {
+    for (Period period : CadrePosition.running(ledger.report())) {
       Rules inForce = ledger.rules(period.cadre());
       if (period.rules().sameAs(inForce) && period.rules().isReserved(inForce.unreserved())) {
         cautions.add(
@@ -87,13 +110,5 @@ final class RuleCautions {
       }
     }
     return cautions;
-  }
-
-  /** Each cadre's newest period. */
-  static List<Period> running(Report report) {
-    return report.standings().stream()
-        .map(standing -> report.periods(standing.cadre()))
-        .map(periods -> periods.get(periods.size() - 1))
-        .toList();
   }
 }

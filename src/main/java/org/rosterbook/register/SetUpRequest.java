@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.replay.Ledger;
@@ -20,6 +22,7 @@ import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Staffing;
 import org.rosterbook.history.StaffRow;
 import org.rosterbook.intake.name.Names;
+import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Phrase;
@@ -48,6 +51,54 @@ public record SetUpRequest(
 
   /** A cadre. A part that is null stays as the general rules have it. */
   public record Cadre(String name, @Nullable String shares, @Nullable Integer nextPoint) {}
+
+  /**
+   * The cadres that typed answers name.
+   *
+   * @param nextPoints each as Professor=87
+   * @param shares each as Professor:UR=77.5%,SC=15%,ST=7.5%
+   */
+  public static List<Cadre> cadres(List<String> nextPoints, List<String> shares) {
+    Problems problems = new Problems();
+    Map<String, String> points = byCadre(nextPoints, '=', Input.NEXT_POINT, problems);
+    Map<String, String> own = byCadre(shares, ':', Input.CADRE_SHARES, problems);
+    List<Cadre> cadres = new ArrayList<>();
+    for (String name :
+        Stream.concat(points.keySet().stream(), own.keySet().stream()).distinct().toList()) {
+      String typed = points.get(name);
+      OptionalInt point = typed == null ? OptionalInt.empty() : NumberParser.number(typed.strip());
+      if (typed != null && point.isEmpty()) {
+        problems.add(
+            problem(
+                Input.NEXT_POINT.with(name + "=" + typed),
+                message("office.set-up.point", quote(typed))));
+      }
+      cadres.add(new Cadre(name, own.get(name), point.isPresent() ? point.getAsInt() : null));
+    }
+    problems.throwIfAny();
+    return cadres;
+  }
+
+  private static Map<String, String> byCadre(
+      List<String> answers, char sign, Input input, Problems problems) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String typed : answers) {
+      int at = typed.lastIndexOf(sign);
+      if (at < 0) {
+        problems.add(problem(input.with(typed), message("office.set-up.form", sign)));
+      } else if (values.put(typed.substring(0, at), typed.substring(at + 1)) != null) {
+        problems.add(
+            problem(
+                input.with(typed),
+                message("office.set-up.cadre-twice", quote(typed.substring(0, at)))));
+      }
+    }
+    return values;
+  }
+
+  private static Problem problem(Input.Mention place, Phrase what) {
+    return new Problem(Phrase.of(place), what);
+  }
 
   @Override
   public Integer applyTo(Draft draft) {

@@ -101,6 +101,21 @@ class SetUpTest extends CommandTest {
         .contains(
             "--next-point Reader=870: expected a point from 1 to 200",
             "--cadre-shares Lecturer:UR=5%: ");
+    assertThat(
+            cli.refused(
+                setUp(
+                    "--next-point",
+                    "87",
+                    "--next-point",
+                    "Reader=next",
+                    "--next-point",
+                    "Dean=1",
+                    "--next-point",
+                    "Dean=2")))
+        .contains(
+            "the cadre's name and =",
+            "--next-point Reader=next: expected the number",
+            "\"Dean\" again");
     assertThat(cli.refused(setUp("--backlog", cli.file(BACKLOG.replace("SC,1", "UR,1")))))
         .contains("found UR in Professor");
 

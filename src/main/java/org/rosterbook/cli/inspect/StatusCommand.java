@@ -1,7 +1,11 @@
 package org.rosterbook.cli.inspect;
 
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.rosterbook.audit.CancelledCycle;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
@@ -45,14 +49,7 @@ public final class StatusCommand implements Action {
       }
     }
 
-    if (!report.cycles().isEmpty()) {
-      TextTable table = new TextTable(3).row("cycle", "date", "state", "new posts");
-      for (Cycle cycle : report.cycles()) {
-        Notice notice = cycle.notice().entry();
-        table.row(cycle.id(), notice.date(), state(cycle), notice.newPosts());
-      }
-      table.print(terminal);
-    }
+    cycles(terminal, report);
     report.cycles().stream()
         .filter(cycle -> !cycle.selections().isEmpty())
         .forEach(cycle -> terminal.say(OutcomeText.summary(cycle)));
@@ -73,7 +70,26 @@ public final class StatusCommand implements Action {
     return FINE;
   }
 
-  private static String state(Cycle cycle) {
+  private static void cycles(Terminal terminal, Report report) {
+    List<Cycle> cycles =
+        Stream.concat(
+                report.cycles().stream(), report.cancelled().stream().map(CancelledCycle::cycle))
+            .sorted(Comparator.comparingInt(Cycle::number))
+            .toList();
+    if (!cycles.isEmpty()) {
+      TextTable table = new TextTable(3).row("cycle", "date", "state", "new posts");
+      for (Cycle cycle : cycles) {
+        Notice notice = cycle.notice().entry();
+        table.row(cycle.id(), notice.date(), state(cycle, report), notice.newPosts());
+      }
+      table.print(terminal);
+    }
+  }
+
+  private static String state(Cycle cycle, Report report) {
+    if (report.cycle(cycle.id()).isEmpty()) {
+      return "cancelled";
+    }
     if (cycle.result() == null) {
       return "awaits its draw";
     }

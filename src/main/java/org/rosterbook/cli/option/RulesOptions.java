@@ -1,9 +1,11 @@
 package org.rosterbook.cli.option;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.TableFile;
+import org.rosterbook.method.BuiltInRoster;
 import org.rosterbook.method.Method;
 import org.rosterbook.register.RulesRequest;
 import picocli.CommandLine.Option;
@@ -34,9 +36,10 @@ public final class RulesOptions {
 
   @Option(
       names = "--roster",
-      paramLabel = "FILE",
+      paramLabel = "ROSTER",
       description =
-          "The institution's roster, with columns point,category. Default: a model roster.")
+          "A file with columns point,category, or central-200 or central-14. Default: central-200"
+              + " for balanced-roster with the central shares, and else a model roster.")
   @Nullable Path roster;
 
   @Option(
@@ -48,6 +51,12 @@ public final class RulesOptions {
   @Nullable Integer start;
 
   public RulesRequest request(@Nullable String method) {
+    if (roster != null
+        && !Files.isRegularFile(roster)
+        && BuiltInRoster.named(roster.toString()).isPresent()) {
+      return new RulesRequest(
+          method, shares, unreserved, /* roster= */ null, start, roster.toString());
+    }
     return new RulesRequest(
         method, shares, unreserved, roster == null ? null : TableFile.read(roster), start);
   }

@@ -1,6 +1,7 @@
 package org.rosterbook.cli.record;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
@@ -19,6 +20,7 @@ import org.rosterbook.history.Entry.Pwbd;
 import org.rosterbook.history.Sources;
 import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.io.Text;
+import org.rosterbook.register.NoticeFacts;
 import org.rosterbook.register.NoticeRequest;
 import org.rosterbook.register.Register;
 import picocli.CommandLine.Command;
@@ -49,6 +51,14 @@ public final class AnnounceCommand implements Action {
       paramLabel = "ID",
       description = "The cycle's name, such as 2031-32.")
   String cycle;
+
+  @Option(
+      names = "--totals",
+      paramLabel = "CADRE:TOTALS",
+      description =
+          "Under post-based, a cadre's new posts by category, as in Professor:UR=5,SC=2. Default:"
+              + " the worksheet's suggestion.")
+  List<String> totals = new ArrayList<>();
 
   @Mixin SourceOptions sourceOptions;
   @Mixin TableOptions reading;
@@ -95,7 +105,8 @@ public final class AnnounceCommand implements Action {
             read(starts),
             read(translations),
             source,
-            note);
+            note,
+            totals);
     Register.Recorded<NoticeRequest.Announced> recorded = entry.record(request, terminal);
     NoticeRequest.Announced announced = recorded.outcome();
     Report report = recorded.ledger().report();
@@ -103,7 +114,7 @@ public final class AnnounceCommand implements Action {
     announced.table().table().notes().forEach(terminal::say);
     MatchedText.offerIds(terminal, announced.table());
     if (entry.dryRun) {
-      MatchedText.show(terminal, announced.table());
+      MatchedText.show(terminal, announced.table().shownForNotice(recorded.ledger()::rules));
     }
     describe(announced, recorded.ledger(), terminal);
     Sources sources = opened.sources();
@@ -142,14 +153,6 @@ public final class AnnounceCommand implements Action {
             + "; "
             + Text.counted(notice.departments().size(), "new department")
             + ".");
-    if (announced.table().hasUnusedCategories(ledger::rules)) {
-      terminal.say(
-          "Only the totals of new posts count: the method decides their categories, not the"
-              + " table.");
-    }
-    List<String> order = announced.decidingOrder(ledger);
-    if (!order.isEmpty()) {
-      terminal.say("Order of departments: " + String.join("; ", order) + ".");
-    }
+    NoticeFacts.of(ledger, announced).forEach(terminal::say);
   }
 }

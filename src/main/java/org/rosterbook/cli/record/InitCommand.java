@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     description = "Start a history.",
     footer = {
       "  rosterbook init record --name \"Example University\" \\",
-      "      --method university-roster --roster roster.csv --start 57 --repository"
+      "      --method balanced-roster --repository"
     })
 public final class InitCommand implements Action {
   @Parameters(paramLabel = "DIR", description = "The folder for history.json.")

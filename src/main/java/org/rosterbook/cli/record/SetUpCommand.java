@@ -1,20 +1,15 @@
 package org.rosterbook.cli.record;
 
-import static org.rosterbook.io.Text.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.cli.option.EntryOptions;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
-import org.rosterbook.io.BadInputException;
-import org.rosterbook.io.Input;
 import org.rosterbook.register.Register;
 import org.rosterbook.register.SetUpRequest;
 import org.rosterbook.register.TableSource;
@@ -36,7 +31,7 @@ public final class SetUpCommand implements Action {
       names = "--next-point",
       paramLabel = "CADRE=POINT",
       description = "The roster point that a cadre's next new post takes.")
-  Map<String, Integer> nextPoints = new LinkedHashMap<>();
+  List<String> nextPoints = new ArrayList<>();
 
   @Option(
       names = "--cadre-shares",
@@ -66,7 +61,12 @@ public final class SetUpCommand implements Action {
   public int run(Terminal terminal) {
     Register.Recorded<Integer> recorded =
         entry.record(
-            new SetUpRequest(entry.date, cadres(), table(backlog), table(staffing), source),
+            new SetUpRequest(
+                entry.date,
+                SetUpRequest.cadres(nextPoints, shares),
+                table(backlog),
+                table(staffing),
+                source),
             terminal);
     if (recorded.outcome() == 0) {
       terminal.say("Nothing to record: the register starts as its first entry says.");
@@ -74,23 +74,6 @@ public final class SetUpCommand implements Action {
     }
     Summary.positions(terminal, recorded.ledger());
     return entry.finish(recorded, terminal);
-  }
-
-  private List<SetUpRequest.Cadre> cadres() {
-    List<SetUpRequest.Cadre> cadres = new ArrayList<>();
-    Map<String, Integer> pointsLeft = new LinkedHashMap<>(nextPoints);
-    for (String typed : shares) {
-      int colon = typed.lastIndexOf(':');
-      if (colon < 0) {
-        throw new BadInputException(
-            Input.CADRE_SHARES, "expected CADRE:SHARES, found " + quote(typed));
-      }
-      String name = typed.substring(0, colon);
-      cadres.add(new SetUpRequest.Cadre(name, typed.substring(colon + 1), pointsLeft.remove(name)));
-    }
-    pointsLeft.forEach(
-        (name, point) -> cadres.add(new SetUpRequest.Cadre(name, /* shares= */ null, point)));
-    return cadres;
   }
 
   private static @Nullable TableSource table(@Nullable Path file) {
