@@ -8,6 +8,7 @@ import org.rosterbook.method.Method;
 import org.rosterbook.method.Outcome;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Tickets;
+import org.rosterbook.rounding.Fraction;
 import org.rosterbook.seed.Seed;
 
 /**
@@ -15,15 +16,26 @@ import org.rosterbook.seed.Seed;
  * future, except that the balanced lottery's university figures are over all its tickets.
  *
  * @param floor what unbiased rounding of the university's totals alone costs
+ * @param rarest the category with the smallest share
  */
-public record Simulation(String cadre, int futures, Spread floor, List<Behaviour> methods) {
+public record Simulation(
+    String cadre, int futures, Spread floor, String rarest, List<Behaviour> methods) {
   /**
    * How one method fared.
    *
    * @param withinQuota the share of cycles that ended with every category within university quota
+   * @param departmentsWithinQuota the share of departments, after each cycle, within quota in every
+   *     category
+   * @param smallDepartmentsPart how much of their entitlement in the rarest category went to the
+   *     quarter of departments with the fewest vacancies
    */
   public record Behaviour(
-      Method method, Spread departments, Spread university, Probability withinQuota) {}
+      Method method,
+      Spread departments,
+      Spread university,
+      Probability withinQuota,
+      Probability departmentsWithinQuota,
+      Fraction smallDepartmentsPart) {}
 
   /** Empty if no future had a vacancy. */
   public static Optional<Simulation> run(
@@ -45,24 +57,31 @@ public record Simulation(String cadre, int futures, Spread floor, List<Behaviour
         ? Optional.empty()
         : Optional.of(
             new Simulation(
-                cadre, futures, floor.spread(), trials.stream().map(Trial::behaviour).toList()));
+                cadre,
+                futures,
+                floor.spread(),
+                rules.shares().categories().get(DepartmentTally.rarestOf(rules.shares())),
+                trials.stream().map(Trial::behaviour).toList()));
   }
 
   private static final class Trial {
     private final Rules rules;
     private final Spread.Sum departments;
     private final Spread.Sum university;
+    private final DepartmentTally tally;
     private long within;
     private long cases;
 
     Trial(Rules rules) {
       this.rules = rules;
+      this.tally = new DepartmentTally(rules.shares());
       this.departments = new Spread.Sum(rules.shares());
       this.university = new Spread.Sum(rules.shares());
     }
 
     void run(Schedule schedule, String label) {
       List<Outcome> outcomes = schedule.run(rules, label);
+      tally.add(schedule, outcomes);
       if (rules.method().drawn() != Method.Drawn.TICKET) {
         within += new Walk(schedule, departments, university).follow(outcomes).cyclesWithinQuota;
         cases += outcomes.size();
@@ -81,7 +100,12 @@ public record Simulation(String cadre, int futures, Spread floor, List<Behaviour
 
     Behaviour behaviour() {
       return new Behaviour(
-          rules.method(), departments.spread(), university.spread(), Probability.of(within, cases));
+          rules.method(),
+          departments.spread(),
+          university.spread(),
+          Probability.of(within, cases),
+          tally.withinQuota(),
+          tally.partOfRarestShare());
     }
   }
 }

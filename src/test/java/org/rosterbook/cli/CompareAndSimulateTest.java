@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rosterbook.cli.Cli.fine;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.rosterbook.testing.Tools;
@@ -27,7 +28,7 @@ class CompareAndSimulateTest extends CommandTest {
     assertThat(direct.at("/comparisons/0/recorded/posts").findValuesAsText("least"))
         .containsExactly("24", "9", "3", "14", "5");
     assertThat(direct.at("/comparisons/0/methods").findValuesAsText("basis"))
-        .containsExactly("certain", "certain", "exact", "exact", "exact", "simulated");
+        .containsExactly("certain", "certain", "exact", "exact", "exact", "simulated", "certain");
   }
 
   @Test
@@ -58,6 +59,48 @@ class CompareAndSimulateTest extends CommandTest {
     assertThat(cli.refused("simulate", "--departments", 5001)).contains("expected 1 to 5000");
     assertThat(cli.refused("simulate", "--departments", 5000, "--most", 100))
         .contains("1000000 posts");
+  }
+
+  @Test
+  void theBalancedRosterKeepsNearlyEveryDepartmentWithinQuota() {
+    JsonNode methods =
+        Cli.json(
+                fine(
+                    "simulate",
+                    "--departments",
+                    20,
+                    "--chance",
+                    60,
+                    "--most",
+                    3,
+                    "--futures",
+                    20,
+                    "--json"))
+            .at("/simulations/0/methods");
+    JsonNode inTurn = methods.get(0);
+    JsonNode nearest = methods.get(6);
+
+    assertThat(nearest.get("method").asText()).isEqualTo("balanced-roster");
+    assertThat(nearest.get("university")).isEqualTo(inTurn.get("university"));
+    assertThat(nearest.get("departmentsWithinQuota").decimalValue())
+        .isGreaterThanOrEqualTo(new BigDecimal("0.99"));
+    assertThat(inTurn.get("departmentsWithinQuota").decimalValue())
+        .isLessThan(new BigDecimal("0.5"));
+  }
+
+  @Test
+  void theSmallestDepartmentsPartIsTheirPostsOverTheirEntitlement() {
+    fine(
+        cli.init("university-roster")
+            .announce("1", "Art,Professor,13\nLaw,Professor,2\nUrdu,Professor,13\n"));
+    JsonNode simulation =
+        Cli.json(fine("simulate", cli.record, "--cycles", 1, "--futures", 1, "--json"))
+            .at("/simulations/0");
+
+    // Law takes point 14, which is ST, and its two vacancies are entitled to 0.15.
+    assertThat(simulation.get("rarestCategory").asText()).isEqualTo("ST");
+    assertThat(simulation.at("/methods/0/smallDepartmentsPart").decimalValue())
+        .isEqualByComparingTo("6.666667");
   }
 
   @Test

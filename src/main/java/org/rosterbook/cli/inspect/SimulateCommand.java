@@ -2,6 +2,7 @@ package org.rosterbook.cli.inspect;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -122,6 +123,8 @@ public final class SimulateCommand implements Action {
         """
         Simulated from a fixed stream, with counts starting at zero. Deviation is posts minus entitlement.
         "All within" is how often a cycle ends with every category within university quota.
+        "Depts within" is the share of departments within quota in every category, over every cycle.
+        "Small" is how much of their share of the rarest category the smallest quarter of departments got; 1 is all.
         A lottery is drawn once in each future; balanced-lottery's university figures are over all its tickets.
         Next: rosterbook init DIR --name NAME --method METHOD, or rosterbook rules to change a method.\
         """);
@@ -181,7 +184,15 @@ public final class SimulateCommand implements Action {
             + ".");
     TextTable table =
         new TextTable(1)
-            .row("method", "dept worst", "dept RMS", "univ worst", "univ RMS", "all within");
+            .row(
+                "method",
+                "dept worst",
+                "dept RMS",
+                "univ worst",
+                "univ RMS",
+                "all within",
+                "depts within",
+                "small " + simulation.rarest());
     for (Simulation.Behaviour each : simulation.methods()) {
       table.row(
           each.method().id(),
@@ -189,9 +200,13 @@ public final class SimulateCommand implements Action {
           each.departments().rms(3),
           ComparisonText.worst(each.university()),
           each.university().rms(3),
-          each.withinQuota().percent());
+          each.withinQuota().percent(),
+          each.departmentsWithinQuota().percent(),
+          each.smallDepartmentsPart().rounded(2, RoundingMode.HALF_UP));
     }
-    table.row("(rounding alone)", "", "", "", simulation.floor().rms(3), "").print(terminal);
+    table
+        .row("(rounding alone)", "", "", "", simulation.floor().rms(3), "", "", "")
+        .print(terminal);
     terminal.say("");
   }
 

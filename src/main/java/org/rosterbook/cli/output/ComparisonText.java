@@ -61,9 +61,14 @@ public final class ComparisonText {
             + ".");
     terminal.say(
         "The roster methods run "
-            + (comparison.roster().model()
-                ? "a model roster, not an official one"
-                : "the institution's roster")
+            + comparison
+                .roster()
+                .builtIn()
+                .map(builtIn -> builtIn.id() + " (" + builtIn.source() + ")")
+                .orElse(
+                    comparison.roster().model()
+                        ? "a model roster, not an official one"
+                        : "the institution's roster")
             + ", from point "
             + comparison.roster().start()
             + ".\n");

@@ -1,6 +1,7 @@
 package org.rosterbook.cli.output;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import org.rosterbook.odds.Simulation;
 import org.rosterbook.odds.Spread;
@@ -9,10 +10,16 @@ import org.rosterbook.odds.Spread;
 public record SimulationJson(List<Subject> simulations) {
   private static final int PLACES = 6;
 
-  record Subject(String subject, int futures, BigDecimal floorRms, List<Run> methods) {}
+  record Subject(
+      String subject, int futures, BigDecimal floorRms, List<Run> methods, String rarestCategory) {}
 
   record Run(
-      String method, Level departments, Level university, BigDecimal allWithinUniversityQuota) {}
+      String method,
+      Level departments,
+      Level university,
+      BigDecimal allWithinUniversityQuota,
+      BigDecimal departmentsWithinQuota,
+      BigDecimal smallDepartmentsPart) {}
 
   record Level(String worst, BigDecimal rms) {}
 
@@ -25,7 +32,8 @@ public record SimulationJson(List<Subject> simulations) {
         simulation.cadre(),
         simulation.futures(),
         simulation.floor().rms(PLACES),
-        simulation.methods().stream().map(SimulationJson::run).toList());
+        simulation.methods().stream().map(SimulationJson::run).toList(),
+        simulation.rarest());
   }
 
   private static Run run(Simulation.Behaviour each) {
@@ -33,7 +41,9 @@ public record SimulationJson(List<Subject> simulations) {
         each.method().id(),
         level(each.departments()),
         level(each.university()),
-        each.withinQuota().rounded(PLACES));
+        each.withinQuota().rounded(PLACES),
+        each.departmentsWithinQuota().rounded(PLACES),
+        each.smallDepartmentsPart().rounded(PLACES, RoundingMode.HALF_UP));
   }
 
   private static Level level(Spread spread) {
