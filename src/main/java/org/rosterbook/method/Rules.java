@@ -82,6 +82,11 @@ public record Rules(
     return shares.categories().contains(category) && isReserved(category);
   }
 
+  /** Whether the category's unfilled posts become backlog. Those of EWS lapse. */
+  public boolean carriesForward(String category) {
+    return isReserved(category) && !category.equalsIgnoreCase("EWS");
+  }
+
   /** A category's share, or 0 if it has none here. */
   public Fraction shareOf(String category) {
     int index = shares.categories().indexOf(category);

@@ -50,7 +50,7 @@ class StrictReadingTest {
           "id": "law"        | "id": "../law"         | field departments[0].id: expected an id
           "share": "15%"     | "share": "15.0%"       | field rules.shares: expected shares spelled
           "version": 1       | "version": 2           | a later one needs a later Rosterbook
-          "format": 1        | "format": 3            | h.json, field format: expected at most 2, found 3: this history needs a later Rosterbook
+          "format": 1        | "format": 4            | h.json, field format: expected at most 3, found 4: this history needs a later Rosterbook
           "type": "result"   | "type": "institution"  | entry 3, field type: expected one of notice
           "order": ["law"]   | "order": []            | field order: expected a list of 1 to 5000 items, found a list of 0
           """)
