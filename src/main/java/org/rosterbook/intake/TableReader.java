@@ -3,9 +3,7 @@ package org.rosterbook.intake;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.figures.FigureReading;
 import org.rosterbook.intake.figures.FigureTable;
@@ -13,6 +11,7 @@ import org.rosterbook.intake.figures.Topic;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridReader;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.file.Sought;
 import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.intake.file.found.CellText;
 import org.rosterbook.intake.layout.Corrections;
@@ -58,8 +57,20 @@ public final class TableReader {
   public static Reading examine(TableFile file, Options options) {
     Vocabulary vocabulary = new Vocabulary(options.categories(), options.unreserved());
     Corrections corrections = options.corrections();
+    Sought posts =
+        new Sought(
+            grid -> LayoutFinder.isPlainlyATable(grid, vocabulary),
+            grid -> LayoutFinder.mayBeATable(grid, vocabulary),
+            grid -> LayoutFinder.givesPosts(grid, vocabulary),
+            grid -> readPosts(grid, vocabulary, corrections, List.of()).doubts().isEmpty());
     List<String> notes = new ArrayList<>();
-    Grid grid = corrections.applyTo(open(file, options, vocabulary, notes));
+    return readPosts(open(file, options, posts, notes), vocabulary, corrections, notes);
+  }
+
+  private static Reading readPosts(
+      Grid opened, Vocabulary vocabulary, Corrections corrections, List<String> ofFile) {
+    List<String> notes = new ArrayList<>(ofFile);
+    Grid grid = corrections.applyTo(opened);
     TableLayout layout = LayoutFinder.find(grid, vocabulary, corrections);
     PostCounter.Count count = PostCounter.count(grid.source(), layout, vocabulary, corrections);
     notes.addAll(layout.notes());
@@ -96,11 +107,29 @@ public final class TableReader {
           corrections.kind() == null ? Input.REST_UNRESERVED : Input.KIND,
           "expected only with a table of vacancies");
     }
+    Sought figures =
+        new Sought(
+            grid -> FigureReading.suits(topic, grid, vocabulary),
+            grid -> false,
+            grid ->
+                FigureReading.suits(topic, grid, vocabulary)
+                    || LayoutFinder.givesPosts(grid, vocabulary),
+            grid ->
+                readFigures(grid, topic, vocabulary, corrections, List.of())
+                    .marked()
+                    .doubts()
+                    .isEmpty());
     List<String> notes = new ArrayList<>();
-    Predicate<Grid> suits = grid -> FigureReading.suits(topic, grid, vocabulary);
-    Grid grid =
-        corrections.applyTo(
-            new GridReader(options.encoding(), options.sheet(), suits, notes).openWithDoubts(file));
+    return readFigures(open(file, options, figures, notes), topic, vocabulary, corrections, notes);
+  }
+
+  private static FigureReading readFigures(
+      Grid opened,
+      Topic topic,
+      Vocabulary vocabulary,
+      Corrections corrections,
+      List<String> notes) {
+    Grid grid = corrections.applyTo(opened);
     FigureReading reading = FigureReading.of(topic, grid, vocabulary, corrections, notes);
     MarkedGrid marked = reading.marked();
     List<Doubt> uncertain = uncertainCells(marked, column -> false, corrections);
@@ -111,32 +140,11 @@ public final class TableReader {
     return new FigureReading(marked.withDoubts(uncertain), none, reading.isPlainlyOfItsTopic());
   }
 
-  /** Opens the table that is plainly one of posts or, if the file has none, the likeliest. */
-  private static Grid open(
-      TableFile file, Options options, Vocabulary vocabulary, List<String> notes) {
-    AtomicBoolean anyIsPlain = new AtomicBoolean();
-    Predicate<Grid> plain =
-        grid -> {
-          boolean fits = LayoutFinder.isPlainlyATable(grid, vocabulary);
-          anyIsPlain.compareAndSet(false, fits);
-          return fits;
-        };
-    try {
-      Grid grid =
-          new GridReader(options.encoding(), options.sheet(), plain, notes).openWithDoubts(file);
-      if (anyIsPlain.get() || options.sheet() != null) {
-        return grid;
-      }
-    } catch (BadInputException refused) {
-      if (anyIsPlain.get()) {
-        throw refused;
-      }
-    }
-    notes.clear();
-    Predicate<Grid> likely = grid -> LayoutFinder.mayBeATable(grid, vocabulary);
-    return new GridReader(options.encoding(), options.sheet(), likely, notes).openWithDoubts(file);
+  private static Grid open(TableFile file, Options options, Sought sought, List<String> notes) {
+    return new GridReader(options.encoding(), options.sheet(), sought, notes).openWithDoubts(file);
   }
 
+  /** The doubts about what the file says, as against what it means. */
   private static List<Doubt> uncertainCells(
       MarkedGrid marked, IntPredicate ignored, Corrections corrections) {
     List<Doubt> doubts = new ArrayList<>();
@@ -161,6 +169,6 @@ public final class TableReader {
                 : unsure.offer(corrections.leaveOut(row)));
       }
     }
-    return doubts;
+    return doubts.isEmpty() ? new ArrayList<>(CutRows.doubts(marked, corrections)) : doubts;
   }
 }

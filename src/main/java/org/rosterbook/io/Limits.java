@@ -11,6 +11,8 @@ public final class Limits {
   public static final int FILE_CELLS = 20_000_000;
   public static final int DOCUMENT_NESTING = 200;
   public static final int DOCUMENT_ELEMENTS = 1_000_000;
+  public static final int CELL_CHARACTERS = 1_000_000;
+  public static final int WEB_TABLE_NESTING = 4_000;
   public static final int PDF_PAGES = 500;
   public static final int PDF_STEPS = 500_000_000;
   public static final int JSON_NESTING = 16;

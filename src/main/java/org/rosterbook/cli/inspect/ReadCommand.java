@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
+import org.rosterbook.cli.output.Excerpt;
 import org.rosterbook.cli.output.ReadingJson;
 import org.rosterbook.cli.output.ReadingText;
 import org.rosterbook.cli.output.Terminal;
@@ -20,6 +22,8 @@ import org.rosterbook.intake.PostsTable;
 import org.rosterbook.intake.Reading;
 import org.rosterbook.intake.figures.FigureReading;
 import org.rosterbook.intake.figures.Topic;
+import org.rosterbook.intake.file.TableFile;
+import org.rosterbook.intake.file.TableList;
 import org.rosterbook.intake.layout.MarkedGrid;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.io.BadInputException;
@@ -28,6 +32,7 @@ import org.rosterbook.io.OutputFiles;
 import org.rosterbook.io.Text;
 import org.rosterbook.register.Known;
 import org.rosterbook.register.RulesRequest;
+import org.rosterbook.register.TableSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,6 +61,9 @@ public final class ReadCommand implements Action {
   @Option(names = "--json", description = "Print JSON in place of tables.")
   boolean json;
 
+  @Option(names = "--all", description = "Print every row and column of a long table.")
+  boolean all;
+
   @Option(
       names = "--shares",
       paramLabel = "SHARES",
@@ -79,7 +87,10 @@ public final class ReadCommand implements Action {
 
   /** A reading of any topic, in the forms that this command gives. */
   private record Shown(
-      MarkedGrid marked, ReadingJson json, Consumer<Terminal> text, Supplier<String> plain) {
+      MarkedGrid marked,
+      Supplier<ReadingJson> json,
+      Consumer<ReadingText> text,
+      Supplier<String> plain) {
     boolean isRead() {
       return marked.doubts().isEmpty();
     }
@@ -89,7 +100,8 @@ public final class ReadCommand implements Action {
   public int run(Terminal terminal) {
     Shown shown;
     try {
-      shown = read(Known.in(new RulesRequest(null, shares, unreserved, null, null).overDefaults()));
+      Known known = Known.in(new RulesRequest(null, shares, unreserved, null, null).overDefaults());
+      shown = read(options.table(TableFile.read(file)), known);
       if (out != null) {
         write(out, shown.isRead() ? shown.plain.get() : PlainTable.of(shown.marked.grid()));
       }
@@ -101,9 +113,9 @@ public final class ReadCommand implements Action {
       return BAD_INPUT;
     }
     if (json) {
-      terminal.print(shown.json);
+      terminal.print(shown.json.get());
     } else {
-      shown.text.accept(terminal);
+      shown.text.accept(new ReadingText(terminal, all ? Excerpt.WHOLE : Excerpt.SHORT));
       if (out != null) {
         terminal.say(
             shown.isRead()
@@ -116,18 +128,50 @@ public final class ReadCommand implements Action {
   }
 
   /** A table is taken for vacancies unless it cannot be, and its headings suit another topic. */
-  private Shown read(Known known) {
+  private Shown read(TableSource table, Known known) {
     if (topic != null) {
       return topic.equals("vacancies")
-          ? vacancies(known)
-          : figures(examine(namedTopic(topic), known));
+          ? vacancies(table, known)
+          : figures(table.examineFigures(namedTopic(topic), known, List.of()));
     }
+    List<BadInputException> refusals = new ArrayList<>();
+    Optional<Shown> vacancies = unlessRefused(() -> vacancies(table, known), refusals);
+    if (vacancies.filter(Shown::isRead).isPresent()) {
+      return vacancies.get();
+    }
+    for (Topic each : Topic.values()) {
+      Optional<FigureReading> reading =
+          unlessRefused(() -> table.examineFigures(each, known, List.of()), refusals)
+              .filter(FigureReading::isPlainlyOfItsTopic);
+      if (reading.isPresent()) {
+        return figures(reading.get());
+      }
+    }
+    return vacancies.orElseThrow(
+        () ->
+            refusals.stream()
+                .filter(ReadCommand::listsRecognisedTables)
+                .findFirst()
+                .orElse(refusals.get(0)));
+  }
+
+  private static <T> Optional<T> unlessRefused(Supplier<T> step, List<BadInputException> refusals) {
     try {
-      Shown vacancies = vacancies(known);
-      return vacancies.isRead() ? vacancies : likelyFigures(known).orElse(vacancies);
+      return Optional.of(step.get());
     } catch (BadInputException refused) {
-      return likelyFigures(known).orElseThrow(() -> refused);
+      refusals.add(refused);
+      return Optional.empty();
     }
+  }
+
+  /** Such a list helps more than word that the file has no table of some other topic. */
+  private static boolean listsRecognisedTables(BadInputException refusal) {
+    return refusal
+        .problems()
+        .get(0)
+        .detail(TableList.class)
+        .filter(TableList::recognised)
+        .isPresent();
   }
 
   private static Topic namedTopic(String word) {
@@ -140,39 +184,20 @@ public final class ReadCommand implements Action {
                     "--as", "expected vacancies, staffing or outcome, found " + Text.quote(word)));
   }
 
-  private Shown vacancies(Known known) {
-
-    Reading reading = options.table(file).examine(known, List.of()).forNotice();
+  private static Shown vacancies(TableSource table, Known known) {
+    Reading reading = table.examine(known, List.of()).forNotice();
     return new Shown(
         reading.marked(),
-        ReadingJson.of(reading),
-        terminal -> ReadingText.print(terminal, reading, known.categories()),
+        () -> ReadingJson.of(reading),
+        text -> text.print(reading, known.categories()),
         () -> PlainTable.of(PostsTable.of(reading.table(), known.categories())));
-  }
-
-  private Optional<Shown> likelyFigures(Known known) {
-    for (Topic each : Topic.values()) {
-      try {
-        FigureReading reading = examine(each, known);
-        if (reading.isPlainlyOfItsTopic()) {
-          return Optional.of(figures(reading));
-        }
-      } catch (BadInputException notOfThisTopic) {
-        // The refusal as a table of vacancies is the one to show.
-      }
-    }
-    return Optional.empty();
-  }
-
-  private FigureReading examine(Topic of, Known known) {
-    return options.table(file).examineFigures(of, known, List.of());
   }
 
   private static Shown figures(FigureReading reading) {
     return new Shown(
         reading.marked(),
-        ReadingJson.of(reading),
-        terminal -> ReadingText.print(terminal, reading),
+        () -> ReadingJson.of(reading),
+        text -> text.print(reading),
         () -> PlainTable.of(reading.table()));
   }
 

@@ -3,6 +3,7 @@ package org.rosterbook.cli.option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.cli.output.ReadingText;
@@ -109,14 +110,22 @@ public final class TableOptions {
 
   /** The file, to be read as these options say. */
   public TableSource table(Path file) {
+    return table(file.toString(), () -> TableFile.read(file));
+  }
+
+  /** The same, for a file that is to be read more than once. */
+  public TableSource table(TableFile file) {
+    return table(file.name(), () -> file);
+  }
+
+  private TableSource table(String name, Supplier<TableFile> file) {
     List<Input.Mention> given = corrections();
     Stream.ofNullable(sheet).map(Input.SHEET::with).forEach(given::add);
     Stream.ofNullable(encoding).map(Input.ENCODING::with).forEach(given::add);
     confirmed.stream().map(Input.NEW_NAME::with).forEach(given::add);
     same.stream().map(Input.SAME_NAME::with).forEach(given::add);
     ids.stream().map(Input.DEPARTMENT_ID::with).forEach(given::add);
-    return new TableSource(
-        file.toString(), () -> TableFile.read(file), given, ReadingText::understood);
+    return new TableSource(name, file, given, ReadingText::understood);
   }
 
   public boolean correctsATable() {

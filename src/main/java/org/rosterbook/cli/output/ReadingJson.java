@@ -12,10 +12,10 @@ import org.rosterbook.intake.figures.FigureReading;
 import org.rosterbook.intake.figures.FigureTable;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.file.TableList;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.MarkedGrid;
 import org.rosterbook.intake.layout.MarkedGrid.MarkedColumn;
-import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.posts.VacancyTable;
 import org.rosterbook.io.Input;
@@ -134,7 +134,22 @@ public record ReadingJson(
 
   private static Refusal refusal(Problem problem) {
     return new Refusal(
-        OptionNames.word(problem.where()), null, null, OptionNames.word(problem.what()), List.of());
+        OptionNames.word(problem.where()),
+        /* row= */ null,
+        /* column= */ null,
+        OptionNames.word(problem.what()),
+        problem.detail(TableList.class).map(ReadingJson::ways).orElse(List.of()));
+  }
+
+  private static List<Way> ways(TableList tables) {
+    List<Way> ways = new ArrayList<>();
+    for (TableList.Entry table : tables.entries()) {
+      ways.add(way("this is the table to read: " + table.description(), List.of(table.answer())));
+    }
+    if (tables.together() != null) {
+      ways.add(way("all of them are to be counted", List.of(tables.together())));
+    }
+    return ways;
   }
 
   private static Refusal refusal(Doubt doubt) {
@@ -143,15 +158,17 @@ public record ReadingJson(
         doubt.row() == 0 ? null : doubt.row(),
         doubt.column() < 0 ? null : CellAddress.letters(doubt.column()),
         OptionNames.word(doubt.cause()),
-        doubt.remedies().stream().map(ReadingJson::way).toList());
+        doubt.remedies().stream()
+            .map(remedy -> way(remedy.condition(), remedy.corrections()))
+            .toList());
   }
 
-  private static Way way(Remedy remedy) {
+  private static Way way(String condition, List<Input.Mention> corrections) {
     List<String> arguments = new ArrayList<>();
-    for (Input.Mention correction : remedy.corrections()) {
+    for (Input.Mention correction : corrections) {
       arguments.add(OptionNames.of(correction.input()));
       Optional.ofNullable(correction.value()).ifPresent(arguments::add);
     }
-    return new Way(remedy.condition(), arguments);
+    return new Way(condition, arguments);
   }
 }

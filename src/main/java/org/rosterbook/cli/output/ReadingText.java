@@ -27,27 +27,36 @@ import org.rosterbook.io.Text;
 public final class ReadingText {
   private static final int WIDEST_CELL = 28;
 
-  private ReadingText() {}
+  private final Terminal terminal;
+  private final Excerpt excerpt;
 
-  public static void print(Terminal terminal, Reading reading, List<String> categories) {
-    grid(reading.marked()).print(terminal);
-    terminal.say("");
-    reading.counted().notes().forEach(terminal::say);
+  public ReadingText(Terminal terminal, Excerpt excerpt) {
+    this.terminal = terminal;
+    this.excerpt = excerpt;
+  }
+
+  /**
+   * @param categories the ids in the rules, in their order
+   */
+  public void print(Reading reading, List<String> categories) {
+    printGrid(reading.marked());
+    printNotes(reading.counted().notes());
     if (reading.doubts().isEmpty()) {
       terminal.say("");
-      printPosts(terminal, reading.table(), categories);
+      printPosts(reading.table(), categories);
     }
   }
 
-  public static void print(Terminal terminal, FigureReading reading) {
-    grid(reading.marked()).print(terminal);
-    terminal.say("");
-    reading.counted().notes().forEach(terminal::say);
+  public void print(FigureReading reading) {
+    printGrid(reading.marked());
+    printNotes(reading.counted().notes());
     if (reading.marked().doubts().isEmpty()) {
       List<List<String>> plain = reading.table().plain();
-      TextTable table = new TextTable(plain.get(0).indexOf("category") + 1);
-      plain.forEach(table::row);
+      List<List<String>> rows = excerpt.of(plain.subList(1, plain.size()));
+      TextTable table = new TextTable(plain.get(0).indexOf("category") + 1).row(plain.get(0));
+      rows.forEach(table::row);
       table.print(terminal);
+      Excerpt.sayIfCut(terminal, rows.size(), plain.size() - 1, "rows of figures");
       terminal.say("This is a table for rosterbook " + reading.table().topic().word() + ".");
     }
   }
@@ -64,18 +73,28 @@ public final class ReadingText {
         .formatted(String.join(", ", columns));
   }
 
-  private static TextTable grid(MarkedGrid marked) {
-    int width = marked.grid().width();
+  private void printNotes(List<String> notes) {
+    terminal.say("");
+    List<String> shown = excerpt.of(notes);
+    shown.forEach(terminal::say);
+    Excerpt.sayIfCut(terminal, shown.size(), notes.size(), "notes");
+  }
+
+  private void printGrid(MarkedGrid marked) {
+    int width = excerpt.columns(marked.grid().width());
     Map<Integer, RowKind> kinds = marked.rowKinds();
     Map<Integer, List<MarkedColumn>> headers = marked.headers();
     Set<CellAddress> doubted =
         marked.doubts().stream()
             .map(doubt -> new CellAddress(doubt.row(), doubt.column()))
             .collect(Collectors.toSet());
+    Set<Integer> doubtedRows = doubted.stream().map(CellAddress::row).collect(Collectors.toSet());
+    List<GridRow> rows =
+        excerpt.of(marked.grid().lines(), row -> doubtedRows.contains(row.number()));
     TextTable table = new TextTable(width + 2);
     table.row("", "", IntStream.range(0, width).mapToObj(CellAddress::letters).toList());
     List<String> shown = List.of();
-    for (GridRow row : marked.grid().lines()) {
+    for (GridRow row : rows) {
       List<MarkedColumn> columns = headers.get(row.number());
       List<String> meanings = columns == null ? shown : meanings(columns, width);
       if (!meanings.equals(shown)) {
@@ -89,7 +108,9 @@ public final class ReadingText {
           mark.apply(-1) + kinds.getOrDefault(row.number(), RowKind.NOTE).word(),
           IntStream.range(0, width).mapToObj(at -> mark.apply(at) + shorten(row.own(at))).toList());
     }
-    return table;
+    table.print(terminal);
+    Excerpt.sayIfCut(terminal, rows.size(), marked.grid().lines().size(), "rows");
+    Excerpt.sayIfCut(terminal, width, marked.grid().width(), "columns");
   }
 
   private static List<String> meanings(List<MarkedColumn> columns, int width) {
@@ -109,9 +130,11 @@ public final class ReadingText {
     return quoted.substring(1, quoted.length() - 1);
   }
 
-  private static void printPosts(Terminal terminal, VacancyTable read, List<String> categories) {
+  private void printPosts(VacancyTable read, List<String> categories) {
     PostsTable posts = PostsTable.of(read, categories);
-    PostsText.of(posts, posts.lines()).print(terminal);
+    List<Line> lines = excerpt.of(posts.lines());
+    PostsText.of(posts, lines).print(terminal);
+    Excerpt.sayIfCut(terminal, lines.size(), posts.lines().size(), "rows of posts");
     int extra = posts.sum(Column.PWBD_EXTRA);
     long departments = posts.lines().stream().map(Line::department).distinct().count();
     terminal.say(

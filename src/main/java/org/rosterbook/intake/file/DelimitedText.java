@@ -4,15 +4,15 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rosterbook.intake.file.found.CellText;
 import org.rosterbook.intake.file.found.FoundCell;
+import org.rosterbook.intake.file.found.FoundCells;
+import org.rosterbook.intake.file.found.FoundTable;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Limits;
 import org.rosterbook.io.Problem;
@@ -37,25 +37,26 @@ final class DelimitedText {
     this.source = source;
   }
 
-  Grid read(Predicate<Grid> fits, boolean wholeLines, List<String> notes) {
+  Grid read(Sought sought, boolean wholeLines, List<String> notes) {
     Matcher declared = DECLARATION.matcher(text);
     if (declared.lookingAt()) {
       char separator = declared.group(1).charAt(0);
       notes.add("The first line sets the separator to " + name(separator) + ".");
       return new DelimitedText(text.substring(declared.end()), source).split(separator);
     }
-    List<Grid> unfit = new ArrayList<>();
-    for (char separator : separatorsByUse()) {
-      Grid sheet = split(separator);
-      if (fits.test(sheet)) {
-        if (separator != ',') {
-          notes.add("Cells are separated by " + name(separator) + ".");
+    List<Character> separators = separatorsByUse();
+    for (Predicate<Grid> fits : List.of(sought.fits(), sought.mayFit())) {
+      for (char separator : separators) {
+        Grid sheet = split(separator);
+        if (fits.test(sheet)) {
+          if (separator != ',') {
+            notes.add("Cells are separated by " + name(separator) + ".");
+          }
+          return sheet;
         }
-        return sheet;
       }
-      unfit.add(sheet);
     }
-    return wholeLines || unfit.isEmpty() ? split(NO_SEPARATOR) : unfit.get(0);
+    return split(wholeLines || separators.isEmpty() ? NO_SEPARATOR : separators.get(0));
   }
 
   /** The separators that the text has, the commonest first. */
@@ -72,9 +73,9 @@ final class DelimitedText {
 
   /** What goes wrong is kept as the sheet's fault, since another separator may do better. */
   private Grid split(char separator) {
-    GridBuilder sheet = new GridBuilder(source);
+    FoundCells sheet = new FoundCells(source);
     int row = 0;
-    List<Problem> faults;
+    List<Problem> faults = List.of();
     try {
       for (CsvRecord record : reader(separator)) {
         for (int column = 0; column < record.getFieldCount(); column++) {
@@ -82,7 +83,7 @@ final class DelimitedText {
         }
         row++;
       }
-      return sheet.build(source, List.of(), Set.of());
+      sheet.size(/* squared= */ false);
     } catch (BadInputException tooLarge) {
       faults = tooLarge.problems();
     } catch (CsvParseException malformed) {
@@ -93,12 +94,12 @@ final class DelimitedText {
               + " quotation marks, write one twice";
       faults = List.of(new Problem(source + ", row " + (row + 1), expected));
     }
-    List<GridRow> readSoFar = sheet.build(source, List.of(), Set.of()).lines();
-    return new Grid(source, source, List.of(), readSoFar, List.of(), faults);
+    Grid grid = GridBuilder.build(new FoundTable(source, List.of(), sheet), /* squared= */ false);
+    return new Grid(source, source, List.of(), grid.lines(), grid.doubts(), faults);
   }
 
   /** Two stray quotation marks would otherwise swallow the rows between them. */
-  private static void put(GridBuilder sheet, int row, int column, String field, char separator) {
+  private static void put(FoundCells sheet, int row, int column, String field, char separator) {
     CellText text = CellText.of(field);
     int lineBreak = Math.max(field.indexOf('\n'), field.indexOf('\r'));
     if (lineBreak >= 0 && (separator == NO_SEPARATOR || looksLikeRows(field, separator))) {
@@ -107,7 +108,7 @@ final class DelimitedText {
               + Text.quote(Text.tidy(field))
               + "; remove the stray marks, or the cell's line breaks");
     }
-    sheet.put(FoundCell.single(row, column, text));
+    sheet.add(FoundCell.single(row, column, text));
   }
 
   private static boolean looksLikeRows(String field, char separator) {

@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.rosterbook.intake.file.found.FileRefusals;
+import org.rosterbook.intake.file.found.NoTable;
+import org.rosterbook.io.Phrase;
 
 /** The kinds of file that can hold a table, told apart by their first bytes and never by name. */
 enum FileKind {
@@ -56,8 +58,7 @@ enum FileKind {
       throw FileRefusals.otherKind(source, "a Rich Text file (.rtf); save it as .docx");
     }
     if (PICTURE.matcher(opening).lookingAt()) {
-      throw FileRefusals.otherKind(
-          source, "a picture or a scan; type its table into a spreadsheet");
+      throw NoTable.SCAN.refusal(source, Phrase.message("files.picture"));
     }
   }
 }

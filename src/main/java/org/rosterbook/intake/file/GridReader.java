@@ -16,38 +16,36 @@ import org.rosterbook.io.Phrase;
 public final class GridReader {
   private final @Nullable String encoding;
   private final @Nullable String wanted;
-  private final Predicate<Grid> fits;
+  private final Sought sought;
   private final List<String> notes;
   private final boolean hasOptions;
 
   /**
-   * @param fits whether a sheet looks like the table that is sought. It picks the separator of a
-   *     text file, and the sheet of a file that has several.
+   * @param wanted the table or tables that a person named
+   * @param notes takes what there is to say about the file
    */
   public GridReader(
-      @Nullable String encoding,
-      @Nullable String wanted,
-      Predicate<Grid> fits,
-      List<String> notes) {
-    this(encoding, wanted, fits, notes, true);
+      @Nullable String encoding, @Nullable String wanted, Sought sought, List<String> notes) {
+    this(encoding, wanted, sought, notes, /* hasOptions= */ true);
   }
 
   private GridReader(
       @Nullable String encoding,
       @Nullable String wanted,
-      Predicate<Grid> fits,
+      Sought sought,
       List<String> notes,
       boolean hasOptions) {
     this.hasOptions = hasOptions;
     this.encoding = encoding;
     this.wanted = wanted;
-    this.fits = fits;
+    this.sought = sought;
     this.notes = notes;
   }
 
   /** For a file such as a roster, whose sheet and encoding a user has no way to name. */
   public static GridReader withoutOptions(Predicate<Grid> fits) {
-    return new GridReader(null, null, fits, new ArrayList<>(), false);
+    return new GridReader(
+        null, null, Sought.byHeadings(fits), new ArrayList<>(), /* hasOptions= */ false);
   }
 
   /** Opens the file. Text that fits under no separator is split at its commonest one. */
@@ -66,19 +64,11 @@ public final class GridReader {
   }
 
   private Grid open(TableFile file, boolean wholeLines) {
-    String source = file.name();
-    byte[] content = file.content();
+    FileKind kind = FileKind.of(file);
     Grid sheet =
-        switch (FileKind.of(file)) {
-          case PDF -> choose(PdfDocument.read(content, source, notes), source);
-          case ZIPPED_OFFICE -> choose(ZippedOfficeFile.read(content, source, notes), source);
-          case OLD_OFFICE -> choose(XlsWorkbook.read(content, source, notes), source);
-          case WEB_PAGE -> {
-            String declared = encoding == null ? WebPage.declaredCharset(content) : encoding;
-            yield choose(WebPage.read(decode(file, declared)), source);
-          }
-          case TEXT -> split(file, wholeLines);
-        };
+        kind == FileKind.TEXT
+            ? split(file, wholeLines)
+            : choose(file.tables(encoding, () -> tablesOf(file, kind)));
     if (!sheet.faults().isEmpty()) {
       throw new BadInputException(sheet.faults());
     }
@@ -89,18 +79,41 @@ public final class GridReader {
     return sheet;
   }
 
-  private String decode(TableFile file, @Nullable String named) {
+  private FileTables tablesOf(TableFile file, FileKind kind) {
+    String source = file.name();
+    byte[] content = file.content();
+    if ((kind == FileKind.PDF || kind == FileKind.OLD_OFFICE)
+        && ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
+      throw new BadInputException(source, Phrase.message("files.needs-full-java"));
+    }
+    List<String> ofFile = new ArrayList<>();
+    FoundFile found =
+        switch (kind) {
+          case PDF -> PdfDocument.read(content, source, ofFile);
+          case ZIPPED_OFFICE -> ZippedOfficeFile.read(content, source, ofFile);
+          case OLD_OFFICE -> XlsWorkbook.read(content, source, ofFile);
+          case WEB_PAGE -> {
+            String declared = encoding == null ? WebPage.declaredCharset(content) : encoding;
+            yield WebPage.read(decode(file, declared, ofFile), source);
+          }
+          case TEXT -> throw new IllegalArgumentException("text has one table");
+        };
+    return new FileTables(source, found, ofFile);
+  }
+
+  private String decode(TableFile file, @Nullable String named, List<String> ofFile) {
     String save = "; save it as CSV (UTF-8)";
     Phrase advice =
         hasOptions
             ? Phrase.of(save, ", or name its encoding, as in ", Input.ENCODING.with("windows-1252"))
             : Phrase.of(save);
-    return Encodings.decode(file.content(), named, file.name(), advice, notes);
+    return Encodings.decode(file.content(), named, file.name(), advice, ofFile);
   }
 
-  private Grid choose(FoundFile file, String source) {
-    TableChoice choice = new TableChoice(file, source, hasOptions);
-    return wanted == null ? choice.likely(fits, notes) : choice.named(wanted, notes);
+  private Grid choose(FileTables tables) {
+    notes.addAll(tables.notes());
+    TableChoice choice = new TableChoice(tables, sought, hasOptions);
+    return wanted == null ? choice.likely(notes) : choice.named(wanted, notes);
   }
 
   private Grid split(TableFile file, boolean wholeLines) {
@@ -109,6 +122,7 @@ public final class GridReader {
           Input.SHEET,
           "expected a workbook, a document or a web page, found the text file " + file.name());
     }
-    return new DelimitedText(decode(file, encoding), file.name()).read(fits, wholeLines, notes);
+    return new DelimitedText(decode(file, encoding, notes), file.name())
+        .read(sought, wholeLines, notes);
   }
 }

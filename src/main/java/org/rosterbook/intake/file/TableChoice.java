@@ -2,176 +2,200 @@ package org.rosterbook.intake.file;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rosterbook.intake.file.found.FoundFile;
 import org.rosterbook.intake.file.found.FoundFile.Form;
-import org.rosterbook.intake.file.found.FoundTable;
+import org.rosterbook.intake.file.found.NoTable;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
-import org.rosterbook.io.Limits;
 import org.rosterbook.io.Phrase;
+import org.rosterbook.io.Problem;
 import org.rosterbook.io.Text;
 
-/** Chooses among the sheets of a workbook, or the tables of a page or a document. */
+/**
+ * Chooses among the sheets of a workbook, or the tables of a page or a document. A table keeps its
+ * number among all the file's tables, whichever are left out.
+ */
 final class TableChoice {
   private static final String SAVE_ALONE = "; save the list as a file of its own";
   private static final Pattern NUMBERS = Pattern.compile("\\d{1,4}(?: ?, ?\\d{1,4})++");
 
-  private final String source;
+  /** How like the sought table one is, the likest first. */
+  private enum Rank {
+    FITS,
+    MAY_FIT,
+    HAS_COUNTS,
+    NO_COUNTS,
+    EMPTY
+  }
+
+  private final FileTables tables;
+  private final Sought sought;
   private final boolean canName;
-  private final Form form;
-  private final String noun;
-  private final List<Grid> grids = new ArrayList<>();
+  private final boolean isWorkbook;
 
   /**
    * @param canName whether the user has a way to name a table
    */
-  TableChoice(FoundFile file, String source, boolean canName) {
+  TableChoice(FileTables tables, Sought sought, boolean canName) {
+    this.tables = tables;
+    this.sought = sought;
     this.canName = canName;
-    this.source = source;
-    form = file.form();
-    noun = form == Form.WORKBOOK ? "sheet" : "table";
-    long cells = 0;
-    for (FoundTable table : file.tables()) {
-      String name = form == Form.WORKBOOK ? Text.quote(table.name()) : table.name();
-      GridBuilder grid = new GridBuilder(source + ", " + noun + " " + name);
-      table.cells().forEach(grid::put);
-      if (form != Form.WEB_PAGE) {
-        grid.square();
-      }
-      cells += grid.cells();
-      Limits.require(cells, Limits.FILE_CELLS, "cells in all", source);
-      grids.add(grid.build(table.name(), table.headings(), table.continuingRows()));
-    }
-    if (grids.isEmpty()) {
-      throw new BadInputException(
-          source, "expected a " + noun + ", found none; save the table as .xlsx or as CSV (UTF-8)");
-    }
+    isWorkbook = tables.form() == Form.WORKBOOK;
   }
 
-  /** The only table that fits, or else the only one that has any text. */
-  Grid likely(Predicate<Grid> fits, List<String> notes) {
-    List<Grid> found = grids.stream().filter(fits).toList();
-    if (found.isEmpty()) {
-      found = grids.stream().filter(grid -> !grid.lines().isEmpty()).toList();
+  /** The table that is likest the sought one. If several are as like, a person must choose. */
+  Grid likely(List<String> notes) {
+    List<Rank> ranks = all().map(index -> rank(tables.grid(index))).toList();
+    Rank best = ranks.stream().min(Comparator.naturalOrder()).orElseThrow();
+    List<Integer> found = all().filter(index -> ranks.get(index) == best).toList();
+    // A workbook's only sheet was made for the purpose, so advice on its cells helps more.
+    if (best == Rank.NO_COUNTS && !(isWorkbook && found.size() == 1)) {
+      throw NoTable.NO_POSTS.refusal(
+          tables.source(), Phrase.message("files.no-counts", Input.SHEET, names(found)));
     }
-    if (found.size() > 1) {
-      throw new BadInputException(
-          source, "expected one " + noun + " to read, found " + names(found), howToChoose(found));
+    if (found.size() > 1 && best != Rank.EMPTY) {
+      throw askWhich(found, best);
     }
-    Grid chosen = found.isEmpty() ? grids.get(0) : found.get(0);
-    requireNoSequel(chosen);
-    return noted(List.of(chosen), notes);
+    requireNoSequel(found.get(0), ranks);
+    return noted(found.subList(0, 1), notes);
   }
 
   /** The table that a person named, or the tables that they listed, one under another. */
   Grid named(String wanted, List<String> notes) {
     String key = key(wanted);
-    if (form == Form.WORKBOOK || !NUMBERS.matcher(key).matches()) {
+    if (isWorkbook || !NUMBERS.matcher(key).matches()) {
       return noted(List.of(find(key, wanted)), notes);
     }
     Stream<String> numbers = Arrays.stream(key.split(" ?, ?")).distinct();
     return noted(numbers.map(number -> find(number, wanted)).toList(), notes);
   }
 
+  private Rank rank(Grid grid) {
+    if (grid.lines().isEmpty()) {
+      return Rank.EMPTY;
+    }
+    if (sought.fits().test(grid)) {
+      // Its counts may be in the very cells that could not be read.
+      return !grid.doubts().isEmpty() || hasCounts(grid) ? Rank.FITS : Rank.NO_COUNTS;
+    }
+    if (!hasCounts(grid)) {
+      return Rank.NO_COUNTS;
+    }
+    return sought.mayFit().test(grid) ? Rank.MAY_FIT : Rank.HAS_COUNTS;
+  }
+
+  private BadInputException askWhich(List<Integer> found, Rank rank) {
+    Phrase several =
+        isWorkbook
+            ? Phrase.message("files.several-sheets", names(found))
+            : Phrase.message("files.several-tables", names(found));
+    if (!canName) {
+      return new BadInputException(tables.source(), several, SAVE_ALONE);
+    }
+    TableList list =
+        new TableList(
+            found.stream().map(tables::entry).toList(),
+            !isWorkbook && reads(() -> tables.stack(found))
+                ? Input.SHEET.with(tables.list(found))
+                : null,
+            rank == Rank.FITS);
+    Phrase advice = Phrase.message("files.choose", Input.SHEET);
+    return refusal(list, several, "; ", advice, list.lines());
+  }
+
+  /** A table that can be read is never left out, even if only a person's answers give it counts. */
+  private boolean hasCounts(Grid grid) {
+    return sought.hasCounts().test(grid) || reads(() -> grid);
+  }
+
+  private boolean reads(Supplier<Grid> grid) {
+    try {
+      return sought.reads().test(grid.get());
+    } catch (BadInputException refused) {
+      return false;
+    }
+  }
+
   /**
    * A table with no header of its own may be the rest of the one before, and a note is too little.
    */
-  private void requireNoSequel(Grid chosen) {
-    List<Grid> parts = new ArrayList<>(List.of(chosen));
-    for (Grid next : grids.subList(grids.indexOf(chosen) + 1, grids.size())) {
-      if (!next.lines().isEmpty()) {
-        if (form != Form.DOCUMENT
-            || (next.width() != chosen.width() && !next.headings().isEmpty())) {
+  private void requireNoSequel(int chosen, List<Rank> ranks) {
+    if (tables.form() != Form.DOCUMENT) {
+      return;
+    }
+    int width = tables.grid(chosen).width();
+    List<Integer> parts = new ArrayList<>(List.of(chosen));
+    for (int index = chosen + 1; index < tables.count(); index++) {
+      if (ranks.get(index) != Rank.EMPTY) {
+        Grid next = tables.grid(index);
+        if (next.width() != width && !next.headings().isEmpty()) {
           break;
         }
-        parts.add(next);
+        if (ranks.get(index) != Rank.NO_COUNTS) {
+          parts.add(index);
+        }
       }
     }
     if (parts.size() > 1) {
-      throw new BadInputException(
-          source,
-          "table "
-              + parts.get(1).name()
-              + ", which starts with "
-              + Text.quote(parts.get(1).lines().get(0).joinedFrom(0))
-              + ", may be the rest of table "
-              + chosen.name(),
-          canName
-              ? Phrase.of(
-                  "; if it is, use ",
-                  Input.SHEET.with(list(parts)),
-                  ", and if not, use ",
-                  Input.SHEET.with(chosen.name()))
-              : Phrase.of(SAVE_ALONE));
+      throw askIfSequel(parts);
     }
   }
 
-  private Phrase howToChoose(List<Grid> found) {
+  private BadInputException askIfSequel(List<Integer> parts) {
+    List<TableList.Entry> entries = parts.stream().map(tables::entry).toList();
+    TableList.Entry first = entries.get(0);
+    TableList.Entry next = entries.get(1);
+    Phrase question = Phrase.message("files.sequel", next.name(), next.description(), first.name());
     if (!canName) {
-      return Phrase.of(SAVE_ALONE);
+      return new BadInputException(tables.source(), question, SAVE_ALONE);
     }
-    Phrase otherwise =
-        form == Form.WORKBOOK
-            ? Phrase.of("save it as a file of its own")
-            : Phrase.of("read them together with ", Input.SHEET.with(list(found)));
-    return Phrase.of("; choose one with ", Input.SHEET, ", or ", otherwise);
+    // Here the tables together are the only true reading, even if they then need more answers.
+    Input.Mention together = Input.SHEET.with(tables.list(parts));
+    return refusal(
+        new TableList(entries, together, /* recognised= */ true),
+        question,
+        "; ",
+        Phrase.message("files.sequel-advice", together, first.answer()));
   }
 
-  private Grid noted(List<Grid> chosen, List<String> notes) {
-    if (chosen.size() < grids.size()) {
+  private BadInputException refusal(TableList list, Object... message) {
+    return new BadInputException(List.of(new Problem(tables.source(), message).with(list)));
+  }
+
+  private Grid noted(List<Integer> chosen, List<String> notes) {
+    if (chosen.size() < tables.count()) {
       String read = names(chosen) + (chosen.size() == 1 ? " was read." : " were read.");
-      notes.add("Of " + grids.size() + " " + noun + "s, only " + read);
+      notes.add("Of " + tables.count() + (isWorkbook ? " sheets" : " tables") + ", only " + read);
     }
-    return chosen.size() == 1 ? chosen.get(0) : stack(chosen);
+    return chosen.size() == 1 ? tables.grid(chosen.get(0)) : tables.stack(chosen);
   }
 
   /** A name beats a number, as a sheet may be called 2. */
-  private Grid find(String key, String wanted) {
-    List<Grid> found = grids.stream().filter(grid -> key(grid.name()).equals(key)).toList();
+  private int find(String key, String wanted) {
+    List<Integer> found = all().filter(index -> key(tables.name(index)).equals(key)).toList();
     if (found.isEmpty()) {
-      found =
-          IntStream.range(0, grids.size())
-              .filter(at -> Integer.toString(at + 1).equals(key))
-              .mapToObj(grids::get)
-              .toList();
+      found = all().filter(index -> Integer.toString(index + 1).equals(key)).toList();
     }
     if (found.size() != 1) {
       throw new BadInputException(
-          Input.SHEET, "expected one of " + names(grids) + ", found " + Text.quote(wanted));
+          Input.SHEET,
+          Phrase.message("files.no-such-table", names(all().toList()), Text.quote(wanted)));
     }
     return found.get(0);
   }
 
-  /** One grid of several tables, each under its headings as rows of one cell. */
-  private Grid stack(List<Grid> tables) {
-    String place = source + ", tables " + list(tables);
-    List<GridRow> lines = new ArrayList<>();
-    List<Grid.UncertainCell> doubts = new ArrayList<>();
-    int rows = 0;
-    for (Grid table : tables) {
-      for (String heading : table.headings()) {
-        lines.add(
-            new GridRow(place, ++rows, List.of(new GridRow.Cell(heading, GridRow.Origin.OWN))));
-      }
-      int offset = rows;
-      for (GridRow line : table.lines()) {
-        rows = offset + line.number();
-        lines.add(new GridRow(place, rows, line.cells(), line.mayContinue()));
-      }
-      for (Grid.UncertainCell doubt : table.doubts()) {
-        CellAddress moved = new CellAddress(offset + doubt.cell().row(), doubt.cell().column());
-        doubts.add(new Grid.UncertainCell(moved, doubt.reason()));
-        rows = Math.max(rows, moved.row());
-      }
-    }
-    Limits.require(rows, Limits.TABLE_ROWS, "rows", place);
-    return new Grid(place, list(tables), List.of(), lines, doubts, List.of());
+  private Stream<Integer> all() {
+    return IntStream.range(0, tables.count()).boxed();
+  }
+
+  private String names(List<Integer> indexes) {
+    return TableList.quoted(indexes.stream().map(tables::name).toList());
   }
 
   /** The name in lower case, with the digits of any script as 0 to 9. */
@@ -182,13 +206,5 @@ final class TableChoice {
       key.append(digit < 0 ? character : Character.forDigit(digit, 10));
     }
     return key.toString();
-  }
-
-  private static String names(List<Grid> tables) {
-    return String.join(", ", tables.stream().map(table -> Text.quote(table.name())).toList());
-  }
-
-  private static String list(List<Grid> tables) {
-    return String.join(",", tables.stream().map(Grid::name).toList());
   }
 }

@@ -4,19 +4,24 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
+import org.jsoup.select.Evaluator;
 import org.jsoup.select.NodeFilter;
+import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.intake.file.found.CellText;
-import org.rosterbook.intake.file.found.FoundCell;
+import org.rosterbook.intake.file.found.FoundCells;
 import org.rosterbook.intake.file.found.FoundFile;
 import org.rosterbook.intake.file.found.FoundTable;
 import org.rosterbook.intake.file.found.TextAbove;
@@ -27,7 +32,8 @@ final class WebPage {
   private static final Pattern CHARSET =
       Pattern.compile(
           "(?i)<(?:meta|\\?xml)\\s[^<>]{0,200}?(?:charset|encoding) ?= ?[\"']?(\\w[\\w.:-]{0,40})");
-  private static final Pattern UNSEEN = Pattern.compile("(?i)display\\s*+:\\s*+none|line-through");
+  private static final Evaluator MAY_BE_RAISED =
+      Selector.evaluatorOf("sup, sub, span, a, font, small");
   private static final Pattern RAISED = Pattern.compile("(?i)vertical-align\\s*+:\\s*+super");
   private static final Pattern CLASS_RULE = Pattern.compile("\\.([\\w-]++)\\s*+\\{([^{}]*+)}");
 
@@ -35,9 +41,28 @@ final class WebPage {
   private static final Pattern STARTS_AS_MARK =
       Pattern.compile("(?!(?:st|nd|rd|th)$)[\\p{L}\\p{Nd}]");
 
-  private static final Pattern SPAN = Pattern.compile("\\s*+(\\d{1,9})");
+  /** The levels of markup that a table at the limit of nesting may still hold. */
+  private static final int DEPTH_IN_A_TABLE = 512;
 
-  private WebPage() {}
+  /**
+   * Markup takes ten times the memory of its text, so after this many elements each row is read and
+   * emptied as soon as it ends. Until then a row that only lays the page out keeps its paragraphs.
+   */
+  private static final int ELEMENTS_KEPT = 100_000;
+
+  private final String source;
+  private final Set<String> raisedClasses = new HashSet<>();
+  private final IdentityHashMap<Element, WebRow> emptiedRows = new IdentityHashMap<>();
+
+  private WebPage(String html, String source) {
+    this.source = source;
+    Matcher rule = CLASS_RULE.matcher(html);
+    while (rule.find()) {
+      if (RAISED.matcher(rule.group(2)).find()) {
+        raisedClasses.add(rule.group(1));
+      }
+    }
+  }
 
   /** The encoding that the page declares, if it is a known one. */
   static @Nullable String declaredCharset(byte[] content) {
@@ -50,26 +75,37 @@ final class WebPage {
   }
 
   /** The innermost tables; one that holds another only lays the page out. */
-  static FoundFile read(String html) {
-    Document page = Jsoup.parse(html);
-    markRaisedText(page);
-    TableFinder finder = new TableFinder();
-    page.body().filter(finder);
+  static FoundFile read(String html, String source) {
+    WebPage page = new WebPage(html, source);
+    TableFinder finder = page.new TableFinder();
+    page.parse(html).body().filter(finder);
     return new FoundFile(FoundFile.Form.WEB_PAGE, finder.tables);
   }
 
-  /** A raised 2 after a 1 is a footnote's mark, and must not read as 12. */
-  private static void markRaisedText(Document page) {
-    Set<String> raisedClasses = new HashSet<>();
-    for (Element sheet : page.getElementsByTag("style")) {
-      Matcher rule = CLASS_RULE.matcher(sheet.data());
-      while (rule.find()) {
-        if (RAISED.matcher(rule.group(2)).find()) {
-          raisedClasses.add(rule.group(1));
+  private Document parse(String html) {
+    Parser parser = Parser.htmlParser().setMaxDepth(Limits.WEB_TABLE_NESTING + DEPTH_IN_A_TABLE);
+    try (StreamParser stream = new StreamParser(parser).parse(html, "")) {
+      int elements = 0;
+      for (Iterator<Element> ended = stream.iterator(); ended.hasNext(); ) {
+        Element element = ended.next();
+        if (++elements > ELEMENTS_KEPT && element.nameIs("tr") && !holdsTable(element)) {
+          markRaisedText(element);
+          emptiedRows.put(element, WebRow.of(element));
+          element.empty().clearAttributes();
         }
       }
+      markRaisedText(stream.document());
+      return stream.document();
     }
-    for (Element element : page.select("sup, sub, span, a, font, small")) {
+  }
+
+  private static boolean holdsTable(Element element) {
+    return element.stream().skip(1).anyMatch(inner -> inner.nameIs("table"));
+  }
+
+  /** A raised 2 after a 1 is a footnote's mark, and must not read as 12. */
+  private void markRaisedText(Element part) {
+    for (Element element : part.select(MAY_BE_RAISED)) {
       if (element.nameIs("sup") || element.nameIs("sub")) {
         element.prependText(element.hasText() ? "^" : "");
       } else if ((RAISED.matcher(element.attr("style")).find()
@@ -81,7 +117,7 @@ final class WebPage {
   }
 
   /** Walks a page in reading order, and gives each table the paragraphs above it. */
-  private static final class TableFinder implements NodeFilter {
+  private final class TableFinder implements NodeFilter {
     private final List<FoundTable> tables = new ArrayList<>();
     private final TextAbove above = new TextAbove();
     private final StringBuilder paragraph = new StringBuilder();
@@ -91,11 +127,14 @@ final class WebPage {
       endParagraphAt(node);
       if (node instanceof TextNode text) {
         paragraph.append(text.getWholeText());
-      } else if (node instanceof Element table
-          && table.nameIs("table")
-          && table.getElementsByTag("table").size() == 1) {
-        String number = Integer.toString(tables.size() + 1);
-        tables.add(new FoundTable(number, above.take(), cells(table), Set.of()));
+      } else if (emptiedRows.containsKey(node)) {
+        emptiedRows.get(node).cells().forEach(cell -> above.add(cell.text()));
+      } else if (node instanceof Element table && table.nameIs("table") && !holdsTable(table)) {
+        // Deeper than this, the parser may have moved the table's rows out of it.
+        Limits.require(depth, Limits.WEB_TABLE_NESTING, "tags left open round a table", source);
+        int number = tables.size() + 1;
+        FoundCells cells = WebRow.place(rowsOf(table), FoundTable.place(source, number));
+        tables.add(new FoundTable(Integer.toString(number), above.take(), cells));
         return FilterResult.SKIP_ENTIRELY;
       }
       return FilterResult.CONTINUE;
@@ -115,50 +154,10 @@ final class WebPage {
     }
   }
 
-  private static List<FoundCell> cells(Element table) {
-    List<Element> rows = new ArrayList<>(table.select("caption"));
-    rows.addAll(table.select("thead > tr"));
-    rows.addAll(table.select("tbody > tr"));
-    rows.addAll(table.select("tfoot > tr"));
-    List<FoundCell> cells = new ArrayList<>();
-    int[] freeFromRow = new int[Limits.TABLE_COLUMNS];
-    for (int row = 0; row < rows.size(); row++) {
-      Element line = rows.get(row);
-      boolean unseenRow = isUnseen(line);
-      int column = 0;
-      for (Element cell : line.nameIs("caption") ? List.of(line) : line.select("> td, > th")) {
-        while (column < freeFromRow.length && freeFromRow[column] > row) {
-          column++;
-        }
-        int bottom = Math.min(row + span(cell, "rowspan", rows.size()), rows.size()) - 1;
-        int right = Math.min(column + span(cell, "colspan", 1), freeFromRow.length + 1) - 1;
-        CellText text = CellText.of(cell.text());
-        if ((unseenRow && cell.hasText())
-            || cell.getAllElements().stream().anyMatch(WebPage::isUnseen)) {
-          text.doubt(CellText.UNSEEN);
-        }
-        cells.add(FoundCell.merged(row, column, bottom, right, text));
-        for (; column <= right; column++) {
-          if (column < freeFromRow.length) {
-            freeFromRow[column] = bottom + 1;
-          }
-        }
-      }
-    }
-    return cells;
-  }
-
-  private static boolean isUnseen(Element element) {
-    boolean marked =
-        element.hasAttr("hidden")
-            || List.of("s", "del", "strike").contains(element.normalName())
-            || UNSEEN.matcher(element.attr("style")).find();
-    return marked && element.hasText();
-  }
-
-  private static int span(Element cell, String attribute, int whenZero) {
-    Matcher digits = SPAN.matcher(cell.attr(attribute));
-    int span = digits.lookingAt() ? Integer.parseInt(digits.group(1)) : 1;
-    return span == 0 ? whenZero : span;
+  private List<WebRow> rowsOf(Element table) {
+    return Stream.of("caption", "thead > tr", "tbody > tr", "tfoot > tr")
+        .flatMap(rows -> table.select(rows).stream())
+        .map(row -> emptiedRows.containsKey(row) ? emptiedRows.remove(row) : WebRow.of(row))
+        .toList();
   }
 }

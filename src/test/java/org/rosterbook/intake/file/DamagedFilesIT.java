@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,12 +22,29 @@ import org.rosterbook.testing.tables.TableFormat;
 import org.rosterbook.testing.tables.Zips;
 
 /**
- * Any exception but a refusal fails these tests. The time limit only turns a hang into a failure.
+ * Any exception fails these tests but a refusal that names its place and its cause. The time limit
+ * only turns a hang into a failure.
  */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamagedFilesIT {
   private static final int TRIALS = Integer.getInteger("trials", 60);
   private static final String STRAYS = "0123456789 -.<>/'[]()RQq";
+
+  /** The file, and perhaps its table and a cell, row or line. */
+  private static final Pattern PLACE =
+      Pattern.compile("t(, (sheet \".*\"|table \\d+))?(, (cell [A-Z]+|row |line )\\d+)?");
+
+  /** What was expected and what was found, or else what is doubtful about a cell or a table. */
+  private static final Pattern CAUSE =
+      Pattern.compile(
+          "(?s)expected .+(, found .+|, and quotation marks .+)|(this|a word|the lines)"
+              + " .*(cell|row).*|the table has text near .+|.* stands (beside this cell|in the"
+              + " table's) .+|table \\d+ .* may be the rest of .+");
+
+  /** A library's own words, and characters that could steer a terminal. */
+  private static final Pattern INTERNALS =
+      Pattern.compile("Exception|\\bnull\\b|org\\.apache|java\\.|[\\p{Cc}&&[^\\n]]");
+
   private static final Drawing POSTS =
       Drawing.of("Posts||", "Department|UR|SC", "Law|1|2^1", "|3|4", "Art|5|6")
           .merge(0, 0, 0, 2)
@@ -96,7 +114,12 @@ class DamagedFilesIT {
     try {
       return Optional.of(Grids.rows(file));
     } catch (BadInputException refused) {
-      assertThat(refused).hasMessageStartingWith("t");
+      assertThat(refused.problems())
+          .allSatisfy(
+              problem -> {
+                assertThat(problem.place()).matches(PLACE);
+                assertThat(problem.message()).matches(CAUSE).doesNotContainPattern(INTERNALS);
+              });
       return Optional.empty();
     }
   }

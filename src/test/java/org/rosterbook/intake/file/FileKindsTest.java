@@ -117,18 +117,18 @@ class FileKindsTest {
             POSTS.under("One", "Two", "Three", "Professor"),
             Drawing.of("Department|UR|SC", "Art|3|4").under("Reader"));
     assertThat(refusal(file))
-        .isEqualTo(
-            "t: expected one table to read, found \"1\", \"2\"; choose one with [sheet], or read"
-                + " them together with [sheet] 1,2");
+        .startsWith("t: expected one table to read, found \"1\", \"2\"; choose one with [sheet]\n")
+        .contains("under \"Reader\", starts with \"Department | UR | SC\"")
+        .endsWith("read them together with [sheet] 1,2");
     assertThat(open(file, "1").headings()).containsExactly("Two", "Three", "Professor");
     assertThat(rows(open(file, "2, 1")))
         .containsExactly(
-            "Reader",
+            "Reader|←|←",
             "Department|UR|SC",
             "Art|3|4",
-            "Two",
-            "Three",
-            "Professor",
+            "Two|←|←",
+            "Three|←|←",
+            "Professor|←|←",
             "Department|UR|SC",
             "Law|1|2");
     assertThat(refusal(file, "1,3")).startsWith("[sheet]: expected one of \"1\", \"2\"");
@@ -202,11 +202,16 @@ class FileKindsTest {
       Class<?> reader = loader.loadClass(GridReader.class.getName());
       Class<?> file = loader.loadClass(TableFile.class.getName());
       Predicate<Object> any = grid -> true;
+      Object sought =
+          loader
+              .loadClass(Sought.class.getName())
+              .getMethod("byHeadings", Predicate.class)
+              .invoke(null, any);
       Object grid =
           reader
               .getMethod("open", file)
               .invoke(
-                  reader.getConstructors()[0].newInstance(null, null, any, new ArrayList<>()),
+                  reader.getConstructors()[0].newInstance(null, null, sought, new ArrayList<>()),
                   file.getConstructors()[0].newInstance("t", "Law,1".getBytes(UTF_8)));
       assertThat(grid.toString()).contains("text=Law");
     }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rosterbook.io.Limits;
 import org.rosterbook.testing.tables.Drawing;
 import org.rosterbook.testing.tables.RawPdf;
@@ -117,6 +118,59 @@ class FileLimitsTest {
         .contains("at most 200 levels of nesting");
     assertThat(refusal(replace(docx, "<w:p/>", "<a/>".repeat(Limits.DOCUMENT_ELEMENTS))))
         .contains("at most 1000000 XML elements");
+  }
+
+  @Test
+  void cellsOfAllTheSheets() {
+    Drawing sheet = Drawing.of("x");
+    byte[] ods = TableFormat.ODS.write(sheet, sheet, sheet, sheet, sheet, sheet);
+    byte[] tall =
+        replace(ods, "<table:table-row>", "<table:table-row table:number-rows-repeated='99000'>");
+
+    assertThat(
+            refusal(
+                replace(
+                    tall,
+                    "office:value-type=",
+                    "table:number-columns-repeated='40' office:value-type=")))
+        .isEqualTo("t: expected at most 20000000 cells in all, found more");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"XLSX", "ODS", "DOCX"})
+  void charactersOfACell(TableFormat format) {
+    byte[] file = format.write(POSTS);
+    String longest = "x".repeat(Limits.CELL_CHARACTERS);
+
+    assertThat(rows(replace(file, "Law", longest))).endsWith(longest + "|2");
+    assertThat(refusal(replace(file, "Law", longest + "<!---->x")))
+        .isEqualTo("t: expected at most 1000000 characters in a cell or a paragraph, found more");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {500, 508, 509, 510, 3_900})
+  void aTableAfterManyOpenTagsIsRead(int open) {
+    String table =
+        "<table><tr><td>Department<td>UR<tr><td><b>Law</b><td><b>2<sup>1</sup></b></table>";
+
+    assertThat(rows(bytes("<p>" + "<font>".repeat(open) + table)))
+        .containsExactly("Department|UR", "Law|2^1");
+    assertThat(refusal(bytes("<p>" + "<font>".repeat(open + Limits.WEB_TABLE_NESTING) + table)))
+        .contains("at most 4000 tags left open");
+  }
+
+  @Test
+  void theLaterRowsOfALargeWebPageKeepTheirMarksAndMerges() {
+    Grid grid =
+        Grids.openWithDoubts(
+            bytes(
+                "<table><tr><td>Department<td>UR"
+                    + "<tr><td><b><i><u>Law</u></i></b><td><b><i><u>1</u></i></b>".repeat(12_000)
+                    + "<tr><td rowspan=2>Art<td>2<span class=up>1</span><tr hidden><td>3</table>"
+                    + "<style>.up {vertical-align: super}</style>"));
+
+    assertThat(rows(grid)).hasSize(12_003).endsWith("Law|1", "Art|2^1", "↑|3");
+    assertThat(grid.doubts()).map(doubt -> doubt.cell().toString()).containsExactly("B12003");
   }
 
   @Test

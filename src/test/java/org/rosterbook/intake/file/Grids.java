@@ -20,7 +20,7 @@ final class Grids {
         grid ->
             grid.lines().stream()
                 .anyMatch(row -> row.text(0).equals("Department") && row.width() > 1);
-    return new GridReader(encoding, sheet, fits, notes);
+    return new GridReader(encoding, sheet, Sought.byHeadings(fits), notes);
   }
 
   static Grid open(byte[] content) {

@@ -14,7 +14,12 @@ public final class CellText {
 
   private static final Pattern ORDINAL = Pattern.compile("(?i)(st|nd|rd|th)\\s*+");
 
-  private final StringBuilder typed = new StringBuilder();
+  /** Texts this short are few and often repeated, so one copy of each serves a whole sheet. */
+  private static final int LONGEST_SHARED = 3;
+
+  /** A builder only while pieces are being added, since most cells have one piece. */
+  private CharSequence typed = "";
+
   private @Nullable String tidied;
   private @Nullable String doubt;
 
@@ -22,12 +27,18 @@ public final class CellText {
     return new CellText().append(text);
   }
 
+  static CellText ofTidy(String text) {
+    CellText cell = of(text);
+    cell.tidied = text;
+    return cell;
+  }
+
   public CellText append(String text) {
-    if (typed.isEmpty() && tidied != null) {
-      // A doubted copy has only the tidied text, so that a long one is not copied for each cell.
-      typed.append(tidied);
+    if (typed instanceof StringBuilder pieces) {
+      pieces.append(text);
+    } else {
+      typed = typed.isEmpty() ? text : new StringBuilder(typed).append(text);
     }
-    typed.append(text);
     tidied = null;
     return this;
   }
@@ -81,8 +92,7 @@ public final class CellText {
 
   /** The same text with a doubt, which other cells that share this text do not get. */
   public CellText doubted(String reason) {
-    CellText copy = new CellText();
-    copy.tidied = text();
+    CellText copy = ofTidy(text());
     copy.doubt = doubt;
     return copy.doubt(reason);
   }
@@ -91,7 +101,9 @@ public final class CellText {
   public String text() {
     if (tidied == null) {
       String text = typed.toString();
-      tidied = isBare(text) ? text : Text.tidy(text);
+      String tidy = isBare(text) ? text : Text.tidy(text);
+      tidied = tidy.length() <= LONGEST_SHARED ? tidy.intern() : tidy;
+      typed = tidied.equals(text) ? tidied : text;
     }
     return tidied;
   }
@@ -104,10 +116,12 @@ public final class CellText {
     return !typed.isEmpty() && Character.isDigit(typed.charAt(typed.length() - 1));
   }
 
-  /** Most cells are one ASCII word or number, which needs no tidying. */
+  /** Most cells are ASCII words with single spaces between them, which need no tidying. */
   private static boolean isBare(String text) {
     for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) <= ' ' || text.charAt(at) > '~') {
+      char character = text.charAt(at);
+      boolean between = at > 0 && at + 1 < text.length() && text.charAt(at - 1) != ' ';
+      if (character < ' ' || character > '~' || (character == ' ' && !between)) {
         return false;
       }
     }

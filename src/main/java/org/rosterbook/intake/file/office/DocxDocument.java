@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import org.rosterbook.intake.file.found.CellText;
-import org.rosterbook.intake.file.found.FoundCell;
+import org.rosterbook.intake.file.found.FoundCells;
 import org.rosterbook.intake.file.found.FoundTable;
 import org.rosterbook.intake.file.found.TextAbove;
 import org.rosterbook.intake.file.found.TextStyle;
@@ -21,6 +20,7 @@ final class DocxDocument {
       "this cell has a tracked deletion, so it may or may not be meant; accept or reject the"
           + " change";
 
+  private final String source;
   private final DocxStyles styles;
   private final DocxNumbering numbering;
   private final TextAbove above = new TextAbove();
@@ -28,7 +28,8 @@ final class DocxDocument {
   private int tablesBegun;
   private int footnotes;
 
-  private DocxDocument(DocxStyles styles, DocxNumbering numbering) {
+  private DocxDocument(String source, DocxStyles styles, DocxNumbering numbering) {
+    this.source = source;
     this.styles = styles;
     this.numbering = numbering;
   }
@@ -37,6 +38,7 @@ final class DocxDocument {
       throws IOException {
     DocxDocument document =
         new DocxDocument(
+            parts.source(),
             new DocxStyles(parts.optional(related.getOrDefault("styles", ""))),
             new DocxNumbering(parts.optional(related.getOrDefault("numbering", ""))));
     document.readBlocks(root.child("body"));
@@ -62,9 +64,10 @@ final class DocxDocument {
   private void readTable(XmlElement table) {
     int number = ++tablesBegun;
     List<String> headings = above.take();
-    List<FoundCell> cells = DocxTable.cells(table, this::readCell);
+    FoundCells cells =
+        FoundCells.of(FoundTable.place(source, number), DocxTable.cells(table, this::readCell));
     above.take();
-    tables.put(number, new FoundTable(Integer.toString(number), headings, cells, Set.of()));
+    tables.put(number, new FoundTable(Integer.toString(number), headings, cells));
   }
 
   private CellText readCell(XmlElement row, XmlElement cell) {

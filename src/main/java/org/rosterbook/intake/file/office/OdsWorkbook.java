@@ -35,13 +35,13 @@ final class OdsWorkbook {
           .equals("false")) {
         notes.add(SheetCells.hiddenSheet(sheet.attribute("name")));
       } else {
-        sheets.add(book.read(sheet));
+        sheets.add(book.read(sheet, parts.source()));
       }
     }
     return sheets;
   }
 
-  private FoundTable read(XmlElement sheet) {
+  private FoundTable read(XmlElement sheet, String source) {
     NavigableMap<Integer, XmlElement> columns = new TreeMap<>();
     int next = 0;
     for (XmlElement column : sheet.find("table-column")) {
@@ -49,14 +49,14 @@ final class OdsWorkbook {
       next = past(next, column, "number-columns-repeated");
     }
     columns.put(next, XmlElement.NONE);
-    SheetCells cells = new SheetCells();
+    SheetCells cells = new SheetCells(source, sheet.attribute("name"));
     int top = 0;
     for (XmlElement row : sheet.find("table-row")) {
       int below = past(top, row, "number-rows-repeated");
       readRow(row, top, below - 1, columns, cells);
       top = below;
     }
-    return cells.named(sheet.attribute("name"));
+    return cells.sheet();
   }
 
   private void readRow(

@@ -1,7 +1,10 @@
 package org.rosterbook.intake.file.office;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,12 +13,13 @@ import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.rosterbook.intake.file.found.FileRefusals;
-import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Decoding;
 import org.rosterbook.io.Limits;
 
 /** The parts of a zipped office file, unpacked in memory and checked. */
 final class OfficeArchive {
+  private static final int BYTE_ORDER_MARK = 0xFEFF;
+
   private final String source;
   private final Map<String, byte[]> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private long bytesRead;
@@ -47,19 +51,26 @@ final class OfficeArchive {
     return parts.containsKey(name);
   }
 
-  /** A part's text. Each reading counts, since many sheets could name the same large part. */
-  String text(String name) throws IOException {
+  /**
+   * A part's text, decoded strictly as it is read. Each reading counts, since many sheets could
+   * name the same large part.
+   */
+  BufferedReader text(String name) throws IOException {
     byte[] part = parts.get(name);
     if (part == null) {
       throw new IOException("no part " + name);
     }
     bytesRead += part.length;
     FileRefusals.requireSmallUnpacked(bytesRead, source);
-    try {
-      return Decoding.unicode(part, name);
-    } catch (BadInputException notText) {
-      throw new IOException(notText);
+    BufferedReader text =
+        new BufferedReader(
+            new InputStreamReader(
+                new ByteArrayInputStream(part), Decoding.unicodeOf(part).newDecoder()));
+    text.mark(1);
+    if (text.read() != BYTE_ORDER_MARK) {
+      text.reset();
     }
+    return text;
   }
 
   private byte[] unpack(ZipFile zip, ZipArchiveEntry entry, int most) throws IOException {

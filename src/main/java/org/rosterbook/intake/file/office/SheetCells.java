@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.found.CellText;
 import org.rosterbook.intake.file.found.FoundCell;
+import org.rosterbook.intake.file.found.FoundCells;
 import org.rosterbook.intake.file.found.FoundTable;
 import org.rosterbook.io.Limits;
 import org.rosterbook.io.Text;
@@ -30,9 +31,19 @@ final class SheetCells {
       Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
   private static final Pattern NOT_A_COUNT = Pattern.compile("(?i)[dmyh%]");
 
-  private final List<FoundCell> cells = new ArrayList<>();
+  private static final String HIDDEN = "this cell is hidden, so it may or may not be meant; unhide";
+  private static final String HIDDEN_ROW = HIDDEN + " its row or delete it";
+  private static final String HIDDEN_COLUMN = HIDDEN + " its column or delete it";
+
+  private final String name;
+  private final FoundCells cells;
   private final Map<List<Integer>, int[]> mergeEnds = new HashMap<>();
   private int lastRow;
+
+  SheetCells(String source, String name) {
+    this.name = name;
+    cells = new FoundCells(source + ", sheet " + Text.quote(name));
+  }
 
   static String hiddenSheet(String name) {
     return "The hidden sheet " + Text.quote(name) + " was not read.";
@@ -71,11 +82,7 @@ final class SheetCells {
       return;
     }
     if (hiddenRow || hiddenColumn) {
-      text =
-          text.doubted(
-              "this cell is hidden, so it may or may not be meant; unhide its "
-                  + (hiddenRow ? "row" : "column")
-                  + " or delete it");
+      text = text.doubted(hiddenRow ? HIDDEN_ROW : HIDDEN_COLUMN);
     }
     cells.add(new FoundCell(cell.top(), cell.left(), cell.bottom(), cell.right(), text, true));
     lastRow = Math.max(lastRow, cell.bottom());
@@ -88,16 +95,19 @@ final class SheetCells {
   /**
    * The sheet. A merged range covers what was typed under it, and ends with the last filled row.
    */
-  FoundTable named(String name) {
-    List<FoundCell> all = new ArrayList<>(cells);
-    for (FoundCell cell : cells) {
-      int[] end = mergeEnds.get(List.of(cell.top(), cell.left()));
-      if (end != null) {
-        all.add(
-            FoundCell.merged(
-                cell.top(), cell.left(), Math.min(end[0], lastRow), end[1], cell.text()));
-      }
-    }
-    return FoundTable.sheet(name, all);
+  FoundTable sheet() {
+    List<FoundCell> merged = new ArrayList<>();
+    cells.forEach(
+        cell -> {
+          int[] end = mergeEnds.get(List.of(cell.top(), cell.left()));
+          if (end != null) {
+            int bottom = Math.max(cell.top(), Math.min(end[0], lastRow));
+            merged.add(
+                FoundCell.merged(
+                    cell.top(), cell.left(), bottom, Math.max(cell.left(), end[1]), cell.text()));
+          }
+        });
+    merged.forEach(cells::add);
+    return new FoundTable(name, List.of(), cells);
   }
 }

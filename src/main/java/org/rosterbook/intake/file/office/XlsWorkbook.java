@@ -47,7 +47,7 @@ public final class XlsWorkbook {
         throw FileRefusals.otherKind(source, "a presentation; copy its table into a spreadsheet");
       }
       try (HSSFWorkbook book = new HSSFWorkbook(root, false)) {
-        return FoundFile.workbook(sheets(book, notes));
+        return FoundFile.workbook(sheets(book, source, notes));
       }
     } catch (BadInputException refused) {
       throw refused;
@@ -61,21 +61,22 @@ public final class XlsWorkbook {
     }
   }
 
-  private static List<FoundTable> sheets(HSSFWorkbook book, List<String> notes) {
+  private static List<FoundTable> sheets(HSSFWorkbook book, String source, List<String> notes) {
     List<FoundTable> sheets = new ArrayList<>();
     Map<HSSFRichTextString, CellText> sharedStrings = new TreeMap<>();
     for (int at = 0; at < book.getNumberOfSheets(); at++) {
       if (book.isSheetHidden(at) || book.isSheetVeryHidden(at)) {
         notes.add(SheetCells.hiddenSheet(book.getSheetName(at)));
       } else {
-        sheets.add(read(book.getSheetAt(at), sharedStrings));
+        sheets.add(read(book.getSheetAt(at), source, sharedStrings));
       }
     }
     return sheets;
   }
 
-  private static FoundTable read(HSSFSheet sheet, Map<HSSFRichTextString, CellText> sharedStrings) {
-    SheetCells cells = new SheetCells();
+  private static FoundTable read(
+      HSSFSheet sheet, String source, Map<HSSFRichTextString, CellText> sharedStrings) {
+    SheetCells cells = new SheetCells(source, sheet.getSheetName());
     for (Row row : sheet) {
       for (Cell cell : row) {
         cells.add(
@@ -89,7 +90,7 @@ public final class XlsWorkbook {
       cells.merge(
           range.getFirstRow(), range.getFirstColumn(), range.getLastRow(), range.getLastColumn());
     }
-    return cells.named(sheet.getSheetName());
+    return cells.sheet();
   }
 
   private static CellText text(HSSFCell cell, Map<HSSFRichTextString, CellText> sharedStrings) {

@@ -61,10 +61,10 @@ final class XlsxWorkbook {
       if (List.of("hidden", "veryHidden").contains(sheet.attribute("state"))) {
         notes.add(SheetCells.hiddenSheet(name));
       } else {
-        SheetScan scan = book.new SheetScan();
+        SheetScan scan = book.new SheetScan(new SheetCells(parts.source(), name));
         parts.forEach(
             related.getOrDefault(sheet.attribute("id"), ""), SHEET_ELEMENTS::contains, scan::visit);
-        sheets.add(scan.cells.named(name));
+        sheets.add(scan.cells.sheet());
       }
     }
     return sheets;
@@ -91,9 +91,13 @@ final class XlsxWorkbook {
 
   /** Reads one sheet. A row or a cell that has no address follows the one before it. */
   private final class SheetScan {
-    private final SheetCells cells = new SheetCells();
+    private final SheetCells cells;
     private final BitSet hiddenColumns = new BitSet();
     private int row = -1;
+
+    SheetScan(SheetCells cells) {
+      this.cells = cells;
+    }
 
     void visit(XmlElement element) {
       if (element.is("row")) {

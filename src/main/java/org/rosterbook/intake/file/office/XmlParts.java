@@ -1,12 +1,12 @@
 package org.rosterbook.intake.file.office;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLInputFactory;
@@ -20,11 +20,24 @@ final class XmlParts {
   /** LibreOffice repeats some attributes here, under the same local names and with other values. */
   private static final String EXTENSIONS = "urn:org:documentfoundation:names:experimental";
 
+  /** A cell of a Word table, of an .ods sheet or of an .xlsx sheet, and a shared string. */
+  private static final Set<String> CELLS = Set.of("tc", "table-cell", "c", "si");
+
+  /** Pictures that stand in the XML itself, as long text. */
+  private static final Set<String> PICTURES = Set.of("binary-data", "binData");
+
+  private static final int NO_CELL = -1;
+
   private final OfficeArchive archive;
   private int elements;
+  private long characters;
 
   XmlParts(OfficeArchive archive) {
     this.archive = archive;
+  }
+
+  String source() {
+    return archive.source();
   }
 
   boolean has(String part) {
@@ -47,14 +60,13 @@ final class XmlParts {
       throws IOException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_COALESCING, true);
     try {
       // Given bytes, the parser would print its own complaint about a bad one.
-      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(archive.text(part)));
+      XMLStreamReader xml = factory.createXMLStreamReader(archive.text(part));
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT && wanted.test(xml.getLocalName())) {
           elements = 0;
-          visit.accept(element(xml, 1));
+          visit.accept(element(xml, 1, NO_CELL));
         }
       }
     } catch (XMLStreamException malformed) {
@@ -81,7 +93,11 @@ final class XmlParts {
     return parts;
   }
 
-  private XmlElement element(XMLStreamReader xml, int depth) throws XMLStreamException {
+  /**
+   * @param outerCellStart the count of characters at which the cell that holds this element began
+   */
+  private XmlElement element(XMLStreamReader xml, int depth, long outerCellStart)
+      throws XMLStreamException {
     Limits.require(depth, Limits.DOCUMENT_NESTING, "levels of nesting", archive.source());
     Limits.require(++elements, Limits.DOCUMENT_ELEMENTS, "XML elements", archive.source());
     String name = xml.getLocalName();
@@ -92,13 +108,32 @@ final class XmlParts {
       }
     }
     List<XmlElement> children = new ArrayList<>();
+    boolean beginsCell = CELLS.contains(name) || (name.equals("p") && outerCellStart == NO_CELL);
+    long cellStart = beginsCell ? characters : outerCellStart;
+    StringBuilder text = new StringBuilder();
     while (xml.next() != XMLStreamConstants.END_ELEMENT) {
       if (xml.isStartElement()) {
-        children.add(element(xml, depth + 1));
-      } else if (xml.isCharacters()) {
-        children.add(new XmlElement("", Map.of(), List.of(), xml.getText()));
+        endText(text, children);
+        children.add(element(xml, depth + 1, cellStart));
+      } else if (xml.isCharacters() && !PICTURES.contains(name)) {
+        // The parser gives a long text in pieces, so it is refused before it is whole.
+        characters += xml.getTextLength();
+        long inCell = cellStart == NO_CELL ? text.length() : characters - cellStart;
+        Limits.require(
+            inCell, Limits.CELL_CHARACTERS, "characters in a cell or a paragraph", source());
+        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }
     }
+    endText(text, children);
+    // The cells of an inner table do not count towards the cell that holds it.
+    characters = beginsCell ? cellStart : characters;
     return new XmlElement(name, Map.copyOf(attributes), List.copyOf(children), "");
+  }
+
+  private static void endText(StringBuilder text, List<XmlElement> children) {
+    if (!text.isEmpty()) {
+      children.add(new XmlElement("", Map.of(), List.of(), text.toString()));
+      text.setLength(0);
+    }
   }
 }

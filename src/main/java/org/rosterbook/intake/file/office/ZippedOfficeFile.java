@@ -33,7 +33,8 @@ public final class ZippedOfficeFile {
       throw FileRefusals.password(archive.source(), "an OpenDocument file");
     }
     if (archive.has("mimetype")
-        && !archive.text("mimetype").startsWith(OPEN_DOCUMENT + "spreadsheet")) {
+        && !String.valueOf(archive.text("mimetype").readLine())
+            .startsWith(OPEN_DOCUMENT + "spreadsheet")) {
       throw FileRefusals.otherKind(
           archive.source(),
           "an .odt file or another document that is not a spreadsheet; save it as .docx");

@@ -3,14 +3,19 @@ package org.rosterbook.intake.file.pdf;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rosterbook.intake.file.found.CellText;
 import org.rosterbook.intake.file.found.FoundCell;
+import org.rosterbook.intake.file.found.FoundCells;
 import org.rosterbook.intake.file.found.FoundTable;
 import org.rosterbook.intake.file.pdf.TablePiece.Part;
+import org.rosterbook.io.Text;
 
 /**
  * A table that grows as its pieces are found on page after page. No row is joined to another or
@@ -20,6 +25,13 @@ final class JoinedTable {
   /** The most rows that may stand above a header that is repeated. */
   private static final int TITLE_ROWS = 3;
 
+  /** Text that cannot end a cell, and text that cannot begin one. */
+  private static final Pattern UNFINISHED =
+      Pattern.compile("(?is).*(\\p{L}-|[,&(/+]|\\b(and|of|for|in))");
+
+  private static final Pattern UNBEGUN = Pattern.compile("(?s)([&(+]|\\p{Ll}{2}).*");
+
+  private final int firstPage;
   private final List<String> headings;
   private final List<Part> cells = new ArrayList<>();
   private final Set<Integer> continuingRows = new TreeSet<>();
@@ -29,6 +41,7 @@ final class JoinedTable {
   private int rows;
 
   JoinedTable(TablePiece first, List<String> headings) {
+    firstPage = first.start().page();
     this.headings = headings;
     firstRows = texts(first);
     last = first;
@@ -71,9 +84,7 @@ final class JoinedTable {
       cells.add(new Part(rows + cell.top(), rows + cell.bottom(), left, right, cell.text()));
     }
     columns = TablePiece.columnsOf(cells);
-    // The halves of a cut row seldom have text in the same cells.
-    if (repeated < piece.rows()
-        && (piece.openAtTop() || !filled(lastRow).equals(filled(rows + repeated)))) {
+    if (repeated < piece.rows() && mayBeOneRow(lastRow, rows + repeated, piece.openAtTop())) {
       continuingRows.add(rows + repeated);
     }
     rows += piece.rows();
@@ -81,19 +92,46 @@ final class JoinedTable {
     return true;
   }
 
-  FoundTable named(String name) {
-    List<FoundCell> found = new ArrayList<>();
+  FoundTable numbered(int number, String source) {
+    FoundCells found = new FoundCells(FoundTable.place(source, number));
     for (Part cell : cells) {
       int left = columns.indexOf(cell.left());
       int right = columns.indexOf(cell.right()) - 1;
-      if (right < left && !cell.text().isEmpty()) {
-        throw new IllegalArgumentException("text in a column of no width");
-      }
       if (right >= left) {
         found.add(FoundCell.merged(cell.top(), left, cell.bottom(), right, cell.text()));
+      } else if (!cell.text().isEmpty()) {
+        String reason =
+            Text.quote(cell.text().text())
+                + " stands beside this cell, in a column too narrow to be made out";
+        int beside = Math.max(0, Math.min(left, columns.gaps() - 1));
+        found.add(FoundCell.single(cell.top(), beside, new CellText().doubt(reason)));
       }
     }
-    return new FoundTable(name, headings, found, continuingRows);
+    return new FoundTable(Integer.toString(number), firstPage + 1, headings, found, continuingRows);
+  }
+
+  /**
+   * Whether a page's last row and the next page's first may be the halves of one row. Halves have
+   * the same borders. Those that are closed and have whole phrases in the same cells are drawn just
+   * as two rows are, and so are taken for two.
+   */
+  private boolean mayBeOneRow(int upper, int lower, boolean openAtTop) {
+    Map<Integer, Part> above = filled(upper);
+    Map<Integer, Part> below = filled(lower);
+    boolean readsOn = false;
+    for (Part end : above.values()) {
+      for (Part start : below.values()) {
+        if (span(end).equals(span(start))) {
+          readsOn |=
+              UNFINISHED.matcher(end.text().text()).matches()
+                  || UNBEGUN.matcher(start.text().text()).matches();
+        } else if (span(end).intersects(span(start))) {
+          return false;
+        }
+      }
+    }
+    // Two headings of one cell each may be one heading, whatever they say.
+    return openAtTop || readsOn || above.size() == 1 || !above.keySet().equals(below.keySet());
   }
 
   /** Whether both are equally wide, and one has all the edges of the other. */
@@ -119,14 +157,21 @@ final class JoinedTable {
     return count;
   }
 
-  private BitSet filled(int row) {
-    BitSet filled = new BitSet();
+  /** The row's cells that have text, by their first column. */
+  private Map<Integer, Part> filled(int row) {
+    Map<Integer, Part> filled = new TreeMap<>();
     for (Part cell : cells) {
       if (cell.top() <= row && row <= cell.bottom() && !cell.text().isEmpty()) {
-        filled.set(columns.indexOf(cell.left()), columns.indexOf(cell.right()));
+        filled.put(columns.indexOf(cell.left()), cell);
       }
     }
     return filled;
+  }
+
+  private BitSet span(Part cell) {
+    BitSet span = new BitSet();
+    span.set(columns.indexOf(cell.left()), columns.indexOf(cell.right()));
+    return span;
   }
 
   private static List<List<String>> texts(TablePiece piece) {

@@ -75,10 +75,12 @@ final class Lattice {
   }
 
   @Nullable Box boxOf(Glyph glyph) {
+    if (glyph.page() != page) {
+      return null;
+    }
     int column = xs.indexOf(glyph.body().middleX());
     int row = ys.indexOf(glyph.body().middleY());
-    boolean inside =
-        glyph.page() == page && column >= 0 && column < xs.gaps() && row >= 0 && row < ys.gaps();
+    boolean inside = column >= 0 && column < xs.gaps() && row >= 0 && row < ys.gaps();
     return inside ? boxBySquare.get(square(row, column)) : null;
   }
 

@@ -1,9 +1,9 @@
 package org.rosterbook.intake.file.pdf;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSArray;
@@ -17,9 +17,11 @@ import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.rosterbook.intake.file.found.FileRefusals;
 import org.rosterbook.intake.file.found.FoundFile;
 import org.rosterbook.intake.file.found.FoundTable;
+import org.rosterbook.intake.file.found.NoTable;
 import org.rosterbook.intake.file.found.TextAbove;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 
 /** The tables of a PDF that has text: from its tags where it has them, and else its ruled lines. */
 public final class PdfDocument {
@@ -29,32 +31,54 @@ public final class PdfDocument {
     FontMappers.set(new BundledFont());
   }
 
+  /** Ends one attempt to read the file. */
+  private static final class Unread extends Exception {
+    private final boolean isDamage;
+
+    Unread(boolean isDamage) {
+      this.isDamage = isDamage;
+    }
+  }
+
   private PdfDocument() {}
 
   public static FoundFile read(byte[] content, String source, List<String> notes) {
     if (PdfIndex.endsInUnfinishedUpdate(content)) {
       throw FileRefusals.damaged(source, "a PDF");
     }
-    return readUnlessDamaged(content, source, notes)
-        .or(() -> PdfIndex.mended(content).flatMap(file -> readUnlessDamaged(file, source, notes)))
-        .orElseThrow(() -> FileRefusals.damaged(source, "a PDF"));
+    try {
+      return readAsItIs(content, source, notes);
+    } catch (Unread first) {
+      try {
+        return readAsItIs(PdfIndex.mended(content).orElseThrow(() -> first), source, notes);
+      } catch (Unread last) {
+        throw last.isDamage
+            ? FileRefusals.damaged(source, "a PDF")
+            : NoTable.UNCLEAR.refusal(source, Phrase.message("files.unclear"));
+      }
+    }
   }
 
-  private static Optional<FoundFile> readUnlessDamaged(
-      byte[] content, String source, List<String> notes) {
+  private static FoundFile readAsItIs(byte[] content, String source, List<String> notes)
+      throws Unread {
+    boolean parsed = false;
     try {
       CheckedPdfParser parser = new CheckedPdfParser(content, source);
       // A lenient parser rebuilds a damaged file from what is left of it, without a word.
       try (PDDocument document = parser.parse(false)) {
-        return Optional.of(FoundFile.document(read(document, parser, source, notes)));
+        parsed = true;
+        return FoundFile.document(read(document, parser, source, notes));
       }
     } catch (BadInputException refused) {
       throw refused;
     } catch (InvalidPasswordException locked) {
       throw FileRefusals.password(source, "a PDF");
-    } catch (IOException | RuntimeException | StackOverflowError damaged) {
-      // The library reports damage in many ways, and follows some circles of objects without end.
-      return Optional.empty();
+    } catch (IOException | UncheckedIOException | StackOverflowError damaged) {
+      // The library follows some circles of objects without end.
+      throw new Unread(/* isDamage= */ true);
+    } catch (RuntimeException unforeseen) {
+      // Once the file's frame is parsed, this shows only that the reader was not ready for it.
+      throw new Unread(/* isDamage= */ !parsed);
     }
   }
 
@@ -78,8 +102,8 @@ public final class PdfDocument {
       throw noTable(pages, source);
     }
     List<FoundTable> tables =
-        join(finder.pieces(), new RunningText(finder.otherLines(), pages.size()));
-    addNotes(pages, tables, notes);
+        join(finder.pieces(), new RunningText(finder.otherLines(), pages.size()), source);
+    addNotes(pages, finder.pieces(), notes);
     return tables;
   }
 
@@ -102,7 +126,7 @@ public final class PdfDocument {
     }
   }
 
-  private static List<FoundTable> join(List<TablePiece> pieces, RunningText text) {
+  private static List<FoundTable> join(List<TablePiece> pieces, RunningText text, String source) {
     List<JoinedTable> tables = new ArrayList<>();
     for (TablePiece piece : pieces) {
       JoinedTable open = tables.isEmpty() ? null : tables.get(tables.size() - 1);
@@ -115,19 +139,19 @@ public final class PdfDocument {
       }
     }
     return IntStream.range(0, tables.size())
-        .mapToObj(at -> tables.get(at).named(Integer.toString(at + 1)))
+        .mapToObj(at -> tables.get(at).numbered(at + 1, source))
         .toList();
   }
 
   private static void addNotes(
-      List<ScannedPage> pages, List<FoundTable> tables, List<String> notes) {
+      List<ScannedPage> pages, List<TablePiece> pieces, List<String> notes) {
     for (ScannedPage page : pages) {
       if (page.isPicture()) {
         notes.add("Page " + (page.index() + 1) + " is a scan or a picture, and was not read.");
       }
     }
-    if (tables.stream()
-        .flatMap(table -> table.cells().stream())
+    if (pieces.stream()
+        .flatMap(piece -> piece.cells().stream())
         .anyMatch(cell -> INDIAN_SCRIPT.matcher(cell.text().text()).find())) {
       notes.add(
           "A PDF can store Indian scripts wrongly. Compare the names that were read with the"
@@ -138,16 +162,8 @@ public final class PdfDocument {
   private static BadInputException noTable(List<ScannedPage> pages, String source) {
     boolean hasText =
         pages.stream().anyMatch(page -> !page.isPicture() && !page.glyphs().isEmpty());
-    if (!hasText || pages.stream().anyMatch(ScannedPage::isPicture)) {
-      return new BadInputException(
-          source,
-          "expected a PDF with a table in text, found a scan or a picture; ask for the file that"
-              + " was printed, or type the table into a spreadsheet");
-    }
-    return new BadInputException(
-        source,
-        "expected a table with tags or with lines round its cells, found only text, whose columns"
-            + " cannot be told for certain; ask for the Word file, or copy the table into a"
-            + " spreadsheet and check it");
+    return !hasText || pages.stream().anyMatch(ScannedPage::isPicture)
+        ? NoTable.SCAN.refusal(source, Phrase.message("files.scan"))
+        : NoTable.PROSE.refusal(source, Phrase.message("files.only-text"));
   }
 }

@@ -2,6 +2,7 @@ package org.rosterbook.intake.file.pdf;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.rosterbook.intake.file.pdf.StructureTree.TaggedTable;
 
 /**
@@ -21,6 +23,7 @@ final class PieceFinder {
   private final List<ScannedPage> pages;
   private final PdfBudget budget;
   private final Map<Lattice, List<Glyph>> lattices = new LinkedHashMap<>();
+  private final Map<Integer, List<Lattice>> latticesByPage = new HashMap<>();
   private final List<TablePiece> pieces = new ArrayList<>();
   private final Set<Glyph> inTables = new HashSet<>();
   private final List<TextLine> otherLines;
@@ -46,9 +49,8 @@ final class PieceFinder {
     for (Lattice lattice : lattices.keySet()) {
       inTables.addAll(glyphsIn(lattice));
       if (!explained.contains(lattice)) {
-        List<Lattice> neighbours =
-            lattices.keySet().stream().filter(other -> other.page() == lattice.page()).toList();
-        budget.spend(lattices.size() + (long) neighbours.size() * lattice.boxes().size());
+        List<Lattice> neighbours = latticesOn(lattice.page());
+        budget.spend((long) neighbours.size() * lattice.boxes().size());
         pieces.add(RuledTables.read(lattice, glyphsIn(lattice), neighbours));
       }
     }
@@ -83,6 +85,7 @@ final class PieceFinder {
       budget.spend((long) PdfBudget.INSTRUCTION * glyphs.size());
       if (!glyphs.stream().allMatch(Glyph::isBlank)) {
         lattices.put(lattice, glyphs);
+        latticesByPage.computeIfAbsent(page.index(), unused -> new ArrayList<>()).add(lattice);
       }
     }
   }
@@ -91,13 +94,21 @@ final class PieceFinder {
     return lattices.getOrDefault(lattice, List.of());
   }
 
+  private List<Lattice> latticesOn(int page) {
+    return latticesByPage.getOrDefault(page, List.of());
+  }
+
   private List<Lattice> touchedBy(TaggedTable table) {
-    List<Glyph> glyphs = table.glyphs();
-    budget.spend((long) glyphs.size() * lattices.size());
-    List<Lattice> touched =
-        lattices.keySet().stream()
-            .filter(lattice -> glyphs.stream().anyMatch(lattice::holds))
-            .toList();
+    List<Lattice> touched = new ArrayList<>();
+    table.glyphs().stream()
+        .collect(Collectors.groupingBy(Glyph::page, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (page, glyphs) -> {
+              budget.spend((long) glyphs.size() * latticesOn(page).size());
+              latticesOn(page).stream()
+                  .filter(lattice -> glyphs.stream().anyMatch(lattice::holds))
+                  .forEach(touched::add);
+            });
     touched.forEach(lattice -> budget.spend(10L * glyphsIn(lattice).size()));
     return touched;
   }
