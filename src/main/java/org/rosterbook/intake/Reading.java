@@ -57,6 +57,6 @@ public record Reading(MarkedGrid marked, VacancyTable counted) {
             + printedTotal
             + (printedTotal == sum ? "." : ", without the extra PwBD posts.");
     List<String> notes = Stream.concat(counted.notes().stream(), Stream.of(note)).toList();
-    return new Reading(marked, new VacancyTable(counted.rows(), notes, counted.uncategorised()));
+    return new Reading(marked, counted.withNotes(notes));
   }
 }

@@ -22,7 +22,6 @@ import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.layout.SidewaysTable;
 import org.rosterbook.intake.layout.TableLayout;
 import org.rosterbook.intake.posts.PostCounter;
-import org.rosterbook.intake.posts.VacancyTable;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
@@ -93,9 +92,7 @@ public final class TableReader {
           .remedy(vocabulary)
           .ifPresent(turn -> doubts.set(0, doubts.get(0).offerFirst(turn)));
     }
-    VacancyTable table =
-        new VacancyTable(count.table().rows(), notes, count.table().uncategorised());
-    return new Reading(marked.withDoubts(doubts), table);
+    return new Reading(marked.withDoubts(doubts), count.table().withNotes(notes));
   }
 
   /** As {@link #examine}, for a table of staffing or of outcomes. */

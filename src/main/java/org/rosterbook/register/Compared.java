@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Report;
+import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Limits;
 import org.rosterbook.method.Rules;
@@ -49,7 +50,9 @@ public record Compared(
         cycles.size(),
         all.stream().mapToLong(Vacancy::posts).sum(),
         place);
-    Comparator<Vacancy> inOrder = Vacancy.inOrder(DepartmentOrder.of(names, List.of(), order, all));
+    TableFile listed = order == null ? null : TableFile.read(order);
+    Comparator<Vacancy> inOrder =
+        Vacancy.inOrder(DepartmentOrder.given(names, List.of(), listed, all));
     List<Comparison> comparisons = new ArrayList<>();
     for (String cadre : all.stream().map(Vacancy::cadre).distinct().toList()) {
       List<List<Vacancy>> own = new ArrayList<>();

@@ -36,6 +36,8 @@ public final class ReadingText {
   }
 
   /**
+   * Prints a reading of vacancies.
+   *
    * @param categories the ids in the rules, in their order
    */
   public void print(Reading reading, List<String> categories) {
