@@ -133,8 +133,10 @@ final class CutRows {
     }
     int first = lower.filled().isEmpty() ? 0 : lower.filled().get(0);
     return Doubt.inRow(lower, Phrase.message("files.cut-row"))
-        .offer(new Remedy("it is the rest of row " + lines.get(cut.upper()).number(), joined))
-        .offer("it is a row of its own", Remedy.setCell(lower.number(), first, lower.own(first)));
+        .offer(
+            new Remedy(
+                Phrase.message("files.if-rest-of-row", lines.get(cut.upper()).number()), joined))
+        .offer(confirming(Phrase.message("files.if-own-row"), lower, first));
   }
 
   /** A cell that is merged down several rows has its text on either page, or on both. */
@@ -154,10 +156,11 @@ final class CutRows {
     return Optional.of(
         Doubt.inCell(lower, column, Phrase.message("files.cut-name"))
             .offer(
-                "it is the rest of the name above",
-                withWholeText(cut, column),
-                Remedy.setCell(lower.number(), column, whole))
-            .offerCell("it is a name of its own", lower.own(column)));
+                new Remedy(
+                    Phrase.message("files.if-rest-of-name"),
+                    List.of(
+                        withWholeText(cut, column), Remedy.setCell(lower.number(), column, whole))))
+            .offer(confirming(Phrase.message("files.if-own-name"), lower, column)));
   }
 
   private Optional<Doubt> doubtOfBlankName(Break cut, int column) {
@@ -177,10 +180,15 @@ final class CutRows {
             .toList();
     return Optional.of(
         Doubt.inCell(first, column, Phrase.message("files.cut-blank"))
-            .offer(new Remedy("it is one cell with the name on the next page", named))
+            .offer(new Remedy(Phrase.message("files.if-name-follows"), named))
             .offer(
-                "it repeats the name above",
-                Remedy.setCell(lines.get(cut.lower()).number(), column, name)));
+                confirming(Phrase.message("files.if-name-above"), lines.get(cut.lower()), column)));
+  }
+
+  /** A cell of the lower row that a person has given, even unchanged, settles the break. */
+  private static Remedy confirming(Phrase condition, GridRow lower, int column) {
+    return new Remedy(
+        condition, List.of(Remedy.setCell(lower.number(), column, lower.own(column))));
   }
 
   /** Whether some run of rows with no name lies wholly inside a page. */

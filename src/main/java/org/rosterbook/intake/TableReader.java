@@ -18,6 +18,8 @@ import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.LayoutFinder;
 import org.rosterbook.intake.layout.MarkedGrid;
+import org.rosterbook.intake.layout.Placeholder;
+import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.layout.SidewaysTable;
 import org.rosterbook.intake.layout.TableLayout;
@@ -25,6 +27,7 @@ import org.rosterbook.intake.posts.PostCounter;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 
 /**
  * Reads a table of vacancies in three steps: the file's grid, the grid's layout, and the posts. See
@@ -157,13 +160,17 @@ public final class TableReader {
                   || kind == RowKind.NOTE
                   || (kind == RowKind.POSTS && ignored.test(column)));
       if (!leftOut && !idle && !corrections.ignores(column)) {
-        Doubt unsure =
-            Doubt.inCell(row, column, doubt.reason())
-                .offerCell("you can tell what it says", "TEXT");
-        doubts.add(
+        Input.Mention text = Remedy.setCell(row.number(), column, Placeholder.TEXT.name());
+        Remedy skip =
             kind == RowKind.HEADER
-                ? unsure.offerColumn("the column is not to be read", "ignore")
-                : unsure.offer(corrections.leaveOut(row)));
+                ? new Remedy(
+                    Phrase.message("files.if-column-unwanted"),
+                    List.of(Remedy.setColumn(column, "ignore")))
+                : corrections.leaveOut(row);
+        doubts.add(
+            Doubt.inCell(row, column, doubt.reason())
+                .offer(new Remedy(Phrase.message("files.if-legible"), List.of(text)))
+                .offer(skip));
       }
     }
     return doubts.isEmpty() ? new ArrayList<>(CutRows.doubts(marked, corrections)) : doubts;

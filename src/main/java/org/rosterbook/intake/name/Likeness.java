@@ -2,19 +2,12 @@ package org.rosterbook.intake.name;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import org.rosterbook.intake.words.NameWords;
+import org.rosterbook.intake.words.Spelling;
 import org.rosterbook.intake.words.Tokens;
 
 /** A name prepared once, so that comparing it with another costs a few integer tests. */
 public final class Likeness {
-  private static final Set<String> GENERIC =
-      Tokens.keys(
-          "department, departments, dept, deptt, centre, center, school, faculty, division, of,"
-              + " for, the, in, science, sciences, sci, study, studies, विभाग, केंद्र, केन्द्र,"
-              + " अध्ययन, विज्ञान");
-  private static final Set<String> NUMERALS = Tokens.keys("iii, vii, viii, xii, xiii, xiv, xvi");
-  private static final List<String> ENDINGS = List.of("ies", "s", "al", "y");
-  private static final int SHORTEST_STEM = 3;
   private static final int SHORTEST_MISTYPED = 5;
 
   private final String key;
@@ -44,19 +37,19 @@ public final class Likeness {
     symbols = Tokens.symbols(name);
     key = String.join("", words) + symbols;
     abbreviated = name.indexOf('.') >= 0;
-    boolean allGeneric = GENERIC.containsAll(words);
+    boolean allGeneric = NameWords.GENERIC.containsAll(words);
     StringBuilder labelsFound = new StringBuilder();
     StringBuilder spelt = new StringBuilder();
     for (String word : words) {
-      if (GENERIC.contains(word) && !allGeneric) {
+      if (NameWords.GENERIC.contains(word) && !allGeneric) {
         spelt.append(word);
-      } else if (word.length() < SHORTEST_STEM
+      } else if (word.length() < NameWords.SHORTEST_STEM
           || Tokens.hasDigit(word)
-          || NUMERALS.contains(word)) {
+          || NameWords.NUMERALS.contains(word)) {
         labelsFound.append(word);
       } else {
         spelt.append(word);
-        stems.add(stem(word));
+        stems.add(NameWords.stem(word));
       }
     }
     labels = labelsFound.toString();
@@ -72,7 +65,8 @@ public final class Likeness {
     int openings = 0;
     for (String stem : stems) {
       openings =
-          31 * openings + stem.substring(0, Math.min(stem.length(), SHORTEST_STEM)).hashCode();
+          31 * openings
+              + stem.substring(0, Math.min(stem.length(), NameWords.SHORTEST_STEM)).hashCode();
     }
     openingsHash = openings;
   }
@@ -91,7 +85,7 @@ public final class Likeness {
   }
 
   private boolean isMistyped(String mine, String theirs, Likeness other) {
-    return withinOneSlip(mine, theirs)
+    return Spelling.withinOneSlip(mine, theirs)
         && Math.max(joinedStems.length(), other.joinedStems.length()) >= SHORTEST_MISTYPED;
   }
 
@@ -117,41 +111,5 @@ public final class Likeness {
       }
     }
     return true;
-  }
-
-  /** Whether one character added, dropped, changed or swapped with the next makes them equal. */
-  public static boolean withinOneSlip(String a, String b) {
-    if (Math.abs(a.length() - b.length()) > 1) {
-      return false;
-    }
-    int start = 0;
-    int endA = a.length();
-    int endB = b.length();
-    while (start < endA && start < endB && a.charAt(start) == b.charAt(start)) {
-      start++;
-    }
-    while (endA > start && endB > start && a.charAt(endA - 1) == b.charAt(endB - 1)) {
-      endA--;
-      endB--;
-    }
-    if (endA - start == 2 && endB - start == 2) {
-      return a.charAt(start) == b.charAt(start + 1) && a.charAt(start + 1) == b.charAt(start);
-    }
-    return endA - start <= 1 && endB - start <= 1;
-  }
-
-  /** Evens out British and American spelling, plurals and adjectives. */
-  private static String stem(String word) {
-    String stem = word.equals("engg") ? "engineering" : word.replace("ae", "e").replace("oe", "e");
-    if (stem.charAt(0) > 'z') {
-      // Hindi writes a nasal before a consonant either in full or as a dot.
-      return stem.replace("न्", "ं").replace("म्", "ं").replace("़", "");
-    }
-    for (String ending : ENDINGS) {
-      if (stem.endsWith(ending) && stem.length() - ending.length() >= SHORTEST_STEM) {
-        stem = stem.substring(0, stem.length() - ending.length());
-      }
-    }
-    return stem;
   }
 }

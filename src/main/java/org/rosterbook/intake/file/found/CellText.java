@@ -34,10 +34,12 @@ public final class CellText {
   }
 
   public CellText append(String text) {
-    if (typed instanceof StringBuilder pieces) {
-      pieces.append(text);
+    if (typed.isEmpty()) {
+      typed = text;
     } else {
-      typed = typed.isEmpty() ? text : new StringBuilder(typed).append(text);
+      StringBuilder pieces =
+          typed instanceof StringBuilder begun ? begun : new StringBuilder(typed);
+      typed = pieces.append(text);
     }
     tidied = null;
     return this;
