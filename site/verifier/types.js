@@ -27,8 +27,8 @@
  * @typedef {{type: "institution", name: string, demonstration: boolean, rules: Rules}} Institution
  * @typedef {{previous: string, date: string}} Dated
  * @typedef {Dated & {type: "notice", cycle: string, departments?: Department[], order?: string[],
- *   vacancies?: Vacancy[], backlog?: Posts[], replacements?: Posts[], pwbd?: Pwbd[],
- *   sources?: Sources}} Notice
+ *   vacancies?: Vacancy[], totals?: Total[], backlog?: Posts[], replacements?: Posts[],
+ *   pwbd?: Pwbd[], sources?: Sources}} Notice
  * @typedef {Dated & {type: "new-sources", cycle: string, reason: string,
  *   sources: Sources}} NewSources
  * @typedef {{type: "result", previous: string, cycle: string, revealed?: Revealed, seed?: string,
@@ -42,7 +42,7 @@
  * @typedef {Dated & {type: "advertisement", cycle: string, departments?: Department[],
  *   posts: Posts[]}} Advertisement
  * @typedef {Institution | Notice | NewSources | Result | NewRules | DepartmentChange
- *   | OpeningBalance | Withdrawal | Advertisement | Staffing | Outcomes} Entry
+ *   | OpeningBalance | Withdrawal | Advertisement | Staffing | Outcomes | Cancellation} Entry
  */
 
 /**
@@ -55,6 +55,13 @@
  * @typedef {Dated & {type: "staffing", replaces?: number, rows: StaffRow[]}} Staffing
  * @typedef {Dated & {type: "outcome", cycle: string, replaces?: number,
  *   rows: OutcomeRow[]}} Outcomes
+ */
+
+/**
+ * What format 3 adds (section 11).
+ *
+ * @typedef {{cadre: string, category: string, count: number}} Total
+ * @typedef {Dated & {type: "cancellation", cycle: string, reason: string}} Cancellation
  */
 
 /**

@@ -37,10 +37,10 @@ async function verifyHistory(bytes, progress) {
         match("chain", "previous", entry.previous, digests[at - 2], "chain");
         ledger.exercised.add("chain");
       }
-      await ledger.take(entry, at);
+      await ledger.take(entry);
       await pause();
     }
-    return { contents, ledger, findings: ledger.findings.all(entries.length) };
+    return { contents, ledger, findings: await ledger.findings() };
   } catch (error) {
     if (!(error instanceof Refusal)) {
       throw error;

@@ -21,6 +21,7 @@ const VACANCY = objectOf(
   { ...ROW, count: COUNT },
   { published: mapOf(CATEGORY, COUNT), start: COUNT },
 );
+const TOTAL = objectOf({ cadre: NAME, category: CATEGORY, count: wholeNumber(1, LIMITS.posts) });
 const PWBD = objectOf({ ...ROW, inside: wholeNumber(0, 10_000), extra: wholeNumber(0, 10_000) });
 const SOURCES = notEmpty(
   objectOf(
@@ -138,6 +139,7 @@ const LATER_ENTRIES = {
       departments: DEPARTMENTS,
       order: listOf(DEPARTMENT_ID, LIMITS.departments),
       vacancies: listOf(VACANCY, LIMITS.rows),
+      totals: listOf(TOTAL, LIMITS.rows),
       backlog: POSTS,
       replacements: POSTS,
       pwbd: listOf(PWBD, LIMITS.rows),
@@ -159,6 +161,7 @@ const LATER_ENTRIES = {
   ),
   staffing: objectOf({ ...LINKED, date: DATE, rows: STAFF_ROWS }, ABOUT_FIGURES),
   outcome: objectOf({ ...LINKED, date: DATE, cycle: NAME, rows: OUTCOME_ROWS }, ABOUT_FIGURES),
+  cancellation: objectOf({ ...REASONED, cycle: NAME }),
 };
 
 /**
@@ -172,8 +175,13 @@ function formatNeeded(entry) {
       return entry.rows.some((row) => isWholeRow(row) || !("sanctioned" in row && "filled" in row)) ? 3 : 2;
     case "outcome":
       return 2;
+    case "institution":
     case "rules":
-      return entry.correction ? 2 : 1;
+      return METHODS[entry.rules.method].format ?? ("correction" in entry ? 2 : 1);
+    case "notice":
+      return entry.totals ? 3 : 1;
+    case "cancellation":
+      return 3;
     default:
       return 1;
   }

@@ -103,14 +103,13 @@ class Backlog {
     }
   }
 
-  /** @param {Cycle} announced */
-  announce(announced) {
-    const { entry, notice, rules } = announced;
+  /** @param {Cycle} cycle */
+  announce({ entry, notice, rules, cadresWithPosts }) {
     const { cycle, backlog = [] } = notice;
-    const cadres = announced.cadresWithPosts();
     for (const account of this.accounts.values()) {
       const { cadre, category, posts: expected, restsOn } = account;
-      if (cadres.has(cadre) && category !== rules.get(cadre)?.unreserved && !isEws(category)) {
+      const isCarried = category !== rules.get(cadre)?.unreserved && !isEws(category);
+      if (cadresWithPosts.has(cadre) && isCarried) {
         const listed = backlog.filter((row) => row.cadre === cadre && row.category === category);
         const found = sum(listed.map((row) => row.count));
         if (found < expected) {

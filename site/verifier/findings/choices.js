@@ -29,6 +29,16 @@ function perCent(rules, chosen) {
 }
 
 /**
+ * Some per cent of some posts, with the fraction dropped.
+ *
+ * @param {number} posts
+ * @param {Fraction} share
+ */
+function percentageOf(posts, { over, under }) {
+  return Number((BigInt(posts) * over) / (100n * under));
+}
+
+/**
  * @param {Fraction} a
  * @param {Fraction} b
  */
@@ -107,7 +117,7 @@ function rulesInDoubt(latest, cycles) {
   const hadVacancy = new Set();
   for (const cycle of cycles) {
     cycle.vacancies.forEach((_, cadre) => hadVacancy.add(cadre));
-    for (const cadre of cycle.cadresWithPosts()) {
+    for (const cadre of cycle.cadresWithPosts) {
       if (!hadVacancy.has(cadre) && doubtsAbout(present(cycle.rules.get(cadre))).length > 0) {
         findings.push({ kind, entry: cycle.entry, cycle: cycle.notice.cycle, cadre });
       }
@@ -159,39 +169,34 @@ function doubtfulPostsWithdrawn(withdrawn, cadres) {
 }
 
 /**
- * Deals a shared roster's points again without the withdrawn vacancies.
+ * Runs a period of a shared roster again, without the withdrawn vacancies.
  *
  * @param {Period} period
  * @param {Withdrawn[]} withdrawn oldest first
- * @returns {Finding[]}
+ * @returns {Promise<Finding[]>}
  */
-function postsMoved(period, withdrawn) {
-  const { cadre, shares, shared, turns } = period;
+async function postsMoved(period, withdrawn) {
+  const { cadre, rules, shares, turns } = period;
   const own = withdrawn.filter((each) => each.row.cadre === cadre && turns.has(each.withdrawal.cycle));
   const last = own.at(-1);
-  if (!shared || !last) {
+  if (!period.method.sharesRoster || !last) {
     return [];
   }
-  /** @type {Map<string, number>} */
-  const gone = new Map();
-  for (const { withdrawal, row } of own) {
-    const key = cellKey(withdrawal.cycle, row.department);
-    gone.set(key, (gone.get(key) ?? 0) + row.count);
+  const rows = own.map(({ withdrawal, row }) => ({ ...row, cycle: withdrawal.cycle }));
+  const gone = countsBy(rows, (row) => cellKey(row.cycle, row.department));
+  const again = new Period(cadre, rules);
+  for (const [cycle, turn] of turns) {
+    const vacancies = turn.vacancies
+      .map((row) => ({ ...row, count: row.count - (gone.get(cellKey(cycle, row.department)) ?? 0) }))
+      .filter((row) => row.count > 0);
+    again.add(await again.allocate({ ...turn, vacancies }));
   }
-  const gained = new PostCounts();
-  let skipped = shared.start - 1;
-  for (const [cycle, posts] of turns) {
-    for (const [department, counts] of posts) {
-      const kept = sum(counts) - (gone.get(cellKey(cycle, department)) ?? 0);
-      const dealt = follow(shares, shared.roster, skipped, kept);
-      shares.categories.forEach((category, j) => {
-        gained.add([{ cadre, department, category, count: dealt[j] - counts[j] }]);
-      });
-      skipped += kept;
-    }
-  }
-  const missed = gained.rows().filter((row) => row.count > 0 && reserves(period.rules, row.category));
-  const found = sum(missed.map((row) => row.count));
+  const gained = [...again.counts].flatMap(([department, counts]) =>
+    counts
+      .map((count, j) => count - period.countsOf(department)[j])
+      .filter((more, j) => more > 0 && reserves(rules, shares.categories[j])),
+  );
+  const found = sum(gained);
   const { cycle, reason } = last.withdrawal;
   return found > 0
     ? [{ kind: "withdrawal-moved-posts", entry: last.entry, cycle, cadre, found, reason }]

@@ -60,13 +60,14 @@ function gapLinesOf(statement) {
 }
 
 /**
- * Whether new posts take a category 2 or more above its due.
+ * Whether a cycle's posts take a category 2 or more above its due.
  *
  * @param {GapLine} line
- * @param {number} newPosts
+ * @param {string} category
+ * @param {Cycle} cycle
  */
-function hasSurplus({ figures, due }, newPosts) {
-  return newPosts > 0 && figures.byReservation + newPosts >= due + 2;
+function hasSurplus({ statement, figures, due }, category, cycle) {
+  return reservedAfter(cycle, statement.cadre, category, figures) >= due + 2;
 }
 
 /** All that was ever stated of one cadre, as the history stands at its end. */
@@ -104,8 +105,8 @@ class CadreStatements {
    * @returns {GapLine | undefined} the last word, if it is lost
    */
   lostWord(category, gap, cycle) {
-    const newPosts = gap === "reservation" && cycle ? cycle.newPostsOf(this.cadre, category) : 0;
-    const isOfConcern = (/** @type {GapLine} */ line) => line.gaps[gap] > 0 || hasSurplus(line, newPosts);
+    const isOfConcern = (/** @type {GapLine} */ line) =>
+      line.gaps[gap] > 0 || (gap === "reservation" && cycle && hasSurplus(line, category, cycle));
     const candidates = present(this.lines.get(category))
       .filter(({ statement, gaps }) => isKnown(gaps[gap]) && (!cycle || inTime(statement, cycle) < 0))
       .filter((line) => this.stands.has(line.statement) || isOfConcern(line));
@@ -163,7 +164,7 @@ function noticesUnchecked(stated, cycles) {
   const { cadre } = stated;
   /** @type {Gap[]} */
   const checked = ["held", "reservation", "backlog"];
-  const offering = cycles.filter((cycle) => cycle.cadresWithPosts().has(cadre));
+  const offering = cycles.filter((cycle) => cycle.cadresWithPosts.has(cadre));
   return offering.flatMap((cycle) => {
     const bases = [...stated.lines.keys()].flatMap((category) =>
       checked.flatMap((gap) => stated.lostWord(category, gap, cycle)?.statement ?? []),
@@ -200,14 +201,11 @@ function measuresOtherwise({ cadre, givesDues, rules, shares }, cycle) {
  * @param {Cycle[]} cycles
  */
 function isSpent(statement, cycle, cycles) {
-  const { cadre } = statement;
-  const isBetween = (/** @type {Cycle} */ each) => inTime(statement, each) < 0 && each.entry < cycle.entry;
   return (
-    cycle.vacanciesIn(cadre) > 0 &&
-    cycles.some((each) => isBetween(each) && each.vacanciesIn(cadre) > 0) &&
+    cycle.vacancies.has(statement.cadre) &&
+    isStale(statement, cycle, cycles) &&
     [...gapLinesOf(statement)].some(
-      ([category, line]) =>
-        hasSurplus(line, cycle.newPostsOf(cadre, category)) || (line.gaps.held > 0 && !isEws(category)),
+      ([category, line]) => hasSurplus(line, category, cycle) || (line.gaps.held > 0 && !isEws(category)),
     )
   );
 }

@@ -1,9 +1,10 @@
 "use strict";
 
-/** Section 8, gravest first. Each kind has two messages: finding.KIND and finding.KIND.text. */
+/** Gravest first. Each kind has two messages: finding.KIND and finding.KIND.text. */
 const FINDING_KINDS = /** @type {const} */ ([
   "sources-replaced",
   "event-beside-beacon",
+  "cycle-cancelled",
   "look-alike-name",
   "mixed-script-name",
   "unreserved-in-doubt",
@@ -19,6 +20,7 @@ const FINDING_KINDS = /** @type {const} */ ([
   "reserved-post-withdrawn",
   "doubtful-post-withdrawn",
   "withdrawal-moved-posts",
+  "shortfall-left",
   "unreserved-despite-shortfall",
   "backlog-not-advertised",
   "sanctioned-below-share",
@@ -29,6 +31,8 @@ const FINDING_KINDS = /** @type {const} */ ([
   "statement-dated-ahead",
   "no-longer-known",
   "more-people-than-posts",
+  "over-ceiling",
+  "reserved-above-due",
   "pwbd-outside-roster",
   "ews-carried-forward",
   "unmatched-posts",
@@ -148,10 +152,11 @@ class FindingLog {
     this.carried.given.add(cycle.standing.rows());
     for (const period of this.cadres.periods.values()) {
       const place = { entry, cycle: cycle.notice.cycle, cadre: period.cadre };
+      const shares = period.entitledShares();
       /** @type {(counts: number[], department?: string) => Tally[]} */
       const outside = (counts, department) =>
-        talliesOf(period.shares, counts, department).filter(isOutsideQuota);
-      this.add("university-quota", place, outside(period.totals()));
+        talliesOf(shares, counts, department).filter(isOutsideQuota);
+      this.add("university-quota", place, outside(period.totals));
       period.counts.forEach((counts, id) => this.add("department-quota", place, outside(counts, id)));
     }
   }
@@ -192,12 +197,15 @@ class FindingLog {
   }
 
   /**
-   * Every finding of the history so far, gravest first, and within a kind newest first.
+   * Every finding but those that outlast a cancellation, which the ledger holds.
    *
    * @param {number} lastEntry
    */
-  all(lastEntry) {
-    const rank = (/** @type {Finding} */ { kind }) => FINDING_KINDS.indexOf(kind);
+  async all(lastEntry) {
+    const moved = [];
+    for (const period of [...this.cadres.periods.values()].flatMap((each) => each.withEarlier())) {
+      moved.push(...(await postsMoved(period, this.carried.withdrawn)));
+    }
     return [
       ...this.lasting,
       ...staffingFindings([...this.cycles.values()], this.staffing, this.balances, this.cadres),
@@ -206,12 +214,10 @@ class FindingLog {
       ...[...this.cycles.values()].flatMap(cadresNotDrawn),
       ...this.carried.reservedPostsWithdrawn(),
       ...doubtfulPostsWithdrawn(this.carried.withdrawn, this.cadres),
-      ...[...this.cadres.periods.values()]
-        .flatMap((newest) => newest.withEarlier())
-        .flatMap((period) => postsMoved(period, this.carried.withdrawn)),
+      ...moved,
       ...[...this.advertisements.values()].flatMap((each) => each.notAdvertised()),
       ...[...this.cadres.periods.values()].flatMap((each) => this.overAllPeriods(lastEntry, each)),
-    ].sort((a, b) => rank(a) - rank(b) || b.entry - a.entry);
+    ];
   }
 
   /**
@@ -227,8 +233,9 @@ class FindingLog {
       standing.outsideQuota().map((tally) => ({ kind, entry, cadre, ...tally }));
     const gross = periods.length > 1 ? outside("all-periods-quota") : [];
     const lost = this.carried.owedIn(cadre);
-    for (const { row, owed, rules } of lost) {
-      standing.remove({ ...row, count: owed }, weigh(rules.shares));
+    for (const { row, owed, withdrawal } of lost) {
+      const period = present(periods.find(({ turns }) => turns.has(withdrawal.cycle)));
+      standing.remove({ ...row, count: owed }, period.entitledShares());
     }
     return lost.length > 0 ? [...gross, ...outside("net-quota")] : gross;
   }

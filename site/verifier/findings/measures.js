@@ -18,8 +18,6 @@ function lowerSharesUsed({ cadre, all, latest }, cycles, cadres) {
     ...cycles.flatMap((cycle) => cycle.rules.get(cadre) ?? []),
     cadres.rulesOf(cadre),
   ]);
-  const postsAt = (/** @type {Fraction} */ share) =>
-    Number((BigInt(strength) * share.over) / (100n * share.under));
   return [...cadres.categories]
     .filter((category) => !isOpen(category))
     .flatMap((category) => {
@@ -27,10 +25,10 @@ function lowerSharesUsed({ cadre, all, latest }, cycles, cadres) {
         perCent(rules, (id) => id === category && id !== rules.unreserved);
       const others = SAME_IN_EVERY_CADRE.includes(category) ? cadres.inForce() : [];
       const [found, expected] = [shareIn(latest.rules), highestOf([...ofCadre, ...others].map(shareIn))];
-      const due = postsAt(expected);
+      const due = percentageOf(strength, expected);
       const { held, sanctioned } = latest.of(category);
       const mayBeShort = !isKnown(held) || held < due || due - sanctioned >= 2;
-      return due > postsAt(found) && mayBeShort
+      return due > percentageOf(strength, found) && mayBeShort
         ? [{ kind: "lower-share-used", entry, cadre, category, found, expected, restsOn: [entry] }]
         : [];
     });
@@ -84,7 +82,7 @@ function statementsDatedAhead({ cadre, standing, latest }, cycles) {
   if (!latest) {
     return [];
   }
-  const yearOf = (/** @type {Moment | undefined} */ moment) => Number(moment?.date.slice(0, 4) ?? 0);
+  const lastNotice = cycles.at(-1);
   const today = gapLinesOf(latest);
   const firstWorse = standing.findIndex((statement) =>
     [...gapLinesOf(statement)].some(([category, { gaps }]) =>
@@ -94,7 +92,7 @@ function statementsDatedAhead({ cadre, standing, latest }, cycles) {
   const suspects = firstWorse < 0 ? [] : standing.slice(firstWorse);
   return suspects.slice(1).flatMap((after, index) => {
     const before = suspects[index];
-    const found = yearOf(after) - Math.max(yearOf(before), yearOf(cycles.at(-1)));
+    const found = yearOf(after) - Math.max(yearOf(before), lastNotice ? yearOf(lastNotice) : 0);
     return found > (before.entry > after.entry ? 2 : 5)
       ? [{ kind: "statement-dated-ahead", entry: after.entry, cadre, found, restsOn: [before.entry] }]
       : [];

@@ -194,12 +194,20 @@ class NameFindings {
    * @param {Entry} entry
    */
   take(number, entry) {
-    const { departments = [], rows = [] } = namedBy(entry);
-    for (const { id, name, names = {} } of departments) {
-      this.departments.meet(number, id, [name, ...Object.values(names)]);
-    }
+    const { departments, rows = [] } = namedBy(entry);
+    this.takeDepartments(number, departments);
     for (const cadre of new Set(rows.flatMap((row) => row.cadre ?? []))) {
       this.cadres.meet(number, cadre, [cadre]);
+    }
+  }
+
+  /**
+   * @param {number} number
+   * @param {Department[]} departments
+   */
+  takeDepartments(number, departments = []) {
+    for (const { id, name, names = {} } of departments) {
+      this.departments.meet(number, id, [name, ...Object.values(names)]);
     }
   }
 

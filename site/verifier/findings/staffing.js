@@ -5,7 +5,7 @@
 /** @typedef {{entry: number, posts: Posts[]}} Balance */
 
 /**
- * Those of sections 10, 12 and 13 that rest on staffing or outcomes.
+ * Those of sections 10 to 13 that concern staffing or outcomes.
  *
  * @param {Cycle[]} cycles oldest first
  * @param {StaffingLog} log
@@ -25,6 +25,7 @@ function staffingFindings(cycles, log, balances, cadres) {
     ...cycles.flatMap((cycle, index) =>
       unreservedDespiteShortfall(cycle, cycles.slice(0, index), byCadre, balances),
     ),
+    ...needFindings(cycles, byCadre),
     ...backlogFindings(cycles, standing),
     ...stated.flatMap((each) => [
       ...noLongerKnown(each),

@@ -32,8 +32,8 @@ function isOutsideQuota({ found, expected }) {
  * @param {string} [department] none for the university
  */
 function shortfalls(period, department) {
-  const counts = department === undefined ? period.totals() : period.countsOf(department);
-  return talliesOf(period.shares, counts, department)
+  const counts = department === undefined ? period.totals : period.countsOf(department);
+  return talliesOf(period.entitledShares(), counts, department)
     .filter(({ category }) => category !== period.rules.unreserved)
     .filter(({ found, expected }) => expected.isAbove(found));
 }
@@ -45,7 +45,8 @@ class Standing {
     /** @type {Map<string, Tally>} */
     this.tallies = new Map();
     for (const period of periods) {
-      period.counts.forEach((counts, department) => this.add(period.shares, counts, department));
+      const shares = period.entitledShares();
+      period.counts.forEach((counts, department) => this.add(shares, counts, department));
     }
   }
 
@@ -53,7 +54,7 @@ class Standing {
    * Takes out posts, and the vacancies that they answered.
    *
    * @param {Posts} posts
-   * @param {Weights} shares those under which they were given
+   * @param {Weights} shares those of the entitlements of their period
    */
   remove({ department, category, count }, shares) {
     const counts = shares.categories.map((each) => (each === category ? -count : 0));

@@ -1,11 +1,12 @@
 "use strict";
 
-// Section 6: the methods.
+// Sections 6 and 11: the methods.
 
 /**
  * One cadre's part in one cycle. The period does not count these vacancies yet.
  *
- * @typedef {{vacancies: Vacancy[], order: string[], seed?: string, pause: Pause}} Turn
+ * @typedef {{vacancies: Vacancy[], totals?: Total[], order: string[], seed?: string,
+ *   pause: Pause}} Turn
  */
 
 /**
@@ -16,16 +17,19 @@
 
 /**
  * @typedef {object} Method
+ * @property {3} [format] the first that has it, unless that is 1
  * @property {"book" | "roster"} [needs] the field that its rules must have
  * @property {Quota} [promises]
  * @property {boolean} [keepsOrder] whether the order of departments decides who gets which post
+ * @property {boolean} [sharesRoster] whether the posts of all departments come from one roster
+ * @property {boolean} [statesTotals] whether each notice says how many posts each category gets
  * @property {(period: Period, vacancies: Vacancy[]) => boolean} [draws]
  * @property {(period: Period) => Allocator} open
  */
 
 /** @type {Record<string, Method>} */
 const METHODS = {
-  "university-roster": { needs: "roster", keepsOrder: true, open: universityRoster },
+  "university-roster": { needs: "roster", keepsOrder: true, sharesRoster: true, open: universityRoster },
   "department-roster": { needs: "roster", open: departmentRoster },
   "department-lottery": {
     needs: "book",
@@ -37,6 +41,7 @@ const METHODS = {
     needs: "book",
     promises: "university-quota",
     keepsOrder: true,
+    sharesRoster: true,
     draws: (period) => period.total === 0,
     open: universityLottery,
   },
@@ -48,6 +53,14 @@ const METHODS = {
     open: balancedLottery,
   },
   "as-published": { open: asPublished },
+  "balanced-roster": {
+    format: 3,
+    needs: "roster",
+    keepsOrder: true,
+    sharesRoster: true,
+    open: balancedRoster,
+  },
+  "post-based": { format: 3, keepsOrder: true, statesTotals: true, open: postBased },
 };
 
 /** @param {Vacancy[]} vacancies */
@@ -72,7 +85,6 @@ function statedRoster({ rules, shares }) {
 function followTogether(period, { vacancies, order }, roster, start) {
   const counts = new Map(vacancies.map((row) => [row.department, row.count]));
   const posts = new Map();
-  period.shared = { roster, start };
   let skipped = start - 1 + period.total;
   for (const department of order.filter((id) => counts.has(id))) {
     const count = present(counts.get(department));

@@ -33,7 +33,7 @@ function showSubject(file, verdict) {
 function showDetails(contents, ledger, findings) {
   showRounds(ledger.sourceLog.rounds);
   showDigests(contents);
-  showFindings(findings, ledger.directory);
+  showFindings(findings, ledger.state.directory);
   byId("details").hidden = false;
 }
 

@@ -48,21 +48,36 @@ function showRefused({ step, entry, field, reason, values }) {
 }
 
 /**
+ * Names the cadres in which a result that agrees with the rules was still the institution's choice.
+ *
+ * @param {LedgerState} state
+ */
+function statedByRegistrar({ cycles }) {
+  return ["as-published", "post-based"].flatMap((method) => {
+    const cadres = [...cycles.values()].flatMap(({ vacancies, rules }) =>
+      [...vacancies.keys()].filter((cadre) => rules.get(cadre)?.method === method),
+    );
+    return cadres.length > 0 ? [say(`accepted.${method}`, [...new Set(cadres)].join("; "))] : [];
+  });
+}
+
+/**
  * @param {Ledger} ledger
  * @param {Finding[]} findings
  */
 function showAccepted(ledger, findings) {
-  const { pending, exercised } = ledger;
+  const { pending } = ledger.state;
   const link = (/** @type {string} */ id, /** @type {Node} */ text) =>
     Object.assign(element("a", text), { href: `#${id}` });
   const hasDraws = ledger.draws().length > 0;
   const notes = [
     hasDraws && say("accepted.timing"),
-    ...setAsideWarnings(ledger),
     hasDraws && witnessForm() && link("witnesses", say("accepted.witness")),
+    ...setAsideWarnings(ledger),
+    ...statedByRegistrar(ledger.state),
     findings.length > 0 && link("findings", say("accepted.read")),
     pending && say("accepted.pending", pending.notice.cycle),
   ].filter((note) => note instanceof Node);
   showVerdict("good", say("accepted"), say("accepted.detail"), ...notes);
-  showSteps((step) => (exercised.has(step) ? "passed" : "nothing"));
+  showSteps((step) => (ledger.exercised.has(step) ? "passed" : "nothing"));
 }

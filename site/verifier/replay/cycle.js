@@ -8,9 +8,27 @@
  * @property {Sources} sources those in force
  * @property {number} entry the number of the entry that named them
  *
- * @typedef {{cycle: string, how: "replaced" | "cancelled"}} SetAside
+ * @typedef {{entry: number, cycle: string, reason: string}} Ending of a cycle, or of its sources
+ * @typedef {Ending & {how: "replaced" | "cancelled"}} SetAside
  *   Sources that were named and never used. Whoever set them aside may have known their values.
  */
+
+/**
+ * Adds up the counts of the rows that have the same key.
+ *
+ * @template {{count: number}} T
+ * @param {T[]} rows
+ * @param {(row: T) => string} keyOfRow
+ */
+function countsBy(rows, keyOfRow) {
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  for (const row of rows) {
+    const key = keyOfRow(row);
+    counts.set(key, (counts.get(key) ?? 0) + row.count);
+  }
+  return counts;
+}
 
 /** Numbers of posts by cadre, department and category. */
 class PostCounts {
@@ -51,7 +69,7 @@ class Cycle {
    * @param {Cadres} cadres once the notice has opened its periods
    */
   constructor(notice, entry, cadres) {
-    const { backlog = [], replacements = [], pwbd = [] } = notice;
+    const { vacancies = [], backlog = [], replacements = [], pwbd = [] } = notice;
     this.notice = notice;
     this.entry = entry;
     this.date = notice.date;
@@ -64,22 +82,17 @@ class Cycle {
     this.standing = new PostCounts();
     /** @type {Map<string, number>} its new posts by cadre and category, withdrawn or not */
     this.newPosts = new Map();
-    /** @type {Map<string, number>} by cadre */
-    this.vacancies = new Map();
-    for (const { cadre, count } of notice.vacancies ?? []) {
-      this.vacancies.set(cadre, this.vacanciesIn(cadre) + count);
-    }
+    this.carriedByCategory = countsBy(this.carried.rows(), (row) => cellKey(row.cadre, row.category));
+    /** By cadre. */
+    this.vacancies = countsBy(vacancies, (row) => row.cadre);
+    /** Those with vacancies, backlog or replacements. */
+    this.cadresWithPosts = new Set([...vacancies, ...backlog, ...replacements].map((row) => row.cadre));
     /** @type {Map<string, Rules>} each cadre's rules in this cycle (section 8) */
     this.rules = new Map();
     for (const { cadre } of [...this.carried.rows(), ...pwbd]) {
       this.rules.set(cadre, cadres.rulesOf(cadre));
     }
     cadres.periods.forEach((period, cadre) => this.rules.set(cadre, period.rules));
-  }
-
-  /** @param {string} cadre */
-  vacanciesIn(cadre) {
-    return this.vacancies.get(cadre) ?? 0;
   }
 
   /**
@@ -90,9 +103,12 @@ class Cycle {
     return this.newPosts.get(cellKey(cadre, category)) ?? 0;
   }
 
-  /** Those with vacancies, backlog or replacements. */
-  cadresWithPosts() {
-    return new Set([...this.vacancies.keys(), ...this.carried.rows().map((row) => row.cadre)]);
+  /**
+   * @param {string} cadre
+   * @param {string} category
+   */
+  carriedOf(cadre, category) {
+    return this.carriedByCategory.get(cellKey(cadre, category)) ?? 0;
   }
 
   /**
@@ -104,7 +120,6 @@ class Cycle {
   award(period, posts) {
     const { cadre, shares } = period;
     period.add(posts);
-    period.turns.set(this.notice.cycle, posts);
     shares.categories.forEach((category, j) => {
       this.newPosts.set(cellKey(cadre, category), sum([...posts.values()].map((counts) => counts[j])));
     });

@@ -26,6 +26,7 @@ function admitNotice(notice, directory, cadres) {
     demand(ordered.has(row.department), `${path}.department`, "notInOrder", row.department);
     admitVacancy(row, path, present(cadres.periods.get(row.cadre)));
   });
+  checkTotals(notice, cadres);
   cadres.checkCategories(backlog, "backlog");
   cadres.checkCategories(replacements, "replacements");
   const offered = [...vacancies, ...backlog, ...replacements];
@@ -68,16 +69,36 @@ function admitVacancy({ department, count, published, start }, path, period) {
 }
 
 /**
+ * Section 11.
+ *
+ * @param {Notice} notice
+ * @param {Cadres} cadres
+ */
+function checkTotals({ totals = [], vacancies = [] }, cadres) {
+  const statesTotals = (/** @type {string} */ cadre) => METHODS[cadres.rulesOf(cadre).method].statesTotals;
+  const seen = new Set();
+  totals.forEach(({ cadre, category }, index) => {
+    const path = `totals[${index}]`;
+    demand(statesTotals(cadre), path, "unwanted");
+    const hasShare = cadres.rulesOf(cadre).shares.some((each) => each.category === category);
+    demand(hasShare, `${path}.category`, "unknownCategory", category);
+    demand(!seen.has(cellKey(cadre, category)), `${path}.category`, "repeatedRow");
+    seen.add(cellKey(cadre, category));
+  });
+  const stated = countsBy(totals, (row) => row.cadre);
+  const announced = countsBy(vacancies, (row) => row.cadre);
+  for (const cadre of [...stated.keys(), ...announced.keys()].filter(statesTotals)) {
+    const [posts, due] = [stated.get(cadre) ?? 0, announced.get(cadre) ?? 0];
+    demand(posts === due, "totals", "addsUp", due, posts);
+  }
+}
+
+/**
  * @param {Pwbd[]} rows
  * @param {(Vacancy | Posts)[]} offered
  */
 function checkPwbd(rows, offered) {
-  /** @type {Map<string, number>} */
-  const posts = new Map();
-  for (const { cadre, department, count } of offered) {
-    const key = cellKey(cadre, department);
-    posts.set(key, (posts.get(key) ?? 0) + count);
-  }
+  const posts = countsBy(offered, (row) => cellKey(row.cadre, row.department));
   rows.forEach(({ cadre, department, inside, extra }, index) => {
     const most = posts.get(cellKey(cadre, department)) ?? 0;
     demand(inside + extra > 0, `pwbd[${index}].extra`, "noRows");

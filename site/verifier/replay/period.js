@@ -20,10 +20,10 @@ class Period {
     this.counts = new Map();
     /** All departments' vacancies so far. The period has begun if there are any. */
     this.total = 0;
-    /** @type {Map<string, Map<string, number[]>>} each cycle's new posts, by department */
+    /** All departments' posts so far, by category. */
+    this.totals = this.shares.weights.map(() => 0);
+    /** @type {Map<string, Turn>} by cycle, for those in which the cadre had vacancies */
     this.turns = new Map();
-    /** @type {{roster: number[], start: number} | undefined} the roster, if departments share one */
-    this.shared = undefined;
     /** @type {Allocator} */
     this.allocate = this.method.open(this);
   }
@@ -38,10 +38,9 @@ class Period {
     return sum(this.countsOf(department));
   }
 
-  /** All departments' posts so far, by category. */
-  totals() {
-    const rows = [...this.counts.values()];
-    return this.shares.weights.map((_, j) => sum(rows.map((counts) => counts[j])));
+  /** The shares by which entitlements are worked out, as the period stands (section 11). */
+  entitledShares() {
+    return this.method.statesTotals ? sharesOfTotals(this.shares, this.totals) : this.shares;
   }
 
   /** @returns {Period[]} the cadre's periods up to this one */
@@ -58,6 +57,7 @@ class Period {
         counts.map((count, j) => before[j] + count),
       );
       this.total += sum(counts);
+      counts.forEach((count, j) => (this.totals[j] += count));
     }
   }
 }
@@ -97,19 +97,30 @@ class Cadres {
   }
 
   /** @param {NewRules} entry */
-  replaceRules(entry) {
+  periodsCorrectedBy(entry) {
+    return this.periodsUnder(entry).filter((period) => entry.correction && sameRules(period.rules, entry.rules));
+  }
+
+  /** @param {NewRules} entry */
+  checkChange(entry) {
     const { cadre, rules, correction } = entry;
     const replaced = cadre ? [this.rulesOf(cadre)] : this.inForce();
     const restates = replaced.every((each) => sameRules(each, rules));
     if (correction) {
-      const running = this.periodsUnder(entry).filter((period) => sameRules(period.rules, rules));
-      const before = [...replaced, ...running.map((period) => period.rules)];
+      const before = [...replaced, ...this.periodsCorrectedBy(entry).map((period) => period.rules)];
       const corrects = before.some((each) => each.unreserved !== rules.unreserved);
       demand(restates, "correction", "unwanted");
       demand(corrects, "rules", "noChange");
-      running.forEach((period) => (period.rules = { ...period.rules, unreserved: rules.unreserved }));
     } else {
       demand(!restates, "rules", "noChange");
+    }
+  }
+
+  /** @param {NewRules} entry */
+  replaceRules(entry) {
+    const { cadre, rules, correction } = entry;
+    for (const period of this.periodsCorrectedBy(entry)) {
+      period.rules = { ...period.rules, unreserved: rules.unreserved };
     }
     // A correction ends no period, so the reason for a period's end stays that of the entry before.
     const stated = { rules, reason: correction ? this.reasonOf(cadre) : entry.reason };

@@ -12,6 +12,11 @@ function inTime(a, b) {
   return a.date === b.date ? a.entry - b.entry : a.date < b.date ? -1 : 1;
 }
 
+/** @param {Moment} moment */
+function yearOf({ date }) {
+  return Number(date.slice(0, 4));
+}
+
 /** The staffing entries, and what each must satisfy (sections 10 and 12). */
 class StaffingLog {
   /** @param {Rules} first the first entry's */

@@ -59,14 +59,23 @@ final class RandomEvents {
   private void happen(int number) {
     String reason = "Reason " + number;
     Cycle cycle = pick(script.ledger.report().cycles());
-    switch (random.nextInt(10)) {
+    switch (random.nextInt(12)) {
       case 0 -> changeRules(reason);
       case 1 -> script.append(new OpeningBalance(DATE, reason, List.of(), posts()));
       case 2 -> closeAndReopen(reason);
       case 3, 4 -> withdraw(cycle, reason);
       case 5, 6 -> script.append(new Advertisement(cycle.id(), DATE, reason, List.of(), posts()));
       case 7 -> correct(reason);
+      case 8 -> announce().cancel();
+      case 9 -> cancelNewest();
       default -> announce().draw();
+    }
+  }
+
+  /** The first cycle stays, so that there is always one to name. */
+  private void cancelNewest() {
+    if (script.ledger.cancellable().isPresent() && script.ledger.report().cycles().size() > 1) {
+      script.cancel();
     }
   }
 

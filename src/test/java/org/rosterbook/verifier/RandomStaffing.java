@@ -16,6 +16,7 @@ import org.rosterbook.audit.FailureException;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
+import org.rosterbook.history.Entry.Cancellation;
 import org.rosterbook.history.Entry.NewRules;
 import org.rosterbook.history.Entry.OpeningBalance;
 import org.rosterbook.history.Entry.Outcomes;
@@ -45,13 +46,14 @@ final class RandomStaffing {
       Stream.of("UR=50%,SC=1/3,EWS=1/6", "UR=60%,SC=40%", "UR=70%,SC=20%,GEN=10%")
           .map(Shares::parse)
           .toList();
-  private static final List<Method> METHODS = List.of(Method.UNIVERSITY_ROSTER);
+  private static final List<Method> METHODS =
+      List.of(Method.UNIVERSITY_ROSTER, Method.BALANCED_ROSTER, Method.POST_BASED);
 
   private final Random random;
   private final Script script;
 
-  /** Whether staffing rows leave figures out, as only format 3 allows. */
-  private final boolean sparse;
+  /** Whether it has the methods, the cancellations and the unknown figures of format 3. */
+  private final boolean formatThree;
 
   /** Each entry that the ledger refused, after the history before it. */
   private final List<History> refused = new ArrayList<>();
@@ -60,7 +62,7 @@ final class RandomStaffing {
 
   private RandomStaffing(long seed) {
     random = new Random(seed);
-    sparse = seed % 3 > 0;
+    formatThree = seed % 3 > 0;
     script =
         new Script(
             "Staffing " + seed, Rules.of(Method.UNIVERSITY_ROSTER, SHARES.get(0), "UR", null));
@@ -78,13 +80,14 @@ final class RandomStaffing {
   }
 
   private void happen() {
-    switch (random.nextInt(14)) {
+    switch (random.nextInt(15)) {
       case 0 -> changeRules();
       case 1 -> offer(new OpeningBalance(day(), "Held", List.of(), posts(12)));
       case 2 -> offer(new Withdrawal(cycle().id(), today, "Lapsed", posts(1)));
       case 3, 4 -> announce();
       case 5, 6, 7, 8 -> offer(new Staffing(statementDay(), null, null, replaces(), staffRows()));
       case 9 -> renameCadre();
+      case 10 -> cancel();
       default -> offer(new Outcomes(cycle().id(), day(), null, null, replaces(), outcomeRows()));
     }
   }
@@ -101,7 +104,12 @@ final class RandomStaffing {
   }
 
   private void changeRules() {
-    Rules rules = Rules.of(pick(METHODS), pick(SHARES), random.nextInt(8) == 0 ? "SC" : "UR", null);
+    Rules rules =
+        Rules.of(
+            formatThree ? pick(METHODS) : Method.UNIVERSITY_ROSTER,
+            pick(SHARES),
+            random.nextInt(8) == 0 ? "SC" : "UR",
+            null);
     offer(
         new NewRules(
             day(),
@@ -109,6 +117,13 @@ final class RandomStaffing {
             random.nextBoolean() ? pick(CADRES) : null,
             rules,
             /* correction= */ false));
+  }
+
+  /** The first cycle stays, so that there is always one to name. */
+  private void cancel() {
+    if (formatThree && script.ledger.report().cycles().size() > 1) {
+      offer(new Cancellation(cycle().id(), day(), "Mistyped"));
+    }
   }
 
   /** Restates the last entry under another cadre's name, if it is a staffing entry. */
@@ -135,7 +150,7 @@ final class RandomStaffing {
   }
 
   private void announce() {
-    today = today.plusDays(random.nextInt(3));
+    today = random.nextInt(8) == 0 ? today.plusYears(1) : today.plusDays(random.nextInt(3));
     String cadre = pick(CADRES);
     List<Vacancy> vacancies =
         DEPARTMENTS.stream()
@@ -161,10 +176,10 @@ final class RandomStaffing {
       row = random.nextBoolean() ? withByReservation(row, random.nextInt(row.filled() + 2)) : row;
       row = random.nextInt(3) == 0 ? withBacklog(row, random.nextInt(4)) : row;
       if (random.nextInt(8) > 0) {
-        rows.add(sparse && random.nextBoolean() ? withFewerFigures(row) : row);
+        rows.add(formatThree && random.nextBoolean() ? withFewerFigures(row) : row);
       }
     }
-    if (sparse && random.nextInt(3) == 0) {
+    if (formatThree && random.nextInt(3) == 0) {
       rows.add(
           withFewerFigures(staffRow(cadre, null, 14 + random.nextInt(20), 8 + random.nextInt(9))));
     }
