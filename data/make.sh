@@ -65,6 +65,32 @@ announce 2026-A 2026-07-27 --drand-round 31089008
 draw 31089008
 announce 2026-B 2026-12-14 --drand-time "2027-01-15 11:00 IST"
 
+# A second fictional university, which counts by the posts held and has no lottery.
+namuna=$out/examples/namuna
+tables=$data/examples/namuna/tables
+rosterbook init "$namuna" --name "Namuna University" --method post-based --demonstration
+rosterbook rules "$namuna" --date 2024-01-02 --cadre Professor --method balanced-roster \
+  --roster central-14 --reason "The cadre has under 14 posts, so its categories take turns"
+
+# A year's recruitment: YEAR CYCLE [OPTION]...
+recruit() {
+  year=$1 cycle=$2
+  shift 2
+  rosterbook announce "$namuna" "$tables/$cycle.csv" --cycle "$cycle" --date "$year-02-12" "$@"
+  rosterbook outcome "$namuna" "$tables/outcome-$cycle.csv" --cycle "$cycle" --date "$year-09-30"
+}
+
+rosterbook staffing "$namuna" "$tables/staffing-2024.csv" --date 2024-01-15
+recruit 2024 2024 --names "$tables/names.csv"
+rosterbook staffing "$namuna" "$tables/staffing-2025.csv" --date 2025-01-15
+rosterbook announce "$namuna" "$tables/2025-cancelled.csv" --cycle 2025 --date 2025-02-03
+rosterbook cancel "$namuna" --cycle 2025 --date 2025-02-07 \
+  --reason "Law has 2 vacancies for Assistant Professor, not 12"
+recruit 2025 2025-R
+rosterbook staffing "$namuna" "$tables/staffing-2026.csv" --date 2026-01-15
+recruit 2026 2026
+rosterbook staffing "$namuna" "$tables/staffing-2026-end.csv" --date 2026-11-30
+
 # A real example's cycle: NAME CYCLE DATE SOURCE NOTE [OPTION]...
 advertisement() {
   name=$1 cycle=$2 date=$3 source=$4 note=$5
