@@ -90,7 +90,7 @@ class FigureTablesTest {
           +Professor,SC/ST,6,2                                       | expected one of the categories
           +Professor,SC*,6,2                                         | expected one of the categories
           +Professor,Minority,6,2                                    | add [rows] 1,3-
-          +Professor (Law),SC,6,2                                    | expected one cadre
+          +Professor (Law),SC,6,2                                    | expected a cadre and nothing else
           +Professor,SC,6,2;Professor,SC,3,1                         | add [add repeats]
           +Professor,SC,6,2;Professor,ST,3,1;Total,,10,3             | cell C4: expected 9
           +Professor,SC,6,2;Professor,ST,3,1;,,9,3                   | cell A4: expected a label

@@ -1,38 +1,47 @@
 package org.rosterbook.intake.figures;
 
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
-import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.name.Names;
+import org.rosterbook.intake.words.Label;
 
 /**
  * A cell in a column of figures.
  *
  * @param stated what its own row and column say of it
- * @param facets the same, with what it takes from the rows above and from a person's answers
+ * @param scope the same, with what it takes from the rows above and from a person's answers
  * @param value null for a blank, and for "NA"
  */
-record Figure(GridRow row, int column, Facets stated, Facets facets, @Nullable Integer value) {
-  private static final Pattern NEGATIVE =
-      Pattern.compile("(?:\\(-\\)|\\(?[\\p{Pd}−]) ?([^()]++)\\)?");
-
-  /** The number, which may be below 0. A dash or "nil" is 0. */
-  static OptionalInt number(String text) {
-    if (NumberParser.isNil(text) && !NumberParser.isNotApplicable(text)) {
-      return OptionalInt.of(0);
+record Figure(GridRow row, int column, Coverage stated, Coverage scope, @Nullable Integer value) {
+  /**
+   * The posts that a figure counts. A total covers every cadre, department or category that it does
+   * not name.
+   *
+   * @param department empty if it names none
+   */
+  record Coverage(Label label, String department) {
+    String cadreKey() {
+      return Names.key(Objects.requireNonNullElse(label.cadre(), ""));
     }
-    Matcher negative = NEGATIVE.matcher(text);
-    return negative.matches()
-        ? NumberParser.number(negative.group(1)).stream().map(size -> -size).findAny()
-        : NumberParser.number(text);
+
+    String departmentKey() {
+      return Names.key(department);
+    }
+
+    boolean covers(Coverage part) {
+      return (label.cadre() == null || cadreKey().equals(part.cadreKey()))
+          && (department.isEmpty() || departmentKey().equals(part.departmentKey()))
+          && (!label.hasCategoryOrPwbd()
+              || (Objects.equals(label.category(), part.label.category())
+                  && label.isPwbd() == part.label.isPwbd()));
+    }
   }
 
-  static boolean looksLikeOne(String text) {
-    return number(text).isPresent() || NumberParser.isNotApplicable(text);
+  Label label() {
+    return scope.label();
   }
 
   Doubt doubt(String cause) {

@@ -14,6 +14,7 @@ import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
+import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Measure;
 import org.rosterbook.io.Input;
 
@@ -37,8 +38,12 @@ final class FigureGroup {
     return values;
   }
 
-  Facets facets() {
-    return first.facets();
+  Figure.Coverage scope() {
+    return first.scope();
+  }
+
+  Label label() {
+    return first.label();
   }
 
   int value(Measure measure) {
@@ -50,11 +55,11 @@ final class FigureGroup {
   }
 
   void add(Figure figure, Corrections corrections) {
-    Measure measure = requireNonNull(figure.facets().measure());
+    Measure measure = requireNonNull(figure.label().measure());
     Figure earlier = cells.putIfAbsent(measure, figure);
     if (earlier != null && !corrections.addsRepeats()) {
       GridRow row = figure.row();
-      String expected = "expected one figure for " + figure.facets().words();
+      String expected = "expected one figure for " + figure.label().words();
       CellAddress other = new CellAddress(earlier.row().number(), earlier.column());
       Doubt doubt =
           Doubt.inCell(row, figure.column(), expected + ", found another in cell " + other)
@@ -122,7 +127,8 @@ final class FigureGroup {
 
   private Doubt.Raised doubt(Measure measure, String cause) {
     return requireNonNull(cells.get(measure))
-        .doubt(first.facets().withMeasure(null).words() + ": " + cause)
+        .doubt(
+            (label().withMeasure(null).words() + " " + scope().department()).strip() + ": " + cause)
         .raised();
   }
 }

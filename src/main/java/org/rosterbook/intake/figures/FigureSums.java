@@ -8,20 +8,19 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.PwbdPlace;
-import org.rosterbook.intake.layout.Corrections;
+import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.name.Names;
+import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Label.Pwbd;
 import org.rosterbook.intake.words.Measure;
 
 /** Gathers a table's figures by cadre and category, and checks them against its totals. */
 final class FigureSums {
-  final List<Doubt> doubts = new ArrayList<>();
-  final List<String> notes = new ArrayList<>();
+  private final Context context;
 
   private final Topic topic;
   private final List<FigureGroup> groups;
@@ -30,25 +29,27 @@ final class FigureSums {
   /** Where the PwBD posts stand if their label does not say. */
   private PwbdPlace unsettled = PwbdPlace.EXTRA;
 
-  FigureSums(Topic topic, List<Figure> figures, Corrections corrections) {
+  FigureSums(Topic topic, List<Figure> figures, Context context) {
+    this.context = context;
     this.topic = topic;
     totals =
-        figures.stream().filter(each -> each.facets().total() && each.value() != null).toList();
+        figures.stream().filter(each -> each.label().isTotal() && each.value() != null).toList();
     Map<List<?>, FigureGroup> byPosts = new LinkedHashMap<>();
     for (Figure figure : figures) {
-      Facets facets = figure.facets();
-      if (!facets.total()) {
+      Label label = figure.label();
+      if (!label.isTotal()) {
         List<?> key =
-            Arrays.asList(key(facets.cadre()), key(facets.department()), facets.category());
+            Arrays.asList(
+                figure.scope().cadreKey(), figure.scope().departmentKey(), label.category());
         FigureGroup group = byPosts.computeIfAbsent(key, absent -> new FigureGroup(figure));
-        attempt(() -> group.add(figure, corrections));
+        context.attempt(() -> group.add(figure, context.corrections()));
       }
     }
     groups = byPosts.values().stream().filter(group -> !group.values().isEmpty()).toList();
-    if (doubts.isEmpty()) {
+    if (context.isCertain()) {
       byPosts.values().forEach(this::complete);
     }
-    if (doubts.isEmpty()) {
+    if (context.isCertain()) {
       checkTotals();
     }
   }
@@ -57,19 +58,25 @@ final class FigureSums {
   List<FigureTable.Row> rows() {
     Map<List<?>, FigureTable.Row> rows = new LinkedHashMap<>();
     for (FigureGroup group : groups) {
-      Facets facets = group.facets();
-      String department = topic == Topic.OUTCOME ? facets.department() : null;
+      Label label = group.label();
+      String department =
+          topic == Topic.OUTCOME && !group.scope().department().isEmpty()
+              ? group.scope().department()
+              : null;
       Map<Measure, Integer> figures = new EnumMap<>(group.values());
       figures.remove(Measure.ADVERTISED);
       figures.computeIfPresent(Measure.VACANT, (vacant, printed) -> group.signedVacant());
       rows.merge(
-          Arrays.asList(key(facets.cadre()), key(department), facets.category()),
+          Arrays.asList(
+              group.scope().cadreKey(),
+              department == null ? "" : Names.key(department),
+              label.category()),
           new FigureTable.Row(
               group.first.row().place(),
-              requireNonNull(facets.cadre()),
+              requireNonNull(label.cadre()),
               department,
-              facets.category(),
-              place(facets),
+              label.category(),
+              place(label),
               figures),
           FigureSums::added);
     }
@@ -85,10 +92,12 @@ final class FigureSums {
 
   private void complete(FigureGroup group) {
     if (!group.values().isEmpty()) {
-      attempt(topic == Topic.STAFFING ? group::completeStaffing : group::completeOutcomes);
-    } else if (topic == Topic.STAFFING && group.facets().department() != null && totals.isEmpty()) {
+      context.attempt(topic == Topic.STAFFING ? group::completeStaffing : group::completeOutcomes);
+    } else if (topic == Topic.STAFFING
+        && !group.scope().department().isEmpty()
+        && totals.isEmpty()) {
       // Among departments, a blank would make the cadre's sum too small with no sign of it.
-      doubts.add(group.first.doubt("expected a figure, found none"));
+      context.ask(group.first.doubt("expected a figure, found none"));
     }
   }
 
@@ -99,9 +108,9 @@ final class FigureSums {
     List<Doubt> ifInside = wrongTotals();
     boolean inside = ifInside.size() < ifExtra.size();
     unsettled = inside ? PwbdPlace.INSIDE : PwbdPlace.EXTRA;
-    doubts.addAll(inside ? ifInside : ifExtra);
-    if (groups.stream().anyMatch(group -> group.facets().pwbd() == Pwbd.UNSETTLED)) {
-      notes.add(
+    (inside ? ifInside : ifExtra).forEach(context::ask);
+    if (groups.stream().anyMatch(group -> group.label().pwbd() == Pwbd.UNSETTLED)) {
+      context.note(
           ifInside.size() == ifExtra.size()
               ? "The PwBD posts are read as extra to the categories. If the categories count them"
                   + " too, label them \"PwBD (inside)\"."
@@ -110,8 +119,8 @@ final class FigureSums {
                   + " the categories.");
     }
     if (topic == Topic.STAFFING
-        && groups.stream().anyMatch(group -> group.facets().department() != null)) {
-      notes.add("The departments are added up, since a staffing statement is by cadre.");
+        && groups.stream().anyMatch(group -> !group.scope().department().isEmpty())) {
+      context.note("The departments are added up, since a staffing statement is by cadre.");
     }
   }
 
@@ -119,9 +128,9 @@ final class FigureSums {
   private List<Doubt> wrongTotals() {
     List<Doubt> wrong = new ArrayList<>();
     for (Figure total : totals) {
-      List<Long> sums = Stream.of(total.facets(), total.stated()).flatMap(this::sums).toList();
+      List<Long> sums = Stream.of(total.scope(), total.stated()).flatMap(this::sums).toList();
       if (!sums.contains((long) requireNonNull(total.value()))) {
-        String expected = "expected " + sums.get(0) + " for " + total.facets().words();
+        String expected = "expected " + sums.get(0) + " for " + total.label().words();
         String cause = expected + ", from the figures that are read, found " + total.value();
         wrong.add(
             Doubt.inCell(total.row(), total.column(), cause)
@@ -132,10 +141,9 @@ final class FigureSums {
   }
 
   /** What the total could be. Vacant posts may be summed as printed, or net of any excess. */
-  private Stream<Long> sums(Facets total) {
-    List<FigureGroup> parts =
-        groups.stream().filter(group -> covers(total, group.facets())).toList();
-    Measure measure = total.measure();
+  private Stream<Long> sums(Figure.Coverage total) {
+    List<FigureGroup> parts = groups.stream().filter(group -> covers(total, group)).toList();
+    Measure measure = total.label().measure();
     long printed =
         parts.stream()
             .mapToLong(group -> measure == null ? group.outcomes() : group.value(measure))
@@ -145,29 +153,17 @@ final class FigureSums {
         : Stream.of(printed);
   }
 
-  private boolean covers(Facets total, Facets part) {
-    return (total.cadre() == null || Objects.equals(key(total.cadre()), key(part.cadre())))
-        && (total.department() == null
-            || Objects.equals(key(total.department()), key(part.department())))
-        && (total.hasCategory()
-            ? Objects.equals(total.category(), part.category())
-            : place(part) != PwbdPlace.INSIDE);
+  private boolean covers(Figure.Coverage total, FigureGroup part) {
+    return total.covers(part.scope())
+        && (total.label().hasCategoryOrPwbd() || place(part.label()) != PwbdPlace.INSIDE);
   }
 
-  private @Nullable PwbdPlace place(Facets facets) {
-    return switch (facets.pwbd()) {
+  private @Nullable PwbdPlace place(Label label) {
+    return switch (label.pwbd()) {
       case NO -> null;
       case UNSETTLED -> unsettled;
       case INSIDE -> PwbdPlace.INSIDE;
       case EXTRA -> PwbdPlace.EXTRA;
     };
-  }
-
-  private static @Nullable String key(@Nullable String name) {
-    return name == null ? null : Names.key(name);
-  }
-
-  private void attempt(Runnable step) {
-    Doubt.raisedBy(step).ifPresent(doubts::add);
   }
 }

@@ -2,8 +2,9 @@ package org.rosterbook.intake.figures;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import org.rosterbook.intake.words.Glossary;
 import org.rosterbook.intake.words.Measure;
+import org.rosterbook.intake.words.Vocabulary;
 
 /** What a table of figures is about. */
 public enum Topic {
@@ -35,7 +36,7 @@ public enum Topic {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  String words() {
-    return measures().stream().map(Measure::word).collect(Collectors.joining(", "));
+  Glossary glossary(Vocabulary vocabulary) {
+    return new Glossary(vocabulary, measures());
   }
 }

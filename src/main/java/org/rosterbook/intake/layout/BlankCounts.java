@@ -73,7 +73,7 @@ final class BlankCounts {
   private boolean isHeading(int at, int lastPosts) {
     Line line = body.get(at);
     String name = line.words();
-    if (header.numbers(line.row())) {
+    if (header.hasSerialNumber(line.row())) {
       return at < lastPosts && RowWords.namesSchool(name) && !header.isBySchool();
     }
     if (RowWords.readsAsASentence(name)

@@ -1,11 +1,9 @@
 package org.rosterbook.intake.layout;
 
 import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Label.Sum;
 
 /**
  * A column and what it means.
@@ -27,6 +25,9 @@ public record Column(int index, String heading, Meaning meaning, Label label, bo
     CATEGORY,
     /** One category for the whole row, beside a column of posts for each cadre. */
     ROW_CATEGORY,
+    /** A category or a measure, such as "Sanctioned", for all the figures of a statement's row. */
+    ROW_LABEL,
+    /** Posts or, in a statement, any figures. */
     POSTS,
     /** Figures that only sum other columns. */
     TOTAL,
@@ -58,6 +59,11 @@ public record Column(int index, String heading, Meaning meaning, Label label, bo
     return given || (!heading.isEmpty() && !is(Meaning.UNKNOWN));
   }
 
+  /** Whether its cells say whose figures a statement's row gives. */
+  boolean labelsRows() {
+    return is(Meaning.DEPARTMENT) || is(Meaning.CADRE) || is(Meaning.ROW_LABEL);
+  }
+
   public boolean givesPosts() {
     return is(Meaning.POSTS) || is(Meaning.CATEGORY);
   }
@@ -67,28 +73,13 @@ public record Column(int index, String heading, Meaning meaning, Label label, bo
     return switch (meaning) {
       case DEPARTMENT, SUBJECT, CADRE, KIND -> meaning.name().toLowerCase(Locale.ROOT);
       case SUBDIVISION, SERIAL, IGNORED, UNKNOWN -> "ignore";
-      case CATEGORY, ROW_CATEGORY -> "category";
+      case CATEGORY, ROW_CATEGORY, ROW_LABEL -> "category";
       case POSTS, TOTAL -> postsInWords();
     };
   }
 
   private String postsInWords() {
-    String pwbd =
-        switch (label.pwbd()) {
-          case NO -> null;
-          case UNSETTLED -> "pwbd";
-          case INSIDE -> "pwbd inside";
-          case EXTRA -> "pwbd extra";
-        };
-    String words =
-        Stream.of(
-                label.cadre(),
-                label.category(),
-                label.kind() == null ? null : label.kind().word(),
-                pwbd,
-                is(Meaning.TOTAL) ? "total" : null)
-            .filter(Objects::nonNull)
-            .collect(Collectors.joining(" "));
+    String words = label.with(is(Meaning.TOTAL) ? Sum.TOTAL : Sum.NO).words();
     return words.isEmpty() ? "vacancies" : words;
   }
 }

@@ -37,11 +37,13 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
   List<Doubt> doubts(List<GridRow> body) {
     List<Doubt> doubts = new ArrayList<>(ambiguities(body.get(0)));
     for (Column column : header.columns()) {
-      if (UNREAD.contains(column.meaning())) {
+      if (column.is(Meaning.UNKNOWN) && context.hasMeasures()) {
+        doubts.add(unknownInStatement(column, body));
+      } else if (UNREAD.contains(column.meaning())) {
         unread(column, body).ifPresent(doubts::add);
       }
     }
-    if (doubts.isEmpty() && header.counts().isEmpty()) {
+    if (doubts.isEmpty() && header.counts().isEmpty() && !context.hasMeasures()) {
       String cause =
           "expected a column of posts beside this one, headed Vacancies, Category, a category or a"
               + " cadre; found none";
@@ -59,6 +61,7 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
       if (twin != null) {
         doubts.add(twins(first, column, twin));
       } else if (column.givesPosts()
+          && !context.hasMeasures()
           && header.hasCadreColumns()
           && (column.label().cadre() == null || header.has(Meaning.CADRE))) {
         doubts.add(unclearCadre(first, column));
@@ -111,11 +114,24 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
             + twin.letters();
     Doubt doubt = rows.doubt(first, column.index(), cause);
     if (column.givesPosts()) {
-      doubt = doubt.offerFlag("both give vacancies, to be added up", Input.ADD_REPEATS);
+      doubt = doubt.offerFlag("both columns are to be added up", Input.ADD_REPEATS);
     }
     return doubt
         .offerColumn(column.letters() + " is not to be read", "ignore")
         .offer(twin.letters() + " is not to be read", Remedy.setColumn(twin.index(), "ignore"));
+  }
+
+  /** Even a column of words is asked about, since a statement adds up rows that differ in it. */
+  private Doubt unknownInStatement(Column column, List<GridRow> body) {
+    boolean figures = body.stream().anyMatch(row -> NumberParser.isFigure(row.own(column.index())));
+    String expected =
+        "expected a heading such as cadre, category, " + context.glossary().measuresInWords();
+    String found = column.heading().isEmpty() ? "none" : Text.quote(column.heading());
+    return rows.doubt(body.get(0), column.index(), expected + ", found " + found)
+        .offerColumn(
+            figures ? "it is one of those" : "it names the cadres",
+            figures ? Placeholder.MEANING.name() : "cadre")
+        .offerColumn("the column is not to be read", "ignore");
   }
 
   /** The first doubt about a column that is not read. Without one, a note says that it was not. */
@@ -125,7 +141,7 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
       String text = row.own(column.index());
       if (!text.isEmpty() && !NumberParser.isNil(text)) {
         filled = true;
-        Doubt doubt = column.given() ? null : unreadCell(column, row);
+        Doubt doubt = column.given() || context.hasMeasures() ? null : unreadCell(column, row);
         if (doubt != null) {
           return Optional.of(doubt.offerColumn("the column changes no posts", "ignore"));
         }

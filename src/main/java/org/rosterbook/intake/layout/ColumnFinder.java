@@ -37,7 +37,7 @@ final class ColumnFinder {
     this.rows = rows;
     this.body = body.stream().filter(context.corrections()::chooses).toList();
     this.context = context;
-    headings = new HeadingReader(context.vocabulary());
+    headings = new HeadingReader(context.glossary());
   }
 
   static Header find(HeaderRows rows, List<GridRow> body, Context context) {
@@ -45,7 +45,7 @@ final class ColumnFinder {
   }
 
   private Header find() {
-    int width = Math.max(rows.width(), body.stream().mapToInt(GridRow::width).max().orElse(0));
+    int width = rows.widthWith(body);
     for (int index = 0; index < width; index++) {
       String word = context.corrections().columns().get(index);
       List<String> above = rows.headings(index);

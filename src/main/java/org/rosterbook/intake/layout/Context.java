@@ -1,34 +1,48 @@
 package org.rosterbook.intake.layout;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.words.Glossary;
+import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.PostsParser;
 import org.rosterbook.intake.words.Vocabulary;
+import org.rosterbook.io.Input;
 
 /** What one step of a reading consults, and the doubts and the notes that it gathers. */
 public final class Context {
   private static final int MOST_NOTES = 60;
 
-  private final Vocabulary vocabulary;
+  private final Glossary glossary;
   private final PostsParser parser;
   private final Corrections corrections;
   private final Map<String, Doubt> doubts = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Input> asked = EnumSet.noneOf(Input.class);
   private int unlisted;
 
-  public Context(Vocabulary vocabulary, Corrections corrections) {
-    this.vocabulary = vocabulary;
+  public Context(Glossary glossary, Corrections corrections) {
+    this.glossary = glossary;
     this.corrections = corrections;
-    parser = new PostsParser(vocabulary);
+    parser = new PostsParser(glossary.vocabulary());
+  }
+
+  public Glossary glossary() {
+    return glossary;
+  }
+
+  /** Whether the table is one of staffing or of outcomes, and not of vacancies. */
+  boolean hasMeasures() {
+    return glossary.hasMeasures();
   }
 
   public Vocabulary vocabulary() {
-    return vocabulary;
+    return glossary.vocabulary();
   }
 
   public PostsParser parser() {
@@ -54,6 +68,30 @@ public final class Context {
   /** Runs a step, and keeps the doubt that ends it. */
   public void attempt(Runnable step) {
     Doubt.raisedBy(step).ifPresent(this::ask);
+  }
+
+  /** Keeps only the first doubt about an input, since one answer serves every row. */
+  void askOnce(Input input, GridRow row, Doubt doubt) {
+    if (corrections.chooses(row) && !doubts(row) && asked.add(input)) {
+      ask(doubt);
+    }
+  }
+
+  /** Both labels as one. If they contradict each other, a doubt is raised in the cell. */
+  public Label agreed(Label one, Label other, GridRow row, int column) {
+    return glossary
+        .together(List.of(one, other))
+        .orElseThrow(
+            () ->
+                Doubt.inCell(
+                        row,
+                        column,
+                        "expected labels that agree, found "
+                            + one.words()
+                            + " and "
+                            + other.words())
+                    .offer(corrections.leaveOut(row))
+                    .raised());
   }
 
   boolean doubts(GridRow row) {

@@ -54,11 +54,18 @@ public record Header(
 
   /** The column that tells one row from the next, or -1. */
   public int names() {
-    return has(Meaning.DEPARTMENT) ? department() : column(Meaning.CADRE);
+    if (has(Meaning.DEPARTMENT)) {
+      return department();
+    }
+    return column(has(Meaning.CADRE) ? Meaning.CADRE : Meaning.ROW_LABEL);
   }
 
-  /** Whether the row has a serial number. */
-  boolean numbers(GridRow row) {
+  /** The columns that say whose figures a row gives, from the left. */
+  public List<Column> labels() {
+    return columns.stream().filter(Column::labelsRows).toList();
+  }
+
+  boolean hasSerialNumber(GridRow row) {
     return NumberParser.number(row.own(column(Meaning.SERIAL))).isPresent();
   }
 

@@ -2,6 +2,7 @@ package org.rosterbook.intake.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rosterbook.intake.file.GridRow;
 
 /**
@@ -21,8 +22,9 @@ record HeaderRows(int start, List<GridRow> rows) {
     return rows.get(0).joinedFrom(0).equals(other.rows.get(0).joinedFrom(0));
   }
 
-  int width() {
-    return rows.stream().mapToInt(GridRow::width).max().orElse(0);
+  /** The columns of a table that has these rows below its header. */
+  int widthWith(List<GridRow> body) {
+    return Stream.concat(rows.stream(), body.stream()).mapToInt(GridRow::width).max().orElse(0);
   }
 
   /** A doubt in the cell that holds a column's lowest heading. */

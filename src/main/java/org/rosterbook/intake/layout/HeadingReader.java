@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.Glossary;
 import org.rosterbook.intake.words.HeadingWords;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Label.Pwbd;
 import org.rosterbook.intake.words.Label.Sum;
 import org.rosterbook.intake.words.Role;
 import org.rosterbook.intake.words.Tokens;
-import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 
 /** What a column means by its headings, or by a person's word. */
-record HeadingReader(Vocabulary vocabulary) {
+record HeadingReader(Glossary glossary) {
 
   private static final Map<String, Meaning> WORDS =
       Map.of(
@@ -51,7 +51,7 @@ record HeadingReader(Vocabulary vocabulary) {
       role = Role.of(whole);
     }
     // "Level 10" or "SC as on date" may well head posts, though "Level" and "Date" do not.
-    boolean mayHeadPosts = Tokens.hasDigit(whole) || vocabulary.mentionsPosts(whole);
+    boolean mayHeadPosts = Tokens.hasDigit(whole) || glossary.vocabulary().mentionsPosts(whole);
     return role == Role.ASIDE && mayHeadPosts ? Role.OTHER : role;
   }
 
@@ -61,20 +61,20 @@ record HeadingReader(Vocabulary vocabulary) {
         new Column(index, String.join(" ", headings), Meaning.POSTS, Label.NOTHING, true);
     Label headed =
         headings.stream()
-            .flatMap(heading -> vocabulary.heading(Wording.withoutMarks(heading)).stream())
+            .flatMap(heading -> glossary.read(Wording.withoutMarks(heading)).stream())
             .map(label -> Label.NOTHING.withCadre(label.cadre()).withKind(label.kind()))
             .reduce(Label.NOTHING, (upper, lower) -> upper.and(lower).orElse(lower));
     Meaning meaning = WORDS.get(Tokens.plain(word));
     if (meaning != null) {
       return column.as(meaning, meaning == Meaning.CATEGORY ? headed : Label.NOTHING);
     }
-    Label said = vocabulary.heading(word).orElse(null);
+    Label said = glossary.read(word).orElse(null);
     if (said == null) {
       throw new BadInputException(
           Input.COLUMN,
           "expected department, cadre, kind, category, vacancies, total, pwbd, ignore, a cadre or"
               + " one of ",
-          String.join(", ", vocabulary.categories()) + ", found " + Text.quote(word));
+          String.join(", ", glossary.vocabulary().categories()) + ", found " + Text.quote(word));
     }
     return column.as(
         Meaning.POSTS,
@@ -86,27 +86,29 @@ record HeadingReader(Vocabulary vocabulary) {
     return label(headings.subList(0, headings.size() - 1)).orElse(Label.NOTHING);
   }
 
-  private Optional<Label> label(List<String> headings) {
+  Optional<Label> label(List<String> headings) {
     if (headings.isEmpty()) {
       return Optional.empty();
     }
     return together(headings)
-        .or(() -> vocabulary.heading(String.join(" ", headings)))
+        .or(() -> glossary.read(String.join(" ", headings)))
         .or(() -> underGroup(headings))
         .or(() -> withoutGender(headings))
-        .map(found -> found.sum() == Sum.GRAND ? found.withCadre(null) : found)
+        .map(
+            found ->
+                found.sum() == Sum.GRAND && !glossary.hasMeasures() ? found.withCadre(null) : found)
         .filter(found -> found.category() == null || found.pwbd() != Pwbd.EXTRA);
   }
 
   private Optional<Label> together(List<String> headings) {
     List<Label> labels =
-        headings.stream().flatMap(heading -> vocabulary.heading(heading).stream()).toList();
-    return labels.size() == headings.size() ? Vocabulary.together(labels) : Optional.empty();
+        headings.stream().flatMap(heading -> glossary.read(heading).stream()).toList();
+    return labels.size() == headings.size() ? glossary.together(labels) : Optional.empty();
   }
 
   private Optional<Label> withoutGender(List<String> headings) {
     return together(headings.stream().map(Wording::withoutWomen).toList())
-        .or(() -> vocabulary.heading(Wording.withoutGender(String.join(" ", headings))))
+        .or(() -> glossary.read(Wording.withoutGender(String.join(" ", headings))))
         .filter(label -> label.category() != null);
   }
 

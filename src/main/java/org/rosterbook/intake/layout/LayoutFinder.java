@@ -11,6 +11,7 @@ import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Sections.Scope;
 import org.rosterbook.intake.layout.TableLayout.Block;
+import org.rosterbook.intake.words.Glossary;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.BadInputException;
@@ -18,9 +19,9 @@ import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 
 /**
- * Finds a grid's layout, from the grid, the institution's categories and a person's corrections
- * alone. The steps are: headers, columns, rows, sections, names. A doubt about the columns ends the
- * search, since all that followed would be its echo.
+ * Finds the layout of a table of vacancies, staffing or outcomes, from the grid, the institution's
+ * categories and a person's corrections alone. The steps are: headers, columns, rows, sections,
+ * names. A doubt about the columns ends the search, since all that followed would be its echo.
  */
 public final class LayoutFinder {
   private final Grid grid;
@@ -33,23 +34,28 @@ public final class LayoutFinder {
 
   /** The layout of a grid whose cells have already been corrected. */
   public static TableLayout find(Grid grid, Vocabulary vocabulary, Corrections corrections) {
-    return new LayoutFinder(grid, new Context(vocabulary, corrections)).find();
+    return find(grid, Glossary.ofVacancies(vocabulary), corrections);
+  }
+
+  /** As for vacancies, in the kind of table that the glossary is for. */
+  public static TableLayout find(Grid grid, Glossary glossary, Corrections corrections) {
+    return new LayoutFinder(grid, new Context(glossary, corrections)).find();
   }
 
   /** Whether the grid has a header that names both departments and posts. */
   public static boolean isPlainlyATable(Grid grid, Vocabulary vocabulary) {
-    return !new HeaderFinder(grid.lines(), vocabulary).certain().isEmpty();
+    return !new HeaderFinder(grid.lines(), Glossary.ofVacancies(vocabulary)).certain().isEmpty();
   }
 
   /** Whether the grid has a header that names departments or posts. */
   public static boolean mayBeATable(Grid grid, Vocabulary vocabulary) {
-    return !new HeaderFinder(grid.lines(), vocabulary).likely().isEmpty();
+    return !new HeaderFinder(grid.lines(), Glossary.ofVacancies(vocabulary)).likely().isEmpty();
   }
 
   /** Whether any cell below a header may give posts. The headings need not be known. */
   public static boolean givesPosts(Grid grid, Vocabulary vocabulary) {
-    LayoutFinder finder = new LayoutFinder(grid, new Context(vocabulary, Corrections.NONE));
-    return CountSearch.findsPosts(grid, finder.headers(grid.lines()), vocabulary);
+    HeaderFinder finder = new HeaderFinder(grid.lines(), Glossary.ofVacancies(vocabulary));
+    return CountSearch.findsPosts(grid, finder.find(), vocabulary);
   }
 
   private TableLayout find() {
@@ -68,7 +74,9 @@ public final class LayoutFinder {
       blocks.addAll(table(panel, panels.size() == 1 ? headers : headers(panel)));
     }
     blocks.replaceAll(this::withRowsLeftOut);
-    if (context.isCertain() && lines(blocks, RowKind.POSTS).findAny().isEmpty()) {
+    if (context.isCertain()
+        && !context.hasMeasures()
+        && lines(blocks, RowKind.POSTS).findAny().isEmpty()) {
       context.ask(
           Doubt.inTable(grid.source(), "expected rows of posts below the header, found none"));
     }
@@ -77,11 +85,7 @@ public final class LayoutFinder {
   }
 
   private List<HeaderRows> headers(List<GridRow> lines) {
-    HeaderFinder finder = new HeaderFinder(lines, context.vocabulary());
-    List<HeaderRows> found = finder.certain();
-    found = found.isEmpty() ? finder.likely() : found;
-    found = found.isEmpty() ? finder.any() : found;
-    return found.isEmpty() ? List.of(HeaderRows.NONE) : found;
+    return new HeaderFinder(lines, context.glossary()).find();
   }
 
   private List<Block> table(List<GridRow> rows, List<HeaderRows> headers) {
@@ -91,7 +95,10 @@ public final class LayoutFinder {
       HeaderRows heading = headers.get(at);
       int end = at + 1 < headers.size() ? headers.get(at + 1).start() : rows.size();
       List<GridRow> body = rows.subList(heading.end(), end);
-      Header header = ColumnFinder.find(heading, body, context);
+      Header header =
+          context.hasMeasures()
+              ? StatementColumns.find(heading, body, context)
+              : ColumnFinder.find(heading, body, context);
       RowFinder finder = new RowFinder(header, context);
       List<Line> lines =
           new ArrayList<>(finder.titles(rows.subList(0, at == 0 ? heading.start() : 0)));
@@ -99,7 +106,10 @@ public final class LayoutFinder {
       lines.addAll(finder.body(body));
       Block block = new Block(header, lines, Map.of());
       blocks.add(block);
-      if (at > 0 && !heading.repeats(headers.get(0)) && block.rowsOfPosts().isEmpty()) {
+      if (at > 0
+          && !context.hasMeasures()
+          && !heading.repeats(headers.get(0))
+          && block.rowsOfPosts().isEmpty()) {
         refuseIdleHeader(heading, header);
       } else if (aboutColumns.isEmpty()) {
         aboutColumns.addAll(columnDoubts(heading, block, body));
@@ -123,7 +133,7 @@ public final class LayoutFinder {
     if (chosen.isEmpty()) {
       return List.of();
     }
-    return header.columns().stream().anyMatch(Column::isKnown)
+    return context.hasMeasures() || header.columns().stream().anyMatch(Column::isKnown)
         ? new ColumnChecks(heading, header, context).doubts(chosen)
         : List.of(NoHeader.doubt(heading, chosen, context.parser()));
   }
@@ -140,7 +150,7 @@ public final class LayoutFinder {
   private List<Block> withOwners(List<Block> blocks) {
     Set<String> titles =
         TableLayout.lines(blocks)
-            .takeWhile(line -> !line.is(RowKind.POSTS))
+            .takeWhile(line -> !line.is(context.hasMeasures() ? RowKind.HEADER : RowKind.POSTS))
             .map(Line::words)
             .collect(Collectors.toSet());
     TableLayout.lines(blocks).forEach(line -> RowChecks.refuseUnsplit(line, context));
@@ -155,7 +165,9 @@ public final class LayoutFinder {
               .toList();
       new RowChecks(block.header(), body, context).check(aboveHeader);
     }
-    return new RowNames(context, scopes).name(blocks);
+    return context.hasMeasures()
+        ? blocks.stream().map(new RowLabels(context, scopes)::name).toList()
+        : new RowNames(context, scopes).name(blocks);
   }
 
   /** Headers and headings govern the chosen rows below them, whether or not they are chosen. */

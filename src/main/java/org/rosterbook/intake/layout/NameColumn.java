@@ -38,7 +38,7 @@ final class NameColumn {
     String text = row.text(column);
     if (above.isEmpty() || !(text.isEmpty() || RowWords.isDitto(text))) {
       if (above.isEmpty() || !text.equals(above)) {
-        above = accept(row, column);
+        above = accept(row, column, noun);
       }
       underHeading = false;
       repeats |= !row.own(column).isEmpty() && !written.add(text);
@@ -76,7 +76,8 @@ final class NameColumn {
     }
   }
 
-  private String accept(GridRow row, int column) {
+  /** The name in a cell, which must be fit to store. */
+  static String accept(GridRow row, int column, String noun) {
     String text = row.text(column);
     try {
       return NameCell.accept(RowWords.isDitto(text) ? "" : text, noun, row.place(column));

@@ -72,11 +72,18 @@ final class RowCadres {
 
   private CadreCell fromCell(Header header, GridRow row, int column) {
     boolean continues = header.has(Meaning.DEPARTMENT) && row.own(header.department()).isEmpty();
-    String text = names.read(row, column, continues);
+    return named(header, row, names.read(row, column, continues));
+  }
+
+  /** What the text in the column of cadres says. A slip, or more than a cadre, is asked about. */
+  CadreCell named(Header header, GridRow row, String text) {
+    int column = header.column(Meaning.CADRE);
     if (corrections.isOwnCadre(text)) {
       return new CadreCell(List.of(Cadres.name(text)), null, "");
     }
-    new StackedCadres(header, row, context.parser()).refuse();
+    if (!context.hasMeasures()) {
+      new StackedCadres(header, row, context.parser()).refuse();
+    }
     refuseSlip(row, column, text);
     return cells
         .computeIfAbsent(text, unused -> CadreCell.read(text, context.vocabulary()))
@@ -139,11 +146,11 @@ final class RowCadres {
         .filter(mended -> !(corrections.isOwnCadre(mended) && Names.nearMiss(text, mended)));
   }
 
-  private static Doubt notACadre(Header header, GridRow row, String text) {
+  Doubt notACadre(Header header, GridRow row, String text) {
     int column = header.column(Meaning.CADRE);
     String expected = "expected a cadre and nothing else, such as Professor";
     Doubt doubt = Doubt.inCell(row, column, expected + ", found " + Text.quote(text));
-    if (CadreRun.in(text).size() > 1 && header.counts().size() == 1) {
+    if (CadreRun.in(text).size() > 1 && header.counts().size() == 1 && !context.hasMeasures()) {
       doubt =
           doubt.offer(
               "you can tell each cadre's posts, as in \"Professor: 1 UR; Reader: 2 SC\"",

@@ -6,16 +6,12 @@ import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.RowWords;
-import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 
 /** Makes sure that no row under a header is passed over, or counted, while it is in doubt. */
 record RowChecks(Header header, List<Line> body, Context context) {
-
-  /** With fewer figures, Yoga's own posts may well equal their sum by chance. */
-  private static final int FEWEST_FIGURES_IN_A_SUM = 4;
 
   /** A line of words that holds a whole row, because it has the wrong separator. */
   static void refuseUnsplit(Line line, Context context) {
@@ -42,6 +38,7 @@ record RowChecks(Header header, List<Line> body, Context context) {
       lastPosts = body.get(at).is(RowKind.POSTS) ? at : lastPosts;
     }
     BlankCounts blanks = new BlankCounts(header, body, context.vocabulary());
+    SumOrYoga yoga = new SumOrYoga(header, context);
     int column = header.department();
     for (int at = 0; at < body.size(); at++) {
       Line line = body.get(at);
@@ -52,17 +49,16 @@ record RowChecks(Header header, List<Line> body, Context context) {
       }
       if (row.mayContinue() && !isWhole(line)) {
         refuseBrokenRow(row);
-      } else if (blanks.isAt(at, lastPosts) && !titles.contains(line.words())) {
+      } else if (!context.hasMeasures()
+          && blanks.isAt(at, lastPosts)
+          && !titles.contains(line.words())) {
         context.ask(blanks.doubt(row));
       } else if (line.is(RowKind.NOTE)
           && !RowCadres.besidePosts(header, row, context.parser()).isEmpty()) {
         String expected = "expected a department beside " + Text.quote(line.words());
         context.ask(Doubt.inRow(row, expected + ", found a blank").offer(leaveOut(row)));
-      } else if (maySumOrNameYoga(at, lastPosts)) {
-        context.ask(
-            Doubt.inCell(row, column, Text.quote(name) + " may be a department or a total")
-                .offerCell("it is a department", name)
-                .offerCell("it is a total", "Total"));
+      } else if (yoga.isUnclear(body, at, lastPosts)) {
+        context.ask(yoga.doubt(row));
       } else if (mayBeAboutApplying(line)) {
         context.ask(
             Doubt.inCell(row, column, "expected a department, found " + Text.quote(name))
@@ -82,28 +78,6 @@ record RowChecks(Header header, List<Line> body, Context context) {
         && !context.corrections().givesCell(line.row(), header.department());
   }
 
-  /** Only the row that closes a table or a section is taken for a sum, unasked. */
-  private boolean maySumOrNameYoga(int at, int lastPosts) {
-    Line line = body.get(at);
-    GridRow row = line.row();
-    int column = header.department();
-    if (!TotalWords.isSumOrYoga(row.own(column)) || context.corrections().givesCell(row, column)) {
-      return false;
-    }
-    if (line.is(RowKind.POSTS)) {
-      boolean english = header.columns().get(column).heading().matches("\\p{ASCII}+");
-      return !english && row.own(header.column(Meaning.SERIAL)).isEmpty();
-    }
-    boolean closes = at > lastPosts || !body.get(at + 1).is(RowKind.POSTS);
-    int summed = 0;
-    while (summed < at && body.get(at - summed - 1).is(RowKind.POSTS)) {
-      summed++;
-    }
-    boolean sumsSeveral = summed > 1 && summed * header.counts().size() >= FEWEST_FIGURES_IN_A_SUM;
-    boolean lacksWhatRowsHave = header.has(Meaning.CADRE) || header.has(Meaning.SERIAL);
-    return line.is(RowKind.TOTAL) && !lacksWhatRowsHave && !(closes && sumsSeveral);
-  }
-
   /** Whether the first row on a page of a PDF is plainly not the rest of the row before it. */
   private boolean isWhole(Line line) {
     GridRow row = line.row();
@@ -115,7 +89,7 @@ record RowChecks(Header header, List<Line> body, Context context) {
           header.figures().stream()
               .filter(column -> column.is(Meaning.TOTAL) || header.hasOneCount())
               .anyMatch(column -> NumberParser.number(row.own(column.index())).isPresent());
-      return counted || header.numbers(row);
+      return counted || header.hasSerialNumber(row);
     }
     return !line.is(RowKind.NOTE) || Wording.isFootnote(line.words());
   }

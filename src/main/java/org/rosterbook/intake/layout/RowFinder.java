@@ -24,7 +24,10 @@ record RowFinder(RowClassifier classifier, Header header, Context context) {
     for (GridRow row : rows) {
       String name = row.own(header.names());
       boolean dated = RowWords.hasYear(row.joinedFrom(0));
-      if (classifier.hasFigures(row) && !dated && !name.isEmpty() && !name.endsWith(":")) {
+      if (classifier.hasFigures(row)
+          && !dated
+          && (!name.isEmpty() || context.hasMeasures())
+          && !name.endsWith(":")) {
         String cause = "expected a title, found what may be a row of posts above the header";
         Remedy idle = context.corrections().leaveOut("it gives no posts", row);
         context.ask(Doubt.inRow(row, cause).offer(idle));
@@ -46,6 +49,15 @@ record RowFinder(RowClassifier classifier, Header header, Context context) {
         lines.set(at, new Line(line.row(), RowKind.NOTE, line.row().joinedFrom(0), Label.NOTHING));
       }
     }
+    // A statement adds its departments up, so a heading such as "On contract" must not pass for
+    // one.
+    if (!context.hasMeasures()) {
+      findDepartmentHeadings(lines);
+    }
+    return lines;
+  }
+
+  private void findDepartmentHeadings(List<Line> lines) {
     boolean grouped = !lines.isEmpty() && mayHeadDepartment(lines.get(0));
     for (int at = 0; at + 1 < lines.size(); at++) {
       Line next = lines.get(at + 1);
@@ -57,7 +69,6 @@ record RowFinder(RowClassifier classifier, Header header, Context context) {
         lines.set(at, lines.get(at).as(RowKind.DEPARTMENT));
       }
     }
-    return lines;
   }
 
   /** The index at which the links and dates begin that a job site puts in the same table. */

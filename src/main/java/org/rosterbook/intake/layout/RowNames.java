@@ -2,12 +2,10 @@ package org.rosterbook.intake.layout;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +32,6 @@ final class RowNames {
   private final NameColumn departments = new NameColumn("department");
   private final NameColumn cadres = new NameColumn("cadre");
   private final RowCadres rowCadres;
-
-  /** The inputs already asked about, since one answer serves every row. */
-  private final Set<Input> asked = new HashSet<>();
 
   RowNames(Context context, Map<Integer, Scope> scopes) {
     this.context = context;
@@ -77,7 +72,7 @@ final class RowNames {
     String written = writtenDepartment(header, row);
     Optional<CadreCell> cadre = rowCadres.read(header, row, scope);
     if (cadre.isEmpty()) {
-      askOnce(Input.CADRE, row, noCadre(row));
+      context.askOnce(Input.CADRE, row, noCadre(row));
     }
     String subject = cadre.map(CadreCell::subject).orElse("");
     String department = written.isEmpty() ? corrections.department() : written;
@@ -88,14 +83,16 @@ final class RowNames {
           row, "names the subject " + Text.quote(subject) + ", which is no part of the cadre.");
     }
     if (department == null) {
-      askOnce(Input.DEPARTMENT, row, noDepartment(header, row));
+      context.askOnce(Input.DEPARTMENT, row, noDepartment(header, row));
     }
     if (department == null || cadre.isEmpty()) {
       return Optional.empty();
     }
     List<String> named = cadre.get().cadres();
     rowCadres.refuseStray(header, row, named);
-    rowCadres.slipInGivenCadre(row, named).ifPresent(doubt -> askOnce(Input.CADRE, row, doubt));
+    rowCadres
+        .slipInGivenCadre(row, named)
+        .ifPresent(doubt -> context.askOnce(Input.CADRE, row, doubt));
     checkAgainst(Input.DEPARTMENT, corrections.department(), department, row);
     boolean given = corrections.givesCell(row, header.column(Meaning.CADRE));
     Stream.of(
@@ -106,8 +103,9 @@ final class RowNames {
         .filter(name -> name != null && !given)
         .forEach(name -> checkAgainst(Input.CADRE, corrections.cadre(), name, row));
     Kind kind = kind(header, row, cadre.get().kind(), scope);
+    Label stated = Label.NOTHING.withKind(kind).withCategory(category(header, row));
     return Optional.of(
-        new Owner(department, named, kind, category(header, row), subject + details(header, row)));
+        new Owner(department, named, stated, Label.NOTHING, subject + details(header, row)));
   }
 
   /** The department that the row's cell or a heading names, or nothing if the table names none. */
@@ -216,13 +214,8 @@ final class RowNames {
     if (given != null && !given.equals(found) && !Names.key(given).equals(Names.key(found))) {
       String clash = " says " + Text.quote(given) + ", but the table says " + Text.quote(found);
       String use = ", which is for a table that names none, or ignore the column with ";
-      askOnce(input, row, Doubt.inRow(row, input, clash, "; leave out ", input, use, Input.COLUMN));
-    }
-  }
-
-  private void askOnce(Input input, GridRow row, Doubt doubt) {
-    if (corrections.chooses(row) && !context.doubts(row) && asked.add(input)) {
-      context.ask(doubt);
+      context.askOnce(
+          input, row, Doubt.inRow(row, input, clash, "; leave out ", input, use, Input.COLUMN));
     }
   }
 }

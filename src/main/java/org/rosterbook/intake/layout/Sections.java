@@ -11,9 +11,12 @@ import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.words.CadreCell;
 import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.Kind;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Label.Sum;
 import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Wording;
+import org.rosterbook.io.Input;
 import org.rosterbook.io.Text;
 
 /**
@@ -28,7 +31,15 @@ record Sections(Context context, Set<String> titles) {
    *
    * @param spansCadres whether the kind stood above a cadre's heading, and so covers the next cadre
    */
-  record Scope(@Nullable String cadre, @Nullable Kind kind, boolean spansCadres) {}
+  record Scope(Label label, boolean spansCadres) {
+    @Nullable String cadre() {
+      return label.cadre();
+    }
+
+    @Nullable Kind kind() {
+      return label.kind();
+    }
+  }
 
   /** The lines between two rows of posts, with the header of the second. */
   private record Gap(List<Line> lines, Header header, boolean amidRows) {
@@ -48,7 +59,7 @@ record Sections(Context context, Set<String> titles) {
     List<Line> between = new ArrayList<>();
     for (TableLayout.Block block : blocks) {
       for (Line line : block.lines()) {
-        if (line.is(RowKind.POSTS)) {
+        if (line.is(RowKind.POSTS) || (line.is(RowKind.TOTAL) && context.hasMeasures())) {
           scope = after(scope, new Gap(between, block.header(), !scopes.isEmpty()));
           scopes.put(line.row().number(), scope);
           between = new ArrayList<>();
@@ -69,7 +80,9 @@ record Sections(Context context, Set<String> titles) {
     }
     for (int at = 0; at < gap.lines().size(); at++) {
       Line line = gap.lines().get(at);
-      if (line.is(RowKind.NOTE) || line.is(RowKind.TITLE)) {
+      if (context.hasMeasures()) {
+        refuseUnknownHeading(line);
+      } else if (line.is(RowKind.NOTE) || line.is(RowKind.TITLE)) {
         weigh(scope, gap, at);
       }
     }
@@ -78,10 +91,10 @@ record Sections(Context context, Set<String> titles) {
 
   private Scope enter(Scope scope, Gap gap, int at) {
     Line line = gap.lines().get(at);
-    String named = line.label().cadre();
-    String cadre = named == null ? scope.cadre() : named;
+    Label named = line.label().with(Sum.NO).or(scope.label());
+    String cadre = named.cadre();
     if (line.label().kind() != null) {
-      return new Scope(cadre, line.label().kind(), false);
+      return new Scope(named, false);
     }
     Kind kind = scope.kind();
     boolean spans = scope.spansCadres() || (kind != null && !gap.opensWith(at));
@@ -96,7 +109,26 @@ record Sections(Context context, Set<String> titles) {
               .offer(Remedy.words("it does", line.row(), cadre + " " + kind.word()))
               .offer(Remedy.words("these are new posts", line.row(), cadre + " new")));
     }
-    return new Scope(cadre, kind, spans);
+    return new Scope(named, spans);
+  }
+
+  /** In a statement, any words among the figures may change what those below them count. */
+  private void refuseUnknownHeading(Line line) {
+    String text = line.words();
+    if (line.is(RowKind.NOTE)
+        && !text.isEmpty()
+        && !titles.contains(text)
+        && !Wording.isFootnote(text)
+        && context.corrections().rows().reachesBelow(line.row().number())) {
+      String cause = "expected figures, or a heading that names a cadre, found " + Text.quote(text);
+      context.ask(
+          Doubt.inRow(line.row(), cause)
+              .offer("it names the cadre of the rows below it", Input.NEW_NAME.with(text))
+              .offer(
+                  context
+                      .corrections()
+                      .leaveOut("it changes nothing about the rows below it", line.row())));
+    }
   }
 
   /** Asks about a line of words that might bear on the rows below it. */

@@ -19,8 +19,15 @@ final class Surroundings {
   /** The scope in which the table opens. A person's word comes before any heading. */
   static Scope scope(Grid grid, List<TableLayout.Block> blocks, Context context) {
     List<String> headings = grid.headings();
+    if (context.hasMeasures()) {
+      return new Scope(
+          headings.stream()
+              .flatMap(text -> RowClassifier.section(text, context).stream())
+              .reduce(Label.NOTHING, (farther, nearer) -> nearer.or(farther)),
+          true);
+    }
     String nearest = headings.isEmpty() ? "" : headings.get(headings.size() - 1);
-    Label named = RowClassifier.section(nearest, context.vocabulary()).orElse(Label.NOTHING);
+    Label named = RowClassifier.section(nearest, context).orElse(Label.NOTHING);
     boolean namesCadres = blocks.stream().anyMatch(block -> block.header().namesCadres());
     String cadre = namesCadres || context.corrections().cadre() != null ? null : named.cadre();
     if (cadre != null) {
@@ -35,7 +42,7 @@ final class Surroundings {
           .ifPresent(words -> context.ask(doubt(grid, words)));
     }
     // Posts are new by default, so saying so must not contradict a cell that says backlog.
-    return new Scope(cadre, kind == Kind.NEW ? null : kind, true);
+    return new Scope(Label.NOTHING.withCadre(cadre).withKind(kind == Kind.NEW ? null : kind), true);
   }
 
   /** Whether the table tells its own backlog from its new posts, in columns, sections or cells. */

@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.MarkedGrid.MarkedColumn;
-import org.rosterbook.intake.words.Kind;
+import org.rosterbook.intake.words.Label;
 
 /**
  * What each row and column of a grid is.
@@ -21,7 +20,8 @@ public record TableLayout(List<Block> blocks, List<Doubt> doubts, List<String> n
    * A header and the rows that it governs.
    *
    * @param lines the titles above the header, the header's own rows, and the rows below it
-   * @param owners by row number, for each row of posts that is beyond doubt
+   * @param owners by row number, for each row of posts, and each total of a statement, that is
+   *     beyond doubt
    */
   public record Block(Header header, List<Line> lines, Map<Integer, Owner> owners) {
     public List<GridRow> rowsOfPosts() {
@@ -32,17 +32,14 @@ public record TableLayout(List<Block> blocks, List<Doubt> doubts, List<String> n
   /**
    * Whose posts a row gives.
    *
-   * @param cadres none if the columns name them
-   * @param kind the kind that the row or its section names, if any
-   * @param category the category of all the row's posts, if a column says so
+   * @param department empty in a statement that names none for the row
+   * @param cadres none if the columns or the labels name them
+   * @param stated what holds for all the row's posts, with which each column must agree
+   * @param implied what the rows above and a person's answers say, where the row and column do not
    * @param subject what tells the row from others of its department and cadre, or nothing
    */
   public record Owner(
-      String department,
-      List<String> cadres,
-      @Nullable Kind kind,
-      @Nullable String category,
-      String subject) {}
+      String department, List<String> cadres, Label stated, Label implied, String subject) {}
 
   public TableLayout {
     blocks = List.copyOf(blocks);

@@ -21,6 +21,7 @@ import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.layout.TableLayout;
 import org.rosterbook.intake.layout.TableLayout.Block;
 import org.rosterbook.intake.layout.TableLayout.Owner;
+import org.rosterbook.intake.words.Glossary;
 import org.rosterbook.intake.words.Part;
 import org.rosterbook.intake.words.PostsParser.Contents;
 import org.rosterbook.intake.words.Tokens;
@@ -44,7 +45,8 @@ public final class PostCounter {
 
   public static Count count(
       String source, TableLayout layout, Vocabulary vocabulary, Corrections corrections) {
-    return new PostCounter(new Context(vocabulary, corrections)).count(source, layout);
+    return new PostCounter(new Context(Glossary.ofVacancies(vocabulary), corrections))
+        .count(source, layout);
   }
 
   private Count count(String source, TableLayout layout) {

@@ -121,10 +121,10 @@ final class RowPosts {
   }
 
   private Part bind(Column column, Part part) {
-    Label ofRow = Label.NOTHING.withKind(owner.kind()).withCategory(owner.category());
+
     String expected = "expected posts of the category and kind that the column and row name";
     Label label =
-        Vocabulary.together(List.of(part.label(), column.label(), ofRow))
+        Vocabulary.together(List.of(part.label(), column.label(), owner.stated()))
             .orElseThrow(() -> reader.refusal(column, expected));
     return part.with(label.withKind(Objects.requireNonNullElse(label.kind(), Kind.NEW)));
   }
@@ -137,7 +137,8 @@ final class RowPosts {
             .filter(column -> scope.covers(column.label()) && !column.label().isPwbd())
             .toList();
     boolean blank =
-        owner.kind() != null && summed.stream().allMatch(each -> row.text(each.index()).isEmpty());
+        owner.stated().kind() != null
+            && summed.stream().allMatch(each -> row.text(each.index()).isEmpty());
     int rest = Part.amount(cell(total)) - postsUnder(scope);
     if (rest > 0
         && (blank || mayLackCategories)

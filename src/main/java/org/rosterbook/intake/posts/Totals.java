@@ -10,11 +10,10 @@ import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
-import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowRanges;
+import org.rosterbook.intake.layout.SumOrYoga;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Part;
-import org.rosterbook.intake.words.TotalWords;
 
 /**
  * Checks total rows. A table seldom says which rows a total covers, so each usual span is tried:
@@ -146,12 +145,7 @@ final class Totals {
             + ", but the total says "
             + printed.figure();
     Doubt doubt = Doubt.inCell(row, printed.column(), cause + "; correct one or the other");
-    for (int column : row.filled()) {
-      String text = row.own(column);
-      if (TotalWords.isSumOrYoga(text)) {
-        doubt = doubt.offer("the row is a department", Remedy.setCell(row.number(), column, text));
-      }
-    }
+    doubt = SumOrYoga.offerAsDepartment(doubt, row);
     long sum = rows.of(new Tallied(tallied.column(), null));
     return doubt.offerCell(
         "the total is wrong", (tallied.equals(ALL_POSTS) ? "Total: " : "") + sum);

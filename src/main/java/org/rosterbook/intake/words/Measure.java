@@ -51,7 +51,7 @@ public enum Measure {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  public boolean isCalled(String key) {
+  boolean isCalled(String key) {
     return KEYS.getOrDefault(this, Set.of()).contains(key);
   }
 }

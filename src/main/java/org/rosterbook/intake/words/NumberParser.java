@@ -22,6 +22,9 @@ public final class NumberParser {
   private static final Pattern ERROR =
       Pattern.compile("(?i)#(ref!|n/a|value!|div/0!|name\\?|num!|null!|#++)");
 
+  private static final Pattern NEGATIVE =
+      Pattern.compile("(?:\\(-\\)|\\(?[\\p{Pd}−]) ?([^()]++)\\)?");
+
   private NumberParser() {}
 
   /** Whether the text is what a spreadsheet shows in place of a value that it lacks. */
@@ -42,6 +45,22 @@ public final class NumberParser {
     return number.matches()
         ? OptionalInt.of(Integer.parseInt(number.group(1).replace(",", "")))
         : OptionalInt.empty();
+  }
+
+  /** A figure of a statement, which may be below 0. A dash or "nil" is 0. */
+  public static OptionalInt signed(String text) {
+    if (isNil(text) && !isNotApplicable(text)) {
+      return OptionalInt.of(0);
+    }
+    Matcher negative = NEGATIVE.matcher(text);
+    return negative.matches()
+        ? number(negative.group(1)).stream().map(size -> -size).findAny()
+        : number(text);
+  }
+
+  /** Whether the text is a figure of a statement, or says that there is none. */
+  public static boolean isFigure(String text) {
+    return signed(text).isPresent() || isNotApplicable(text);
   }
 
   /** Whether the text is a dash or a word for nothing. */

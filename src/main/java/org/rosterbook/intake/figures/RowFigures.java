@@ -1,0 +1,135 @@
+package org.rosterbook.intake.figures;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.intake.file.CellAddress;
+import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.layout.Column;
+import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.layout.Context;
+import org.rosterbook.intake.layout.Doubt;
+import org.rosterbook.intake.layout.Header;
+import org.rosterbook.intake.layout.Placeholder;
+import org.rosterbook.intake.layout.Remedy;
+import org.rosterbook.intake.layout.TableLayout.Owner;
+import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Measure;
+import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.io.Input;
+import org.rosterbook.io.Limits;
+import org.rosterbook.io.Text;
+
+/** Reads the figures of one row. Its first doubt is raised. */
+record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context context) {
+  List<Figure> read() {
+    boolean total = owner.stated().isTotal();
+    if (topic == Topic.OUTCOME && !total) {
+      requireDepartment();
+    }
+    List<Figure> figures = header.figures().stream().map(this::figure).toList();
+    if (!total && figures.stream().allMatch(figure -> figure.value() == null)) {
+      throw Doubt.inRow(row, "expected figures, found none")
+          .offer(context.corrections().leaveOut(row))
+          .raised();
+    }
+    return figures;
+  }
+
+  private void requireDepartment() {
+    if (header.has(Meaning.DEPARTMENT) && row.text(header.department()).isEmpty()) {
+      throw Doubt.inCell(
+              row,
+              header.department(),
+              "expected a department, found a blank, which may mean the one above or all of them")
+          .offerCell("the row is for one department", Remedy.NAME)
+          .offer(
+              context
+                  .corrections()
+                  .leaveOut("it is for all of them, and you will record it apart", row))
+          .raised();
+    }
+  }
+
+  private Figure figure(Column column) {
+    int index = column.index();
+    Label stated = context.agreed(owner.stated(), column.label(), row, index);
+    String ownDepartment = row.text(header.department()).isEmpty() ? "" : owner.department();
+    Figure figure =
+        new Figure(
+            row,
+            index,
+            new Figure.Coverage(stated, ownDepartment),
+            new Figure.Coverage(stated.or(owner.implied()), owner.department()),
+            value(index));
+    requirePlaced(figure);
+    return figure;
+  }
+
+  private @Nullable Integer value(int index) {
+    GridRow.Cell cell = row.cell(index);
+    // Among outcomes a blank is 0, which "NA" may not be.
+    boolean unknown = topic == Topic.STAFFING && NumberParser.isNotApplicable(cell.text());
+    if (cell.text().isEmpty() || unknown) {
+      return null;
+    }
+    OptionalInt number = NumberParser.signed(cell.text());
+    if (cell.origin() != GridRow.Origin.OWN) {
+      throw notAFigure(index, "expected a figure of its own, found a merged cell");
+    }
+    if (number.isEmpty() || Math.abs(number.getAsInt()) > Limits.POSTS_IN_A_HISTORY) {
+      String expected = "expected a whole number of at most " + Limits.POSTS_IN_A_HISTORY;
+      throw notAFigure(index, expected + ", found " + Text.quote(cell.text()));
+    }
+    return number.getAsInt();
+  }
+
+  private Doubt.Raised notAFigure(int index, String cause) {
+    return Doubt.inCell(row, index, cause).offerCell("you know the figure", Remedy.POSTS).raised();
+  }
+
+  /** Requires the figure to have a measure and, unless it is a total, a cadre and a category. */
+  private void requirePlaced(Figure figure) {
+    Label label = figure.label();
+    int index = figure.column();
+    if (label.measure() == null && !(label.isTotal() && topic == Topic.OUTCOME)) {
+      String expected =
+          "expected a heading that says what it counts ("
+              + context.glossary().measuresInWords()
+              + ")";
+      String place = row.source() + ", column " + CellAddress.letters(index);
+      throw Doubt.inTable(place, expected + ", found none")
+          .offer("it is one of those", Remedy.setColumn(index, Placeholder.MEANING.name()))
+          .offer("the column is not to be read", Remedy.setColumn(index, "ignore"))
+          .raised();
+    }
+    if (figure.value() != null && figure.value() < 0 && label.measure() != Measure.VACANT) {
+      throw figure.doubt("expected 0 or more, found " + figure.value()).raised();
+    }
+    if (!label.isTotal() && label.cadre() == null) {
+      Remedy one = new Remedy("the table is of one cadre", List.of(Input.CADRE.with(Remedy.NAME)));
+      throw missing(Meaning.CADRE, "expected a cadre for the figures, found none", one).raised();
+    }
+    if (!label.isTotal() && !label.hasCategoryOrPwbd()) {
+      Remedy one =
+          new Remedy(
+              "this column is of one category",
+              List.of(Remedy.setColumn(index, Placeholder.CATEGORY.name())));
+      throw missing(Meaning.ROW_LABEL, "expected a category for the figures, found none", one)
+          .raised();
+    }
+  }
+
+  /** The doubt is the row's if the table has a column for what it lacks, and else the table's. */
+  private Doubt missing(Meaning meaning, String cause, Remedy forTheTable) {
+    return header.labels().stream()
+        .filter(column -> column.is(meaning) && row.text(column.index()).isEmpty())
+        .findFirst()
+        .map(
+            column ->
+                Doubt.inCell(row, column.index(), cause)
+                    .offerCell("you can tell what it says", Remedy.NAME)
+                    .offer(context.corrections().leaveOut(row)))
+        .orElseGet(() -> Doubt.inTable(row.source(), cause).offer(forTheTable));
+  }
+}
