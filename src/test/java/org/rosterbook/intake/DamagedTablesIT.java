@@ -93,7 +93,8 @@ class DamagedTablesIT extends TableFixture {
       Path file = file(damage(roster, roster.length()).getBytes(UTF_8));
       unlessRefused(() -> Lists.roster(TableFile.read(file), CENTRAL, "UR"))
           .ifPresent(read -> assertThat(read).containsExactly("UR", "SC", "UR", "OBC"));
-      unlessRefused(() -> Lists.names(file)).ifPresent(names -> assertThat(names).isNotEmpty());
+      unlessRefused(() -> Lists.names(TableFile.read(file)))
+          .ifPresent(names -> assertThat(names).isNotEmpty());
     }
   }
 

@@ -65,7 +65,7 @@ class ListsTest extends TableFixture {
             + " Drama;8¶3;3D Design;9"
       })
   void namesMayHoldCommas(String list) {
-    assertThat(Lists.names(file(list.split("¶", -1))))
+    assertThat(Lists.names(TableFile.read(file(list.split("¶", -1)))))
         .containsExactly("Law", "Music, Dance & Drama", "3D Design");
   }
 
@@ -83,7 +83,8 @@ class ListsTest extends TableFixture {
           Department                    | t: expected 1 to 5000 departments
           """)
   void aDoubtfulListOfNamesIsRefused(String list, String message) {
-    assertThat(refusalOf(() -> Lists.names(file(list.split("¶", -1))))).startsWith(message);
+    assertThat(refusalOf(() -> Lists.names(TableFile.read(file(list.split("¶", -1))))))
+        .startsWith(message);
   }
 
   @Test
@@ -91,8 +92,8 @@ class ListsTest extends TableFixture {
     List<List<String>> cells = cells("Department,Cadre,Point\nLaw,Asst. Prof.,14");
     Path book = file(workbook(empty -> fill(empty.newWorksheet("A"), cells)));
 
-    assertThat(Lists.names(book)).containsExactly("Law");
-    assertThat(Lists.starts(book))
+    assertThat(Lists.names(TableFile.read(book))).containsExactly("Law");
+    assertThat(Lists.starts(TableFile.read(book)))
         .containsExactly(
             new Lists.Start("Law", "Assistant Professor", 14, book + ", sheet \"A\", row 2"));
   }
@@ -102,7 +103,9 @@ class ListsTest extends TableFixture {
     assertThat(
             refusalOf(
                 () ->
-                    Lists.starts(file("department,cadre,point", "Law,Professor,1", "LAW,Prof.,2"))))
+                    Lists.starts(
+                        TableFile.read(
+                            file("department,cadre,point", "Law,Professor,1", "LAW,Prof.,2")))))
         .startsWith("t, row 3: row 2 already gives this department and cadre");
   }
 }

@@ -17,7 +17,11 @@ class TableLimitsTest extends TableFixture {
   void departmentsAndCadres() {
     atAndPast(Limits.DEPARTMENTS, at -> "D" + at + ",Professor,1", "at most 5000 departments");
     atAndPast(Limits.CADRES, at -> "Law,Grade " + at + ",1", "at most 50 cadres");
-    assertThat(refusalOf(() -> Lists.names(file(rows(Limits.DEPARTMENTS + 1, at -> "D" + at)))))
+    assertThat(
+            refusalOf(
+                () ->
+                    Lists.names(
+                        TableFile.read(file(rows(Limits.DEPARTMENTS + 1, at -> "D" + at))))))
         .contains("1 to 5000 departments");
   }
 

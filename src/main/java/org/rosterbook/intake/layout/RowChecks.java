@@ -3,8 +3,6 @@ package org.rosterbook.intake.layout;
 import java.util.List;
 import java.util.Set;
 import org.rosterbook.intake.file.GridRow;
-import org.rosterbook.intake.layout.Column.Meaning;
-import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
@@ -47,11 +45,7 @@ record RowChecks(Header header, List<Line> body, Context context) {
       if (context.doubts(row)) {
         continue;
       }
-      if (row.mayContinue() && !isWhole(line)) {
-        refuseBrokenRow(row);
-      } else if (!context.hasMeasures()
-          && blanks.isAt(at, lastPosts)
-          && !titles.contains(line.words())) {
+      if (!context.hasMeasures() && blanks.isAt(at, lastPosts) && !titles.contains(line.words())) {
         context.ask(blanks.doubt(row));
       } else if (line.is(RowKind.NOTE)
           && !RowCadres.besidePosts(header, row, context.parser()).isEmpty()) {
@@ -76,30 +70,5 @@ record RowChecks(Header header, List<Line> body, Context context) {
     return line.is(RowKind.POSTS)
         && RowWords.speaksOfApplying(line.row().own(header.department()))
         && !context.corrections().givesCell(line.row(), header.department());
-  }
-
-  /** Whether the first row on a page of a PDF is plainly not the rest of the row before it. */
-  private boolean isWhole(Line line) {
-    GridRow row = line.row();
-    if (row.filled().stream().anyMatch(at -> context.corrections().givesCell(row, at))) {
-      return true;
-    }
-    if (line.is(RowKind.POSTS)) {
-      boolean counted =
-          header.figures().stream()
-              .filter(column -> column.is(Meaning.TOTAL) || header.hasOneCount())
-              .anyMatch(column -> NumberParser.number(row.own(column.index())).isPresent());
-      return counted || header.hasSerialNumber(row);
-    }
-    return !line.is(RowKind.NOTE) || Wording.isFootnote(line.words());
-  }
-
-  private void refuseBrokenRow(GridRow row) {
-    int first = row.filled().isEmpty() ? 0 : row.filled().get(0);
-    context.ask(
-        Doubt.inRow(row, "this row starts a page, and may be the rest of the row before it")
-            .offer("it is a row of its own", Remedy.setCell(row.number(), first, row.own(first)))
-            .offer(
-                context.corrections().leaveOut("the row before it is whole, or corrected", row)));
   }
 }

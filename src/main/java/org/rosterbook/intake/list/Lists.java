@@ -1,6 +1,5 @@
 package org.rosterbook.intake.list;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,17 +143,5 @@ public final class Lists {
                         + String.join(", ", vocabulary.categories())
                         + ", found "
                         + Text.quote(text)));
-  }
-
-  public static List<String> names(Path file) {
-    return names(TableFile.read(file));
-  }
-
-  public static List<Start> starts(Path file) {
-    return starts(TableFile.read(file));
-  }
-
-  public static List<Translation> translations(Path file) {
-    return translations(TableFile.read(file));
   }
 }

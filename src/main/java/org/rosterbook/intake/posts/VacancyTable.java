@@ -24,10 +24,6 @@ public record VacancyTable(
     emptyRows = List.copyOf(emptyRows);
   }
 
-  public VacancyTable(List<Row> rows, List<String> notes, @Nullable Doubt uncategorised) {
-    this(rows, notes, uncategorised, List.of());
-  }
-
   public VacancyTable withNotes(List<String> others) {
     return new VacancyTable(rows, others, uncategorised, emptyRows);
   }
