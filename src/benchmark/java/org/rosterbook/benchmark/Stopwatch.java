@@ -3,6 +3,7 @@ package org.rosterbook.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +14,9 @@ import org.rosterbook.testing.Tools;
 
 /** Times whole commands, and keeps the times under names. */
 final class Stopwatch {
+  /** This checkout's launcher. */
+  static final Path LAUNCHER = Path.of("rosterbook").toAbsolutePath();
+
   private final Path scratch;
   private final Map<String, List<Long>> nanos = new HashMap<>();
   private final Map<String, Long> peakKibibytes = new HashMap<>();
@@ -45,7 +49,11 @@ final class Stopwatch {
   }
 
   void note(String name, long startNanos) {
-    nanos.computeIfAbsent(name, absent -> new ArrayList<>()).add(System.nanoTime() - startNanos);
+    note(name, Duration.ofNanos(System.nanoTime() - startNanos));
+  }
+
+  void note(String name, Duration time) {
+    nanos.computeIfAbsent(name, absent -> new ArrayList<>()).add(time.toNanos());
   }
 
   /** The median. */
