@@ -20,10 +20,20 @@ import org.rosterbook.cli.output.Terminal;
 public final class Rehearsal {
   private static final String TABLE =
       """
-      Department,Professor,Assistant Professor
-      Law,1,4
-      Botany,2,3
-      History,0,7
+      Department,Professor
+      Law,4
+      Botany,3
+      History,7
+      """;
+
+  private static final String STAFFING =
+      """
+      cadre,category,sanctioned,filled
+      Professor,UR,41,38
+      Professor,SC,15,10
+      Professor,ST,7,3
+      Professor,OBC,27,20
+      Professor,EWS,10,6
       """;
 
   private static final String ROUND_1_SIGNATURE =
@@ -47,22 +57,44 @@ public final class Rehearsal {
 
   static void runIn(Path folder) throws IOException {
     String table = Files.writeString(folder.resolve("posts.csv"), TABLE).toString();
-    Path record = folder.resolve("record");
+    run("read", Path.of(table), "");
+    rehearseALottery(folder, table);
+    rehearseAYear(folder, table);
+  }
+
+  private static void rehearseAYear(Path folder, String table) throws IOException {
+    String staffing = Files.writeString(folder.resolve("staffing.csv"), STAFFING).toString();
+    Path record = folder.resolve("year");
+    run("init", record, "--name Rehearsal --method balanced-roster");
+    run("announce", record, "--cycle A --date 2023-01-02", table);
+    run("staffing", record, "--date 2023-06-30 --source Rehearsal", staffing);
+    run("rules", record, "--date 2023-07-01 --reason Rehearsal --method post-based");
+    run("announce", record, "--cycle B --date 2023-08-23 --dry-run", table);
+    run("announce", record, "--cycle B --date 2023-08-23", table);
+    run("status", record, "");
+    run("verify", record, "");
+    run("build", record, "--out", folder.resolve("site").toString());
+  }
+
+  private static void rehearseALottery(Path folder, String table) {
+    Path record = folder.resolve("lottery");
     run("init", record, "--name Rehearsal --method balanced-lottery --demonstration");
     run("announce", record, "--cycle A --date 2023-08-23 --drand-round 1", table);
     run("draw", record, "--drand-signature " + ROUND_1_SIGNATURE);
     run("announce", record, "--cycle B --date 2023-08-23 --drand-round 2", table);
     run("draw", record, "--drand-signature " + ROUND_2_SIGNATURE);
+    run("status", record, "");
     run("verify", record, "--json");
     run("build", record, "--base-url https://example.org --out", folder.resolve("site").toString());
   }
 
-  private static void run(String command, Path record, String options, String... paths) {
+  private static void run(String command, Path subject, String options, String... paths) {
     StringWriter said = new StringWriter();
     PrintWriter out = new PrintWriter(said);
     Terminal terminal = new Terminal(out, out, CLOCK, /* interactive= */ false, Map.of());
-    String[][] parts = {{command, record.toString()}, options.split(" "), paths};
-    String[] line = Stream.of(parts).flatMap(Stream::of).toArray(String[]::new);
+    String[][] parts = {{command, subject.toString()}, options.split(" "), paths};
+    String[] line =
+        Stream.of(parts).flatMap(Stream::of).filter(word -> !word.isEmpty()).toArray(String[]::new);
     if (Rosterbook.run(terminal, line) != Action.FINE) {
       throw new IllegalStateException(command + " failed: " + said);
     }
