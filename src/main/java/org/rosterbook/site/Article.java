@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jspecify.annotations.Nullable;
+import org.rosterbook.site.Outline.Landmark;
 import org.rosterbook.site.context.Link;
 import org.rosterbook.site.theme.Html;
 
@@ -16,45 +17,68 @@ import org.rosterbook.site.theme.Html;
  * title (its {@code h1}), the description (its lead) and the contents (its {@code h2}s).
  */
 record Article(String title, String description, Html html) {
+  private static final String PLAIN_SLOT = "<nav class=\"contents\"></nav>";
+
   /** With fewer sections than this, a list of them is only in the way. */
   private static final int SECTIONS_WORTH_LISTING = 3;
 
   /**
-   * Reads the page as a browser would, and fills any empty {@code nav.contents}. The rest of the
-   * markup stays as the template wrote it.
+   * Fills any {@code nav.contents} that has no links. The rest of the markup stays as the template
+   * wrote it.
    *
    * @param template the page's template, to name in an error
    * @param contents gives the markup of a list of sections
    */
   static Article of(String template, Html page, Function<List<Link>, String> contents) {
-    Outline outline = Outline.of(page.withoutCells(), template);
+    String markup = page.withoutCells();
+    List<Landmark> landmarks = Outline.of(markup, template);
+    List<Landmark> slots = landmarks.stream().filter(Landmark::isContentsSlot).toList();
     List<Html.Edit> edits = new ArrayList<>();
-    if (!outline.contentsSlots().isEmpty()) {
-      List<Link> sections = new ArrayList<>();
-      for (Element heading : outline.sections()) {
-        // A numbered id is the same in every language.
-        String id = heading.id().isEmpty() ? "part-" + (sections.size() + 1) : heading.id();
-        if (heading.id().isEmpty()) {
-          int afterName = heading.sourceRange().startPos() + "<h2".length();
+    List<Link> sections = new ArrayList<>();
+    for (Landmark heading : landmarks) {
+      if (heading.isSection()
+          && !slots.isEmpty()
+          && slots.stream().noneMatch(slot -> slot.holds(heading))) {
+        String id = heading.id;
+        if (id.isEmpty()) {
+          id = "part-" + (sections.size() + 1); // A number is the same in every language.
+          int afterName = heading.start + "<h2".length();
           edits.add(new Html.Edit(afterName, afterName, " id=\"" + id + '"'));
         }
-        sections.add(new Link(text(heading), "#" + id));
-      }
-      for (Element slot : outline.contentsSlots()) {
-        String list =
-            sections.size() < SECTIONS_WORTH_LISTING ? "" : fill(slot, contents.apply(sections));
-        edits.add(
-            new Html.Edit(slot.sourceRange().startPos(), slot.endSourceRange().endPos(), list));
+        sections.add(new Link(heading.text(), "#" + id));
       }
     }
-    return new Article(text(outline.title()), text(outline.lead()), page.edited(edits));
+    for (Landmark slot : slots) {
+      String list =
+          sections.size() < SECTIONS_WORTH_LISTING
+              ? ""
+              : fill(markup.substring(slot.start, slot.end), contents.apply(sections));
+      edits.add(new Html.Edit(slot.start, slot.end, list));
+    }
+    return new Article(
+        firstText(landmarks, Landmark::isHeading, "h1"),
+        firstText(landmarks, Landmark::isLead, "p"),
+        page.edited(edits));
+  }
+
+  /** Of the landmarks of one kind, the first with the usual name, or else the first of any name. */
+  private static String firstText(
+      List<Landmark> landmarks, Predicate<Landmark> kind, String usualName) {
+    List<Landmark> found = landmarks.stream().filter(kind).toList();
+    return found.stream()
+        .filter(each -> each.name.equals(usualName))
+        .findFirst()
+        .or(() -> found.stream().findFirst())
+        .map(Landmark::text)
+        .orElse("");
   }
 
   /** The list, with whatever attributes and heading the template gave its slot. */
-  private static String fill(Element slot, String list) {
-    if (slot.childNodeSize() == 0 && slot.attributes().html().equals(" class=\"contents\"")) {
+  private static String fill(String slotMarkup, String list) {
+    if (slotMarkup.equals(PLAIN_SLOT)) {
       return list;
     }
+    Element slot = Jsoup.parseBodyFragment(slotMarkup).expectFirst("nav");
     Document filled = Jsoup.parseBodyFragment(list);
     filled.outputSettings().prettyPrint(false);
     Element root = filled.body().firstElementChild();
@@ -64,11 +88,7 @@ record Article(String title, String description, Html html) {
     Set<String> classes = root.classNames();
     classes.addAll(slot.classNames());
     slot.attributes().forEach(root.attributes()::put);
-    root.classNames(classes).prependChildren(slot.clone().childNodes());
+    root.classNames(classes).prependChildren(slot.childNodes());
     return filled.body().html();
-  }
-
-  private static String text(@Nullable Element element) {
-    return element == null ? "" : element.text();
   }
 }

@@ -73,7 +73,7 @@ record Surround(
       case "staffing" ->
           !report.statements().isEmpty()
               || report.cycles().stream().anyMatch(cycle -> !cycle.selections().isEmpty());
-      case "cycles" -> !report.cycles().isEmpty();
+      case "cycles" -> !report.cycles().isEmpty() || !report.cancelled().isEmpty();
       case "departments" -> !report.departments().isEmpty();
       case "totals", "deviations", "comparison" -> !report.periods().isEmpty();
       default -> true;
