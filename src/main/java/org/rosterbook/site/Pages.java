@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.rosterbook.audit.CancelledCycle;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.context.Route;
@@ -17,6 +18,7 @@ import org.rosterbook.site.download.Game;
 import org.rosterbook.site.markdown.MarkdownFiles;
 import org.rosterbook.site.markdown.WrittenPages;
 import org.rosterbook.site.page.BookPage;
+import org.rosterbook.site.page.CancelledPage;
 import org.rosterbook.site.page.CategoriesPage;
 import org.rosterbook.site.page.CategoryPage;
 import org.rosterbook.site.page.ChecksPage;
@@ -97,6 +99,16 @@ final class Pages {
       add(Route.cycle(cycle.number()), "cycle", context -> CyclePage.of(context, cycle));
       if (cycle.sources() != null) {
         add(Route.draw(cycle.number()), "draw", context -> DrawPage.of(context, cycle));
+      }
+    }
+    for (CancelledCycle cancelled : site.report.cancelled()) {
+      int number = cancelled.cycle().number();
+      add(Route.cycle(number), "cancelled", context -> CancelledPage.ofCycle(context, cancelled));
+      if (cancelled.awaitedDraw()) {
+        add(
+            Route.draw(number),
+            "cancelled-draw",
+            context -> CancelledPage.ofDraw(context, cancelled));
       }
     }
     site.registers.forEach(

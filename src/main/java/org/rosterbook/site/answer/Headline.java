@@ -84,7 +84,9 @@ public record Headline(
   private static String whyNoNewPosts(PageContext context) {
     Messages messages = context.messages;
     if (context.report.cycles().isEmpty()) {
-      return messages.say("verdict.no-cycle");
+      return context.report.cancelled().isEmpty()
+          ? messages.say("verdict.no-cycle")
+          : messages.say("verdict.only-cancelled");
     }
     Cycle pending = context.report.pending().orElse(null);
     return pending == null

@@ -24,8 +24,13 @@ import org.rosterbook.site.theme.Messages;
 public final class NewPostsAnswer {
   private static final int SHORTAGES_EXPLAINED = 3;
 
-  /** One way of counting, with its first words and the shortages that it shows. */
-  private record Reading(String scope, List<Shortage> totals, List<Shortage> departments) {}
+  /**
+   * One way of counting, with its first words and the shortages that it shows.
+   *
+   * @param given how many of the {@code posts} went to the categories in question
+   */
+  private record Reading(
+      String scope, int posts, int given, List<Shortage> totals, List<Shortage> departments) {}
 
   private final PageContext context;
   private final Messages messages;
@@ -33,10 +38,16 @@ public final class NewPostsAnswer {
   /** Null for every reserved category. */
   private final @Nullable String category;
 
+  /**
+   * The cadres whose own totals stand in for the shares. No sentence may say that they met them.
+   */
+  private final List<String> stated;
+
   private NewPostsAnswer(PageContext context, @Nullable String category) {
     this.context = context;
     this.messages = context.messages;
     this.category = category;
+    stated = context.site.reckonings.keySet().stream().filter(context.site::statesTotals).toList();
   }
 
   /** The answer for the reserved categories. There is none until a new post has a category. */
@@ -49,7 +60,7 @@ public final class NewPostsAnswer {
     return new NewPostsAnswer(context, id).headline();
   }
 
-  /** One sentence about the reserved categories in a department that has had new posts. */
+  /** A paragraph about the reserved categories in a department that has had new posts. */
   public static String ofDepartment(PageContext context, String id, boolean withdrawals) {
     NewPostsAnswer answer = new NewPostsAnswer(context, null);
     List<Shortage> shortages = new ArrayList<>();
@@ -65,9 +76,15 @@ public final class NewPostsAnswer {
               > 1;
     }
     String scope = answer.scope(posts, periods, withdrawals);
-    return shortages.isEmpty()
-        ? context.messages.say("short.nobody-here", scope)
-        : context.messages.say("short.totals", scope, answer.byCategory(shortages, true));
+    String sentence =
+        shortages.isEmpty()
+            ? context.messages.say("short.nobody-here", scope)
+            : context.messages.say("short.totals", scope, answer.byCategory(shortages, true));
+    return answer.stated.isEmpty() ? sentence : sentence + " " + answer.measure();
+  }
+
+  private String measure() {
+    return messages.say("measure.stated", context.list(context.cadres(stated, name -> name)));
   }
 
   private Optional<Headline> headline() {
@@ -80,8 +97,13 @@ public final class NewPostsAnswer {
     if (!first.totals().isEmpty()) {
       figures.add(details(first));
     }
-    List<String> otherCounts =
-        readings.stream().skip(1).map(each -> sentence(each, /* fullNames= */ false)).toList();
+    if (!stated.isEmpty()) {
+      figures.add(measure());
+    }
+    List<String> otherCounts = new ArrayList<>();
+    readings.stream()
+        .skip(1)
+        .forEach(each -> otherCounts.add(sentence(each, /* fullNames= */ false)));
     return Optional.of(Headline.of(inShort(first), figures, otherCounts));
   }
 
@@ -98,6 +120,12 @@ public final class NewPostsAnswer {
       return category == null
           ? messages.say("headline.departments", posts)
           : messages.say("headline.category.departments", posts, category);
+    }
+    if (!stated.isEmpty()) {
+      String posts = messages.say("new-posts", reading.posts());
+      return category == null
+          ? messages.say("headline.stated", posts, reading.given())
+          : messages.say("headline.category.stated", posts, reading.given(), category);
     }
     return category == null
         ? messages.say("headline.nobody")
@@ -129,6 +157,7 @@ public final class NewPostsAnswer {
     List<Shortage> totals = new ArrayList<>();
     List<Shortage> departments = new ArrayList<>();
     int posts = 0;
+    int given = 0;
     for (List<Reckoning> ways : context.site.reckonings.values()) {
       Standing standing =
           ways.stream()
@@ -137,6 +166,11 @@ public final class NewPostsAnswer {
               .orElse(ways.get(0))
               .standing();
       posts += Balances.posts(standing.university());
+      for (int index = 0; index < standing.categories().size(); index++) {
+        if (isInQuestion(standing.cadre(), standing.categories().get(index))) {
+          given += standing.university().get(index).posts();
+        }
+      }
       totals.addAll(wanted(standing, null));
       standing.departments().keySet().forEach(id -> departments.addAll(wanted(standing, id)));
     }
@@ -146,7 +180,7 @@ public final class NewPostsAnswer {
           case CURRENT_PERIOD -> messages.say("scope.current-period");
           case NET -> messages.say("scope.net");
         };
-    return new Reading(scope, totals, departments);
+    return new Reading(scope, posts, given, totals, departments);
   }
 
   private boolean anyIs(Counted counted) {
@@ -157,12 +191,12 @@ public final class NewPostsAnswer {
 
   private List<Shortage> wanted(Standing standing, @Nullable String department) {
     return Shortage.in(context.site, standing, department).stream()
-        .filter(
-            each ->
-                category == null
-                    ? context.report.isReserved(each.cadre(), each.category())
-                    : category.equals(each.category()))
+        .filter(each -> isInQuestion(each.cadre(), each.category()))
         .toList();
+  }
+
+  private boolean isInQuestion(String cadre, String id) {
+    return category == null ? context.report.isReserved(cadre, id) : category.equals(id);
   }
 
   /** A sentence's first words, as "Counting the 12 new posts on record". */
@@ -182,6 +216,11 @@ public final class NewPostsAnswer {
     String scope = reading.scope();
     if (!reading.totals().isEmpty()) {
       return messages.say("short.totals", scope, byCategory(reading.totals(), fullNames));
+    }
+    if (!stated.isEmpty()) {
+      return reading.departments().isEmpty()
+          ? messages.say("short.no-department", scope)
+          : messages.say("short.totals", scope, byCategory(reading.departments(), false));
     }
     if (!reading.departments().isEmpty()) {
       return messages.say("short.departments", scope, byCategory(reading.departments(), false));
@@ -209,7 +248,7 @@ public final class NewPostsAnswer {
               context.cadre(each.cadre()),
               each.tally().entitlement()));
     }
-    if (category == null) {
+    if (category == null && stated.isEmpty()) {
       sentences.add(messages.say("short.nobody-else"));
     }
     if (!reading.departments().isEmpty()) {

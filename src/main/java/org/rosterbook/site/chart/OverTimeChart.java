@@ -11,7 +11,10 @@ import org.rosterbook.site.context.Balances;
 import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.context.SiteContext;
 
-/** The university's running totals as bars, with a line through their entitlements. */
+/**
+ * The university's running totals as bars, with a line through their entitlements. A period whose
+ * totals were stated has no panel, since its line would only trace its bars.
+ */
 public record OverTimeChart(int totalsOutsideQuota, int totals, List<Panel> panels) {
   private static final int PLOT_WIDTH = 220;
   private static final int BASELINE = 124;
@@ -42,6 +45,9 @@ public record OverTimeChart(int totalsOutsideQuota, int totals, List<Panel> pane
 
   /** A panel for each category of the period. */
   public static OverTimeChart ofPeriod(PageContext context, Period period) {
+    if (period.rules().method().statesTotals()) {
+      return of(List.of());
+    }
     List<Panel> panels = new ArrayList<>();
     for (String id : period.rules().shares().categories()) {
       panels.add(panel(context.site, context.category(id).title(), period, panels.size()));
@@ -54,7 +60,7 @@ public record OverTimeChart(int totalsOutsideQuota, int totals, List<Panel> pane
     List<Panel> panels = new ArrayList<>();
     for (Period period : context.report.periods()) {
       int category = period.rules().shares().categories().indexOf(id);
-      if (category >= 0) {
+      if (category >= 0 && !period.rules().method().statesTotals()) {
         panels.add(panel(context.site, context.period(period), period, category));
       }
     }

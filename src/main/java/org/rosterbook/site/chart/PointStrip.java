@@ -25,7 +25,19 @@ public record PointStrip(String words, int width, int height, List<Box> boxes) {
    */
   record Box(int x, int y, int step, String category, int tint, @Nullable Integer point) {}
 
-  public static PointStrip of(List<Integer> categories, int firstPoint, Rules rules) {
+  /** The points of posts that follow one another on the roster. With no first point, none. */
+  public static List<Integer> run(int firstPoint, int posts, Rules rules) {
+    int length =
+        rules.roster() == null ? rules.shares().denominator() : rules.roster().points().size();
+    List<Integer> points = new ArrayList<>();
+    for (int post = 0; firstPoint > 0 && post < posts; post++) {
+      points.add((firstPoint - 1 + post) % length + 1);
+    }
+    return points;
+  }
+
+  /** There is a point for each post, or none at all. */
+  public static PointStrip of(List<Integer> categories, List<Integer> points, Rules rules) {
     List<String> ids = rules.shares().categories();
     int longest = 0;
     for (String id : ids) {
@@ -33,15 +45,13 @@ public record PointStrip(String words, int width, int height, List<Box> boxes) {
     }
     int step = Math.max(40, 8 * longest + 12);
     int across = Math.min(WIDEST / step, categories.size());
-    int rise = firstPoint == 0 ? 32 : 48;
-    int length =
-        rules.roster() == null ? rules.shares().denominator() : rules.roster().points().size();
+    int rise = points.isEmpty() ? 32 : 48;
     List<Box> boxes = new ArrayList<>();
     for (int category : categories) {
       int post = boxes.size();
       String id = ids.get(category);
       int tint = rules.isReserved(id) ? (category + TINTS - 1) % TINTS + 1 : 0;
-      Integer point = firstPoint == 0 ? null : (firstPoint - 1 + post) % length + 1;
+      Integer point = points.isEmpty() ? null : points.get(post);
       boxes.add(new Box(post % across * step, post / across * rise, step, id, tint, point));
     }
     int height = ((boxes.size() - 1) / across + 1) * rise;

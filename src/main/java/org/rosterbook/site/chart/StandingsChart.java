@@ -9,7 +9,10 @@ import org.rosterbook.site.context.Balance;
 import org.rosterbook.site.context.Balances;
 import org.rosterbook.site.context.PageContext;
 
-/** Where each cadre stands now: a bar for each category, with a tick at its entitlement. */
+/**
+ * Where each cadre stands now: a bar for each category, with a tick at its entitlement. A cadre
+ * whose totals were stated is left out, since it would always seem to have met them.
+ */
 public record StandingsChart(int totalsOutsideQuota, int totals, List<Panel> panels) {
   private static final int LONGEST_BAR = 316;
 
@@ -19,7 +22,10 @@ public record StandingsChart(int totalsOutsideQuota, int totals, List<Panel> pan
   record Bar(String label, Balance balance, int length, int due) {}
 
   public static StandingsChart of(PageContext context) {
-    List<Standing> standings = context.report.standings();
+    List<Standing> standings =
+        context.report.standings().stream()
+            .filter(each -> !context.site.statesTotals(each.cadre()))
+            .toList();
     List<Tally> all = standings.stream().flatMap(each -> each.university().stream()).toList();
     Scale scale = Scale.fitting(all, LONGEST_BAR);
     List<Panel> panels = new ArrayList<>();

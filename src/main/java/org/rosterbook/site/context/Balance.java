@@ -11,6 +11,7 @@ import org.rosterbook.site.theme.Numbers;
  * @param entitlement as a sentence gives it; {@code alignedEntitlement} is for a column
  * @param side {@code under} or {@code over} if it is outside quota, and otherwise null
  * @param gap the deviation without its sign
+ * @param measured false where there is no entitlement to set the posts beside
  */
 public record Balance(
     int posts,
@@ -19,7 +20,8 @@ public record Balance(
     String deviation,
     @Nullable String side,
     boolean below,
-    Fraction gap) {
+    Fraction gap,
+    boolean measured) {
 
   static Balance of(Tally tally, int places) {
     Fraction deviation = tally.deviation();
@@ -31,7 +33,20 @@ public record Balance(
         Numbers.signed(deviation, places),
         tally.isWithinQuota() ? null : side,
         deviation.signum() < 0,
-        deviation.abs());
+        deviation.abs(),
+        /* measured= */ true);
+  }
+
+  /**
+   * The university's balance where its own totals stand in for the shares. It would always seem to
+   * have met them, so only its posts are shown. A whole post's gap has another cause, such as a
+   * withdrawal or an earlier period, and stays.
+   */
+  public Balance againstOwnTotals() {
+    return side != null
+        ? this
+        : new Balance(
+            posts, "–", "–", "–", null, /* below= */ false, Fraction.ZERO, /* measured= */ false);
   }
 
   /** The rest follows from these two, and every cell of every table asks for it. */

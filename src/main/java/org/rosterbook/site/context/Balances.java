@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.rosterbook.audit.Standing;
 import org.rosterbook.audit.Tally;
 import org.rosterbook.io.Limits;
 import org.rosterbook.rounding.Fraction;
@@ -46,14 +44,6 @@ public final class Balances {
 
   public List<Balance> of(List<Tally> tallies) {
     return tallies.stream().map(this::of).toList();
-  }
-
-  /** A category's balance, for a department or else the university. Null if it has none there. */
-  public @Nullable Balance of(Standing standing, @Nullable String department, String category) {
-    List<Tally> row =
-        department == null ? standing.university() : standing.departments().get(department);
-    int column = standing.categories().indexOf(category);
-    return row == null || column < 0 ? null : of(row.get(column));
   }
 
   /** A table's rows by index. They are looked up by whole numbers, with no fraction made. */

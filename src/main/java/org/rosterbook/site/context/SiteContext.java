@@ -17,6 +17,8 @@ import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Matter;
 import org.rosterbook.audit.Matters;
 import org.rosterbook.audit.Report;
+import org.rosterbook.audit.Standing;
+import org.rosterbook.audit.Tally;
 import org.rosterbook.history.Entry.Department;
 import org.rosterbook.site.download.Reckoning;
 import org.rosterbook.site.download.StatedRules;
@@ -82,6 +84,33 @@ public final class SiteContext {
     cycles.removeIf(cycle -> cycle.result() == null);
     Collections.reverse(cycles);
     return cycles;
+  }
+
+  /** Whether, in some period of the cadre, its own totals stand in for the shares. */
+  public boolean statesTotals(String cadre) {
+    return report.periods(cadre).stream().anyMatch(each -> each.rules().method().statesTotals());
+  }
+
+  /** A category's balance, for a department or else the university. Null if it has none there. */
+  public @Nullable Balance balance(
+      Standing standing, @Nullable String department, String category) {
+    int column = standing.categories().indexOf(category);
+    if (column < 0) {
+      return null;
+    }
+    if (department == null) {
+      return university(standing).get(column);
+    }
+    List<Tally> row = standing.departments().get(department);
+    return row == null ? null : balances.of(row.get(column));
+  }
+
+  /** The university's balance in each category of the standing. */
+  public List<Balance> university(Standing standing) {
+    List<Balance> all = balances.of(standing.university());
+    return statesTotals(standing.cadre())
+        ? all.stream().map(Balance::againstOwnTotals).toList()
+        : all;
   }
 
   boolean advertisementDiffers(Cycle cycle) {

@@ -27,6 +27,16 @@ public record Dataset<R extends Record>(
           always("vacancies", PostRows.VacancyRow.class, PostRows::vacancies),
           always("other-posts", OtherPosts.class, PostRows::others),
           always("points", PostRows.PointRow.class, PostRows::points),
+          new Dataset<>(
+              "placings",
+              PlacingRows.PlacedRow.class,
+              PlacingRows::placings,
+              Method::placesNearest),
+          new Dataset<>(
+              "worksheets",
+              PlacingRows.WorksheetRow.class,
+              PlacingRows::worksheets,
+              Method::statesTotals),
           always("totals", PostRows.TotalRow.class, PostRows::totals),
           always("standings", PostRows.StandingRow.class, PostRows::standings),
           always("findings", RecordRows.FindingRow.class, RecordRows::findings),

@@ -48,9 +48,13 @@ public record OtherPosts(
     }
   }
 
-  /** In the order of their entries. */
+  /** In the order of their entries, without those of cancelled cycles. */
   public static List<OtherPosts> of(Report report) {
     return report.history().entries().stream()
+        .filter(
+            chained ->
+                !(chained.entry() instanceof Entry.OfCycle member)
+                    || report.cycle(member.cycle()).isPresent())
         .flatMap(chained -> of(report, chained).stream())
         .toList();
   }

@@ -39,7 +39,7 @@ public record BookPage(
         IntStream.rangeClosed(1, Math.min(SAMPLE_ROSTERS, book.size()))
             .mapToObj(
                 number -> book.roster(number).stretch(0, Math.min(SAMPLE_POINTS, book.size())))
-            .map(points -> PointStrip.of(points, 1, rules))
+            .map(points -> PointStrip.of(points, PointStrip.run(1, points.size(), rules), rules))
             .toList();
     return new BookPage(
         book.size(),

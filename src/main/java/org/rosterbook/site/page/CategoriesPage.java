@@ -7,7 +7,6 @@ import org.rosterbook.audit.Standing;
 import org.rosterbook.site.answer.Headline;
 import org.rosterbook.site.chart.StaffingChart;
 import org.rosterbook.site.context.Balance;
-import org.rosterbook.site.context.Balances;
 import org.rosterbook.site.context.CategoryLink;
 import org.rosterbook.site.context.PageContext;
 
@@ -20,10 +19,11 @@ public record CategoriesPage(
     List<Row<CategoryLink, Balance>> categories) {
   public static CategoriesPage of(PageContext context) {
     List<Standing> standings = context.report.standings();
-    Balances balances = context.site.balances;
     List<Row<CategoryLink, Balance>> rows = new ArrayList<>();
     for (String id : context.site.routes.categories().keySet()) {
-      rows.add(Row.across(context.category(id), standings, each -> balances.of(each, null, id)));
+      rows.add(
+          Row.across(
+              context.category(id), standings, each -> context.site.balance(each, null, id)));
     }
     return new CategoriesPage(
         Headline.of(context),

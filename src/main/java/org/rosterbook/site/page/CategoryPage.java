@@ -60,7 +60,7 @@ public record CategoryPage(
   private static List<Share> shares(PageContext context, String id) {
     List<Share> shares = new ArrayList<>();
     for (Reckoning way : context.site.reckonings.values().stream().flatMap(List::stream).toList()) {
-      Balance balance = context.site.balances.of(way.standing(), null, id);
+      Balance balance = context.site.balance(way.standing(), null, id);
       if (balance != null) {
         shares.add(new Share(context.reckoning(way), balance));
       }
@@ -74,7 +74,7 @@ public record CategoryPage(
     List<Row<Link, Balance>> rows = new ArrayList<>();
     for (String department : context.byName(context.report.departments().keySet())) {
       List<Balance> cells =
-          standings.stream().map(each -> context.site.balances.of(each, department, id)).toList();
+          standings.stream().map(each -> context.site.balance(each, department, id)).toList();
       if (cells.stream().anyMatch(Objects::nonNull)) {
         rows.add(new Row<>(context.department(department), cells));
       }

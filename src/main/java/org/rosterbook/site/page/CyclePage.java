@@ -17,6 +17,7 @@ import org.rosterbook.audit.Offer;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.Advertisement;
 import org.rosterbook.history.Entry.Notice;
+import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
 import org.rosterbook.site.context.Addresses;
@@ -31,6 +32,7 @@ import org.rosterbook.site.context.PageContext;
  * @param vacancies the new ones, which have no category yet; null once the cycle has its result
  * @param carried its backlog, replacement and PwBD posts
  * @param spreadsheet the address of the tables as a file, which exists once there is a result
+ * @param takenInOrder whether the departments of some cadre take a roster's points in their order
  * @param order null unless the order of departments decides posts
  */
 public record CyclePage(
@@ -51,7 +53,9 @@ public record CyclePage(
     List<CadreRules> rules,
     List<ExplainedPosts> withdrawals,
     List<Printed> advertisements,
+    List<WorksheetTable> worksheets,
     List<RunningAccount> accounts,
+    boolean takenInOrder,
     @Nullable List<Rank> order) {
   private static final int FINDINGS_SHOWN = 10;
 
@@ -67,8 +71,11 @@ public record CyclePage(
 
   public static CyclePage of(PageContext context, Cycle cycle) {
     Notice notice = cycle.notice().entry();
-    boolean pooled =
-        cycle.rules().values().stream().anyMatch(rules -> rules.method().poolsDepartments());
+    List<Method> pooled =
+        cycle.rules().values().stream()
+            .map(Rules::method)
+            .filter(Method::poolsDepartments)
+            .toList();
     return new CyclePage(
         context.cycle(cycle),
         notice.source() == null ? null : Addresses.link(notice.source()),
@@ -95,8 +102,12 @@ public record CyclePage(
                         PostsLine.statedBy(context, each)))
             .toList(),
         advertisements(context, cycle),
+        cycle.suggestions().stream()
+            .map(each -> WorksheetTable.of(context.messages, each, notice))
+            .toList(),
         cycle.allocations().stream().map(each -> RunningAccount.of(context, each)).toList(),
-        pooled ? order(context, cycle) : null);
+        pooled.stream().anyMatch(method -> !method.placesNearest()),
+        pooled.isEmpty() ? null : order(context, cycle));
   }
 
   /** With the PwBD posts that are extra to the categories. */
@@ -144,7 +155,11 @@ public record CyclePage(
 
   private static List<Rank> order(PageContext context, Cycle cycle) {
     List<String> before =
-        cycle.number() == 1 ? List.of() : context.report.cycles().get(cycle.number() - 2).order();
+        context.report.cycles().stream()
+            .filter(earlier -> earlier.number() < cycle.number())
+            .reduce((older, newer) -> newer)
+            .map(Cycle::order)
+            .orElse(List.of());
     Set<String> veterans = new HashSet<>(before);
     Iterator<String> earlierOrder = before.iterator();
     List<Rank> ranks = new ArrayList<>();

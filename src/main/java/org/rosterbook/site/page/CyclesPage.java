@@ -8,7 +8,8 @@ import org.rosterbook.site.context.Link;
 import org.rosterbook.site.context.PageContext;
 
 /** The list of cycles, newest first, and of the cadres' registers. */
-public record CyclesPage(List<Line> cycles, List<Link> registers) {
+public record CyclesPage(
+    List<Line> cycles, List<CancelledPage.Cancelled> cancelled, List<Link> registers) {
   record Line(CycleLink cycle, int vacancies) {}
 
   public static CyclesPage of(PageContext context) {
@@ -16,6 +17,11 @@ public record CyclesPage(List<Line> cycles, List<Link> registers) {
     for (Cycle cycle : context.report.cycles()) {
       lines.add(0, new Line(context.cycle(cycle), cycle.notice().entry().newPosts()));
     }
-    return new CyclesPage(lines, context.registers());
+    return new CyclesPage(
+        lines,
+        context.report.cancelled().stream()
+            .map(each -> CancelledPage.Cancelled.of(context, each))
+            .toList(),
+        context.registers());
   }
 }

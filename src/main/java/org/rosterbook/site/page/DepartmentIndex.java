@@ -1,12 +1,15 @@
 package org.rosterbook.site.page;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Matter;
@@ -18,8 +21,8 @@ import org.rosterbook.site.download.OtherPosts;
 
 /** The report sorted by department once, for all the departments' pages. */
 public final class DepartmentIndex {
-  /** A department's part of an allocation. */
-  record Given(Allocation allocation, Award award) {}
+  /** A department's part of an allocation, with the roster point of each post that has one. */
+  record Given(Allocation allocation, Award award, List<Integer> points) {}
 
   /** A department's row in one cadre's table for an advertisement. */
   record Offered(Cycle cycle, Offer offer, Offer.Line line) {}
@@ -34,7 +37,7 @@ public final class DepartmentIndex {
     awards =
         report.periods().stream()
             .flatMap(period -> period.allocations().stream())
-            .flatMap(each -> each.outcome().awards().stream().map(award -> new Given(each, award)))
+            .flatMap(DepartmentIndex::given)
             .collect(groupingBy(given -> given.award().department()));
     for (Cycle cycle : report.cycles()) {
       newestOffers.putAll(
@@ -55,6 +58,16 @@ public final class DepartmentIndex {
         report.pending().stream()
             .flatMap(cycle -> cycle.notice().entry().vacancies().stream())
             .collect(Collectors.toMap(Vacancy::department, Vacancy::posts, Integer::sum));
+  }
+
+  private static Stream<Given> given(Allocation allocation) {
+    Map<String, List<Integer>> points =
+        TakenPoint.in(allocation).stream()
+            .collect(groupingBy(TakenPoint::department, mapping(TakenPoint::point, toList())));
+    return allocation.outcome().awards().stream()
+        .map(
+            award ->
+                new Given(allocation, award, points.getOrDefault(award.department(), List.of())));
   }
 
   List<Given> awards(String id) {

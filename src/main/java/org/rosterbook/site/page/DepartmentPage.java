@@ -11,7 +11,6 @@ import org.rosterbook.audit.Standing;
 import org.rosterbook.audit.Tally;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.DepartmentChange;
-import org.rosterbook.method.Award;
 import org.rosterbook.site.answer.NewPostsAnswer;
 import org.rosterbook.site.chart.PointStrip;
 import org.rosterbook.site.context.Balance;
@@ -87,15 +86,14 @@ public record DepartmentPage(
     for (Reckoning way : ways) {
       List<Tally> tallies = way.standing().departments().get(id);
       if (tallies != null && (tables.isEmpty() || !tallies.equals(overall))) {
-        tables.add(StandingTable.of(context, way, tallies));
+        tables.add(StandingTable.of(context, way, context.site.balances.of(tallies)));
       }
     }
     List<CyclePosts> cycles = new ArrayList<>();
     for (DepartmentIndex.Given given : index.awards(id)) {
       if (given.allocation().cadre().equals(standing.cadre())) {
-        Award award = given.award();
         PointStrip strip =
-            PointStrip.of(award.categories(), award.firstPoint(), given.allocation().rules());
+            PointStrip.of(given.award().categories(), given.points(), given.allocation().rules());
         cycles.add(new CyclePosts(context.report.cycleOf(given.allocation()).id(), strip));
       }
     }

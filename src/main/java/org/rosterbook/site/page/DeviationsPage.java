@@ -77,6 +77,6 @@ public record DeviationsPage(Headline headline, List<Furthest> furthest, List<Ca
             .map(row -> new Row<>(context.department(row.getKey()), balances.of(row.getValue())))
             .toList();
     return new Counted(
-        context.reckoning(way), standing.categories(), rows, balances.of(standing.university()));
+        context.reckoning(way), standing.categories(), rows, context.site.university(standing));
   }
 }

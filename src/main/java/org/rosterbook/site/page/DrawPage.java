@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Allocation;
+import org.rosterbook.audit.CancelledCycle;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.NewSources;
@@ -20,6 +21,7 @@ import org.rosterbook.site.context.PageContext;
 /**
  * A draw: what is proved, what rests on whom, what could be foreseen, and how to redo it.
  *
+ * @param givenUp the cycles that were cancelled before their draws, since the draw before this one
  * @param safeDigits how many digits an event needs, given only if this draw's event has fewer
  * @param methods the id of each lottery that has vacancies here, and "fixed" for any other method
  * @param sourcesDigest null unless the sources were replaced
@@ -29,6 +31,7 @@ public record DrawPage(
     CycleLink cycle,
     boolean demonstration,
     List<Replacement> replacements,
+    List<CycleLink> givenUp,
     SourceValues sources,
     DrawWitnesses witnesses,
     @Nullable Integer safeDigits,
@@ -63,6 +66,7 @@ public record DrawPage(
         context.cycle(cycle),
         context.report.institution().demonstration(),
         replacements(cycle),
+        givenUp(context, cycle),
         SourceValues.of(sources, result == null ? null : result.revealed()),
         DrawWitnesses.of(context, cycle),
         sources.isShortEvent() ? Sources.SAFE_DIGITS : null,
@@ -78,6 +82,21 @@ public record DrawPage(
         outcomes.stream().anyMatch(outcome -> outcome.tickets() != null),
         outcomes,
         ShellSteps.of(context, cycle));
+  }
+
+  private static List<CycleLink> givenUp(PageContext context, Cycle cycle) {
+    int lastDraw =
+        context.report.draws().stream()
+            .mapToInt(Cycle::number)
+            .filter(number -> number < cycle.number())
+            .max()
+            .orElse(0);
+    return context.report.cancelled().stream()
+        .filter(CancelledCycle::awaitedDraw)
+        .map(CancelledCycle::cycle)
+        .filter(each -> each.number() > lastDraw && each.number() < cycle.number())
+        .map(context::cycle)
+        .toList();
   }
 
   private static List<Replacement> replacements(Cycle cycle) {

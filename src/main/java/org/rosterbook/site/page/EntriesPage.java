@@ -1,14 +1,13 @@
 package org.rosterbook.site.page;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import org.rosterbook.audit.Cycle;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.rosterbook.audit.CancelledCycle;
+import org.rosterbook.audit.Report;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
-import org.rosterbook.history.Entry.Department;
 import org.rosterbook.history.Entry.DepartmentChange;
 import org.rosterbook.history.Entry.OpeningBalance;
 import org.rosterbook.site.context.PageContext;
@@ -42,26 +41,35 @@ public record EntriesPage(List<Line> entries, List<ExplainedPosts> openingBalanc
     return context.report.history().entries().stream().map(each -> line(context, each)).toList();
   }
 
-  private static Line line(PageContext context, ChainedEntry<?> chained) {
-    EntryRow row = EntryRow.of(context.report, chained);
+  /** The page that shows what the entry says. */
+  public static Route routeOf(Report report, ChainedEntry<?> chained) {
     Entry entry = chained.entry();
-    String institution = context.report.institution().name();
     return switch (entry.kind()) {
-      case INSTITUTION, NEW_RULES -> new Line(row, institution, Route.top("rules").path());
-      case OPENING_BALANCE -> new Line(row, institution, Route.top("entries").path());
-      case STAFFING -> new Line(row, institution, Route.top("staffing").path());
-      case DEPARTMENT_CHANGE -> {
-        Department department = ((DepartmentChange) entry).department();
-        yield new Line(row, department.name(), Route.department(department.id()).path());
-      }
-      case NEW_SOURCES -> ofCycle(context, row, Route::draw);
+      case INSTITUTION, NEW_RULES -> Route.top("rules");
+      case OPENING_BALANCE -> Route.top("entries");
+      case STAFFING -> Route.top("staffing");
+      case DEPARTMENT_CHANGE -> Route.department(((DepartmentChange) entry).department().id());
+      case NEW_SOURCES -> Route.draw(cycleNumber(report, (Entry.OfCycle) entry));
       case NOTICE, RESULT, WITHDRAWAL, ADVERTISEMENT, OUTCOME, CANCELLATION ->
-          ofCycle(context, row, Route::cycle);
+          Route.cycle(cycleNumber(report, (Entry.OfCycle) entry));
     };
   }
 
-  private static Line ofCycle(PageContext context, EntryRow row, IntFunction<Route> page) {
-    Cycle cycle = context.site.cycle(requireNonNull(row.cycle()));
-    return new Line(row, cycle.id(), page.apply(cycle.number()).path());
+  private static int cycleNumber(Report report, Entry.OfCycle entry) {
+    return Stream.concat(
+            report.cycles().stream(), report.cancelled().stream().map(CancelledCycle::cycle))
+        .filter(cycle -> cycle.id().equals(entry.cycle()))
+        .findAny()
+        .orElseThrow()
+        .number();
+  }
+
+  private static Line line(PageContext context, ChainedEntry<?> chained) {
+    EntryRow row = EntryRow.of(context.report, chained);
+    String subject =
+        chained.entry() instanceof DepartmentChange change
+            ? change.department().name()
+            : Objects.requireNonNullElse(row.cycle(), context.report.institution().name());
+    return new Line(row, subject, routeOf(context.report, chained).path());
   }
 }

@@ -106,9 +106,11 @@ record OfferTable(
   }
 
   private static Line line(@Nullable Link department, Offer.Line line, Offer.Line sum) {
+    // PwBD posts have no category on record, and a 0 would say that a category has none of them.
+    boolean onlyPwbd = sum.total() == sum.pwbdExtra();
     return new Line(
         department,
-        line.posts(),
+        onlyPwbd ? Collections.nCopies(line.posts().size(), null) : line.posts(),
         sum.pwbdExtra() > 0 ? line.pwbdExtra() : null,
         line.total(),
         sum.pwbdInside() > 0 ? line.pwbdInside() : null);

@@ -43,6 +43,7 @@ public record OverviewPage(
     @Nullable CycleLink pending,
     List<CategoryLink> categories,
     @Nullable CycleLink lastDraw,
+    boolean hasNewPosts,
     StandingsChart standings,
     List<MethodUse> methods,
     Caveats caveats,
@@ -87,6 +88,7 @@ public record OverviewPage(
             .findFirst()
             .map(context::cycle)
             .orElse(null),
+        !report.standings().isEmpty(),
         StandingsChart.of(context),
         List.copyOf(methods.keySet()),
         Caveats.of(methods.values()),

@@ -2,26 +2,16 @@ package org.rosterbook.site.page;
 
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
+import org.rosterbook.audit.PwbdPosts;
 import org.rosterbook.rounding.Fraction;
 
-/**
- * A cycle's posts for persons with benchmark disabilities, beside their share. It is a figure and
- * not a finding, because a record may simply leave such posts out.
- *
- * @param posts those within the categories and those extra to them
- * @param vacancies all the cycle's posts
- */
+/** A cycle's {@link PwbdPosts}, as a template can read them. */
 record PwbdShare(int posts, int vacancies, Fraction share) {
-  /** The Department of Personnel and Training's memorandum of 15 January 2018. */
-  private static final Fraction CENTRAL_SHARE = Fraction.of(4, 100);
-
-  /** Null until the cycle has posts. */
+  /** Null if the notice has no post. */
   static @Nullable PwbdShare of(Cycle cycle) {
-    int vacancies = cycle.postsOffered();
-    int posts =
-        cycle.notice().entry().pwbd().stream().mapToInt(row -> row.inside() + row.extra()).sum();
-    return vacancies == 0
+    PwbdPosts pwbd = PwbdPosts.of(cycle.notice().entry());
+    return pwbd.vacancies() == 0
         ? null
-        : new PwbdShare(posts, vacancies, CENTRAL_SHARE.times(Fraction.of(vacancies)));
+        : new PwbdShare(pwbd.posts(), pwbd.vacancies(), pwbd.share());
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.method.Award;
+import org.rosterbook.method.Placing;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Table;
@@ -22,7 +23,9 @@ import org.rosterbook.site.context.PageContext;
  * How one cadre's new posts in a cycle were worked out, and where they leave each department.
  *
  * @param drawnEarlier whether a lottery gave them with no draw in this cycle
- * @param points empty where the method has no roster points
+ * @param points empty unless each department took a run of roster points
+ * @param placed null unless posts were placed nearest
+ * @param measure what "share" means here, where it is not the rules' share
  */
 record RunningAccount(
     String cadre,
@@ -32,12 +35,20 @@ record RunningAccount(
     boolean noVacancies,
     boolean drawnEarlier,
     List<Points> points,
+    @Nullable Placed placed,
+    @Nullable String measure,
     List<String> categories,
     List<RunningRow<Link>> departments,
     RunningRow<String> university) {
 
   /** The points that a department's new posts took. Only a book's rosters have numbers. */
   record Points(Link department, @Nullable Integer roster, Started firstPoint, String categories) {}
+
+  /**
+   * The cycle's list, by point or else by place. Each row has the category, the department, and the
+   * department that the post moved from, if it moved.
+   */
+  record Placed(boolean onRoster, int moved, List<Row<Integer, String>> posts) {}
 
   static RunningAccount of(PageContext context, Allocation allocation) {
     Rules rules = allocation.rules();
@@ -57,9 +68,28 @@ record RunningAccount(
         allocation.vacancies().isEmpty(),
         !allocation.vacancies().isEmpty() && rules.method().isLottery() && !allocation.drawn(),
         points(context, allocation),
+        placed(context, allocation),
+        rules.method().statesTotals()
+            ? context.messages.say("measure.stated", context.cadre(allocation.cadre()))
+            : null,
         table.shares().categories(),
         departments,
-        RunningRow.ofTotals(context.site.balances, context.institution(), table));
+        RunningRow.ofTotals(context.site.balances, context.institution(), allocation));
+  }
+
+  private static @Nullable Placed placed(PageContext context, Allocation allocation) {
+    Placing placing = allocation.outcome().placing();
+    if (placing == null || placing.posts().isEmpty()) {
+      return null;
+    }
+    List<String> ids = allocation.rules().shares().categories();
+    List<Row<Integer, String>> rows = new ArrayList<>();
+    for (Placing.Post post : placing.posts()) {
+      String department = context.department(post.department()).text();
+      String from = post.moved() ? context.department(post.inTurn()).text() : "–";
+      rows.add(new Row<>(post.point(), List.of(ids.get(post.category()), department, from)));
+    }
+    return new Placed(allocation.rules().method().usesFixedRoster(), placing.moved(), rows);
   }
 
   /** Departments that share a roster are listed in the order in which they took its points. */

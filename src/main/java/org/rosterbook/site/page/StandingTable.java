@@ -2,7 +2,6 @@ package org.rosterbook.site.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rosterbook.audit.Tally;
 import org.rosterbook.site.context.Balance;
 import org.rosterbook.site.context.CategoryLink;
 import org.rosterbook.site.context.PageContext;
@@ -12,11 +11,11 @@ import org.rosterbook.site.download.Reckoning;
 record StandingTable(String name, List<Line> lines) {
   record Line(CategoryLink category, Balance balance) {}
 
-  static StandingTable of(PageContext context, Reckoning way, List<Tally> tallies) {
+  static StandingTable of(PageContext context, Reckoning way, List<Balance> balances) {
     List<Line> lines = new ArrayList<>();
-    for (Tally tally : tallies) {
+    for (Balance balance : balances) {
       String id = way.standing().categories().get(lines.size());
-      lines.add(new Line(context.category(id), context.site.balances.of(tally)));
+      lines.add(new Line(context.category(id), balance));
     }
     return new StandingTable(context.reckoning(way), lines);
   }

@@ -4,23 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.method.Award;
+import org.rosterbook.method.Placing;
 import org.rosterbook.method.Rules;
+import org.rosterbook.site.chart.PointStrip;
 
 /** A roster's point, and the department whose new post took it. */
 record TakenPoint(int point, String category, String department) {
   /** In the order in which they were taken. There are none under a method with no roster. */
   static List<TakenPoint> in(Allocation allocation) {
     Rules rules = allocation.rules();
-    int length =
-        rules.roster() == null ? rules.shares().denominator() : rules.roster().points().size();
+    List<String> ids = rules.shares().categories();
+    Placing placing = allocation.outcome().placing();
+    if (placing != null && rules.method().usesFixedRoster()) {
+      return placing.posts().stream()
+          .map(post -> new TakenPoint(post.point(), ids.get(post.category()), post.department()))
+          .toList();
+    }
     List<TakenPoint> taken = new ArrayList<>();
     for (Award award : allocation.outcome().awards()) {
-      for (int post = 0; award.firstPoint() > 0 && post < award.categories().size(); post++) {
+      List<Integer> points = PointStrip.run(award.firstPoint(), award.categories().size(), rules);
+      for (int post = 0; post < points.size(); post++) {
         taken.add(
             new TakenPoint(
-                (award.firstPoint() - 1 + post) % length + 1,
-                rules.shares().categories().get(award.categories().get(post)),
-                award.department()));
+                points.get(post), ids.get(award.categories().get(post)), award.department()));
       }
     }
     return taken;

@@ -23,6 +23,7 @@ public record TotalsPage(Headline headline, List<Cadre> cadres) {
    */
   record PeriodTotals(
       String name,
+      boolean totalsStated,
       List<String> shortfalls,
       OverTimeChart chart,
       List<String> categories,
@@ -38,7 +39,9 @@ public record TotalsPage(Headline headline, List<Cadre> cadres) {
               ways.stream()
                   .filter(
                       way -> ways.size() > 1 && way.counted() != Reckoning.Counted.CURRENT_PERIOD)
-                  .map(way -> StandingTable.of(context, way, way.standing().university()))
+                  .map(
+                      way ->
+                          StandingTable.of(context, way, context.site.university(way.standing())))
                   .toList();
           cadres.add(new Cadre(context.cadre(cadre), periods, standings));
         });
@@ -58,12 +61,11 @@ public record TotalsPage(Headline headline, List<Cadre> cadres) {
     for (Allocation each : period.allocations()) {
       cycles.add(
           RunningRow.ofTotals(
-              context.site.balances,
-              context.cycle(context.report.cycleOf(each)),
-              each.cumulative()));
+              context.site.balances, context.cycle(context.report.cycleOf(each)), each));
     }
     return new PeriodTotals(
         context.period(period),
+        period.rules().method().statesTotals(),
         shortfalls,
         OverTimeChart.ofPeriod(context, period),
         categories,

@@ -81,13 +81,18 @@ final class YearAccount {
         id ->
             cycles.stream()
                 .flatMap(cycle -> allocation(cycle, cadre).stream())
-                .mapToInt(each -> total(each.posts(), id))
+                .mapToInt(each -> each.posts().totalPosts(id))
                 .sum();
     List<Row<String, Object>> rows = new ArrayList<>();
     rows.add(
-        row(messages.say("register.brought"), id -> total(soFar, id) - thisYear.applyAsInt(id)));
+        row(
+            messages.say("register.brought"),
+            id -> soFar.totalPosts(id) - thisYear.applyAsInt(id)));
     rows.add(row(messages.say("offer.new"), thisYear));
-    rows.add(row(messages.say("register.carried"), id -> total(soFar, id)));
+    rows.add(row(messages.say("register.carried"), soFar::totalPosts));
+    if (end.rules().method().statesTotals()) {
+      return rows;
+    }
     List<Object> shares = new ArrayList<>();
     Fraction vacancies = Fraction.of(soFar.totalVacancies());
     for (String id : categories) {
@@ -96,11 +101,6 @@ final class YearAccount {
     shares.add(soFar.totalVacancies());
     rows.add(new Row<>(messages.say("column.entitlement"), shares));
     return rows;
-  }
-
-  private static int total(Table table, String category) {
-    int column = table.shares().categories().indexOf(category);
-    return column < 0 ? 0 : table.totalPosts(column);
   }
 
   private Row<String, Object> posts(String heading, Function<Cycle, Stream<Posts>> stated) {
