@@ -120,7 +120,7 @@ final class Rosterbook {
     try {
       String[] arguments = Arguments.ofThisSystem().read(typed);
       ParseResult parsed =
-          commandLine(arguments.length == 0 ? "" : arguments[0])
+          commandLineFor(arguments)
               .setOut(terminal.out())
               .setErr(terminal.err())
               .parseArgs(arguments);
@@ -142,15 +142,26 @@ final class Rosterbook {
     }
   }
 
+  private static CommandLine commandLineFor(String[] arguments) {
+    if (arguments.length == 1 && List.of("--version", "-V").contains(arguments[0])) {
+      return withCommands(List.of());
+    }
+    return commandLine(arguments.length == 0 ? "" : arguments[0]);
+  }
+
   /** The commands. Reading all their options is slow, so one that is named is loaded alone. */
   static CommandLine commandLine(String named) {
-    CommandLine root = new CommandLine(new Rosterbook());
     List<Class<? extends Action>> only =
         COMMANDS.stream()
             .filter(command -> command != CompletionCommand.class) // It describes all the others.
             .filter(command -> command.getAnnotation(Command.class).name().equals(named))
             .toList();
-    (only.isEmpty() ? COMMANDS : only).forEach(root::addSubcommand);
+    return withCommands(only.isEmpty() ? COMMANDS : only);
+  }
+
+  private static CommandLine withCommands(List<Class<? extends Action>> commands) {
+    CommandLine root = new CommandLine(new Rosterbook());
+    commands.forEach(root::addSubcommand);
     root.getCommandSpec()
         .version("rosterbook " + Release.VERSION + " (history format " + History.FORMAT + ")");
     for (CommandLine command : root.getSubcommands().values()) {

@@ -2,7 +2,6 @@ package org.rosterbook.register;
 
 import static org.rosterbook.io.Text.quote;
 
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,11 +29,6 @@ final class DepartmentOrder {
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036F]");
 
   private DepartmentOrder() {}
-
-  static List<String> of(
-      NameMatcher names, List<String> earlier, @Nullable Path file, List<Vacancy> vacancies) {
-    return given(names, earlier, file == null ? null : TableFile.read(file), vacancies);
-  }
 
   /** The order that the file gives or, with no file, the earlier one with the newcomers placed. */
   static List<String> given(

@@ -13,6 +13,7 @@ import org.rosterbook.audit.Report;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.History;
+import org.rosterbook.history.Sources;
 import org.rosterbook.io.Phrase;
 
 /**
@@ -36,11 +37,19 @@ final class LedgerRefusals {
     Optional<Phrase> words = Optional.empty();
     if (secret.matches()) {
       words = wrongSecret(before, Integer.parseInt(secret.group(1)));
+    } else if (failure.field().equals("revealed.drand")) {
+      words =
+          before
+              .pending()
+              .map(Cycle::sources)
+              .map(Sources::drandRound)
+              .map(round -> message("office.wrong-signature", round));
     } else if (failure.entry() == refused.last().number()) {
       words =
           switch (failure.field()) {
             case "cycle" -> onCycle(entry, before);
             case "date" -> onDate(entry, before);
+            case "rules" -> Optional.of(message("office.same-rules"));
             default -> Optional.empty();
           };
     }

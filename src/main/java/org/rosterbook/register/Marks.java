@@ -58,7 +58,12 @@ public final class Marks {
 
   /** Notes that one command appends the entries from this number on. */
   void joinFrom(int first, History history) {
-    add(JOINED, history.entries().stream().skip(first).filter(each -> !isJoined(each)).toList());
+    List<ChainedEntry<?>> step = history.entries().subList(first - 1, history.entries().size());
+    // An entry that was undone can come back with the same digest, as a step of its own.
+    if (!step.isEmpty() && lines.remove(JOINED + step.get(0).digest())) {
+      save();
+    }
+    add(JOINED, step.stream().skip(1).filter(each -> !isJoined(each)).toList());
   }
 
   /** Whether the command that appended this entry also appended the entry before it. */
@@ -69,7 +74,11 @@ public final class Marks {
 
   private void add(String mark, List<ChainedEntry<?>> entries) {
     if (lines.addAll(entries.stream().map(each -> mark + each.digest()).toList())) {
-      OutputFiles.write(file, (String.join("\n", lines) + "\n").getBytes(UTF_8));
+      save();
     }
+  }
+
+  private void save() {
+    OutputFiles.write(file, (String.join("\n", lines) + "\n").getBytes(UTF_8));
   }
 }

@@ -1,5 +1,7 @@
 package org.rosterbook.register;
 
+import static org.rosterbook.io.Phrase.message;
+
 import java.time.LocalDate;
 import java.util.Map;
 import org.rosterbook.audit.Cycle;
@@ -18,15 +20,12 @@ public record NewSourcesRequest(String date, String reason, SourcesRequest sourc
     if (named.isEmpty()) {
       throw new BadInputException(
           "replace-sources",
-          "expected ",
-          Input.DRAND_TIME,
-          ", ",
-          Input.DRAND_ROUND,
-          ", ",
-          Input.COMMITMENT,
-          " or ",
-          Input.EVENT,
-          ", found none");
+          message(
+              "office.no-new-source",
+              Input.DRAND_TIME,
+              Input.DRAND_ROUND,
+              Input.COMMITMENT,
+              Input.EVENT));
     }
     LocalDate day = Answers.date(date);
     draft.requireNotPast(day);

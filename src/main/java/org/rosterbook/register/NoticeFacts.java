@@ -42,16 +42,23 @@ public final class NoticeFacts {
       Placing placing = allocation.outcome().placing();
       if (placing != null && !placing.posts().isEmpty()) {
         facts.add(
-            message(
-                "office.notice.moved",
-                allocation.cadre(),
-                placing.moved(),
-                placing.posts().size()));
+            placing.moved() == 0
+                ? message("office.notice.none-moved", allocation.cadre())
+                : message(
+                    "office.notice.moved",
+                    allocation.cadre(),
+                    placing.moved(),
+                    placing.posts().size()));
       }
     }
     PwbdPosts pwbd = PwbdPosts.of(announced.notice());
     facts.add(message("office.notice.pwbd", pwbd.posts(), pwbd.vacancies(), pwbd.share()));
     return facts;
+  }
+
+  public static boolean beginsAWorksheet(Phrase fact) {
+    return fact.parts().get(0) instanceof Phrase.Message first
+        && first.key().equals("office.worksheet");
   }
 
   private static List<Phrase> onTotals(

@@ -168,18 +168,18 @@ public record RevealRequest(
     long given =
         Stream.of(signature, reply).filter(Objects::nonNull).count() + (relays.isEmpty() ? 0 : 1);
     if (given != (round == null ? 0 : 1)) {
-      Phrase expected =
-          round == null
-              ? Phrase.of("no drand value, since no round was named")
-              : Phrase.of(
-                  "round " + round + " by one of ",
-                  Input.DRAND_SIGNATURE,
-                  ", ",
-                  Input.DRAND_REPLY,
-                  " and ",
-                  Input.DRAND_FETCH);
+      Object found = given == 0 ? message("office.none") : given;
       throw new BadInputException(
-          Input.DRAND_SIGNATURE, "expected ", expected, ", found " + (given == 0 ? "none" : given));
+          Input.DRAND_SIGNATURE,
+          round == null
+              ? Phrase.of("expected no drand value, since no round was named, found ", found)
+              : message(
+                  "office.round-value",
+                  round,
+                  Input.DRAND_SIGNATURE,
+                  Input.DRAND_REPLY,
+                  Input.DRAND_FETCH,
+                  found));
     }
     if (round == null) {
       return Optional.empty();

@@ -42,11 +42,20 @@ final class RuleCautions {
     List<Caution> cautions = new ArrayList<>();
     if (roster.model()) {
       cautions.add(Kind.MODEL_ROSTER.with());
+    } else if (roster.builtIn().isPresent() && shares.sameAs(Shares.CENTRAL)) {
+      cautions.add(Kind.BUILT_IN_ROSTER.with());
+    } else {
+      cautions.addAll(onOwnRoster(roster, shares));
     }
-    roster
-        .builtIn()
-        .ifPresent(
-            builtIn -> cautions.add(Kind.BUILT_IN_ROSTER.with(builtIn.id(), builtIn.source())));
+    if (roster.start() != 1) {
+      cautions.add(Kind.CHOSEN_START.with());
+    }
+    return cautions;
+  }
+
+  /** Where an institution's roster does not give its shares. */
+  private static List<Caution> onOwnRoster(FixedRoster roster, Shares shares) {
+    List<Caution> cautions = new ArrayList<>();
     for (int category = 0; category < shares.size(); category++) {
       String id = shares.categories().get(category);
       Tally tally =
@@ -56,9 +65,6 @@ final class RuleCautions {
       if (!tally.isWithinQuota()) {
         cautions.add(Kind.ROSTER_OFF_SHARE.with(tally.posts(), id, tally.entitlement()));
       }
-    }
-    if (roster.start() != 1) {
-      cautions.add(Kind.CHOSEN_START.with());
     }
     return cautions;
   }

@@ -176,7 +176,7 @@ class CycleTest extends CommandTest {
                     "--cadre",
                     "Asst. Prof.",
                     "--dry-run")))
-        .containsPattern("Law \\(new\\) +Assistant Professor +new +2 +2")
+        .containsPattern("Law \\(new\\) +Assistant Professor +new +2\n")
         .contains("Only the totals of new posts count", "nothing was written");
     assertThat(cli.text()).isEqualTo(before);
   }
@@ -292,7 +292,7 @@ Art History,Professor,1
       assertThat(fine("completion")).contains("_picocli_rosterbook_" + command.replace("-", ""));
     }
     assertThat(fine("--version"))
-        .matches("rosterbook \\d+\\.\\d+\\.\\d+ \\(history format 2\\)\\s+");
+        .matches("rosterbook \\d+\\.\\d+\\.\\d+ \\(history format 3\\)\\s+");
     assertThat(cli.refused()).contains("Usage: rosterbook");
     assertThat(cli.refused("biuld")).contains("Did you mean", "rosterbook --help");
     assertThat(cli.refused("announce", "--digits", "x")).contains("rosterbook announce --help");

@@ -148,6 +148,11 @@ class SetUpTest extends CommandTest {
     register.start(institution, atPoint(87));
     assertThat(fine("undo", cli.record, "--first-entry"))
         .contains("entry 1: institution", "entry 2: rules");
+
+    String empty = cli.init("university-roster").text();
+    fine(setUp("--next-point", "Professor=87"));
+    fine("undo", cli.record);
+    assertThat(cli.text()).isEqualTo(empty);
   }
 
   private static SetUpRequest atPoint(int point) {

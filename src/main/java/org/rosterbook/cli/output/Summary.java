@@ -143,10 +143,16 @@ public final class Summary {
         + report
             .pending()
             .map(cycle -> drawCommand(cycle, folder))
-            .orElseGet(() -> announceCommand(general, folder));
+            .orElseGet(() -> beforeANotice(report, general, folder));
   }
 
-  public static String announceCommand(Rules general, Path folder) {
+  private static String beforeANotice(Report report, Rules general, Path folder) {
+    if (general.method().statesTotals() && report.statements().isEmpty()) {
+      return "rosterbook staffing "
+          + Shell.word(folder)
+          + " TABLE --date DATE, so that the worksheet can suggest totals. Or announce with"
+          + " --totals.";
+    }
     return "rosterbook announce "
         + Shell.word(folder)
         + " TABLE --cycle ID --date DATE"

@@ -19,6 +19,7 @@ import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Pwbd;
 import org.rosterbook.history.Sources;
 import org.rosterbook.intake.file.TableFile;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 import org.rosterbook.register.NoticeFacts;
 import org.rosterbook.register.NoticeRequest;
@@ -153,6 +154,11 @@ public final class AnnounceCommand implements Action {
             + "; "
             + Text.counted(notice.departments().size(), "new department")
             + ".");
-    NoticeFacts.of(ledger, announced).forEach(terminal::say);
+    for (Phrase fact : NoticeFacts.of(ledger, announced)) {
+      if (NoticeFacts.beginsAWorksheet(fact)) {
+        terminal.say("");
+      }
+      terminal.say(fact);
+    }
   }
 }

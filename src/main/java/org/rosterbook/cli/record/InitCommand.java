@@ -84,7 +84,12 @@ public final class InitCommand implements Action {
       terminal.say("Also wrote " + String.join(", ", repository.files()) + ".");
       terminal.say("README.md says how to publish the record on GitHub.");
     }
-    terminal.say("Next: " + Summary.announceCommand(institution.rules(), folder));
+    if (institution.rules().method().placesNearest()) {
+      terminal.say(
+          "If the register is already running, say first where it stands: rosterbook set-up"
+              + " --help");
+    }
+    terminal.say(Summary.next(started.ledger().report(), institution.rules(), folder));
     return FINE;
   }
 }
