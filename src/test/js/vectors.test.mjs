@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { noPause, readText, verifier } from "./verifier.mjs";
 
 const { METHODS, Stream, bookOf, checkSeed, keyOf, modelRoster, pickIndex } = verifier;
-const { sha, verifyHistory, weigh } = verifier;
+const { placeNearest, sha, spreadEvenly, verifyHistory, weigh } = verifier;
 
 /**
  * The lines of each block under a heading.
@@ -107,15 +107,54 @@ test("a whole history", async () => {
   );
 });
 
-test("a history of format 2", async () => {
-  const [file, [digest, ...printed]] = blocks("A history of format 2");
+/**
+ * A history's last digest, and the findings that rest on other entries, as the page prints them.
+ *
+ * @param {string[]} file
+ */
+async function resultsOf(file) {
   const { contents, findings } = await verifyHistory(Buffer.from(file.join("\n")), noPause);
-  assert.equal(`digest  ${contents.digests.at(-1)}`, digest);
   const lines = findings
     .filter(({ restsOn }) => restsOn)
     .map(({ kind, entry, category, found, expected, restsOn }) => {
       const figures = `found ${found}  expected ${expected}`;
       return `${kind}  entry ${entry}  ${category}  ${figures}  rests on ${restsOn.join(" ")}`;
     });
-  assert.deepEqual(lines.sort(), printed);
+  return [`digest  ${contents.digests.at(-1)}`, ...lines.sort()];
+}
+
+/** @param {string} line gives each post of the list as its category and its department */
+const postsIn = (line) => line.split(/ +/).slice(1).map((post) => post.split(":"));
+
+test("a history of format 2", async () => {
+  const [file, printed] = blocks("A history of format 2");
+  assert.deepEqual(await resultsOf(file), printed);
+});
+
+test("a nearest placing", async () => {
+  const { k, categories, weights } = weightsOf(labelled("The central book").shares);
+  const departments = ["botany", "law", "urdu"];
+  const gaps = departments.map(() => weights.map(() => 0));
+  for (const posts of blocks("A nearest placing")[0].map(postsIn)) {
+    const takers = departments.map((department, index) => {
+      const vacancies = posts.filter(([, taker]) => taker === department).length;
+      weights.forEach((weight, j) => (gaps[index][j] -= weight * vacancies));
+      return { vacancies, gaps: gaps[index] };
+    });
+    const list = posts.map(([category]) => categories.indexOf(category));
+    const placed = await placeNearest(list, takers, k, noPause);
+    assert.deepEqual(
+      placed.map((taker) => departments[taker]),
+      posts.map(([, department]) => department),
+    );
+    placed.forEach((taker, post) => (gaps[taker][list[post]] += k));
+  }
+});
+
+test("a history of format 3", async () => {
+  const [file, [placing, ...printed]] = blocks("A history of format 3");
+  assert.deepEqual(await resultsOf(file), printed);
+  const list = postsIn(placing).map(([category]) => SMALL.categories.indexOf(category));
+  const totals = SMALL.categories.map((_, j) => list.filter((category) => category === j).length);
+  assert.deepEqual(spreadEvenly(totals), list);
 });

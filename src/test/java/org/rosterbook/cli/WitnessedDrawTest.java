@@ -212,6 +212,20 @@ class WitnessedDrawTest extends WitnessScene {
   }
 
   @Test
+  void norDoesANoticeThatFollowsOneCancelledAfterItsRound() {
+    announce(cli, "1", "Law", "--drand-round", ROUND - 100);
+    cosignAndKeep(EARLY, cli);
+    fine("cancel", cli.record, "--cycle", "1", "--date", "2023-09-12", "--reason", "Slip");
+    announce(cli, "2", "Physics", "--drand-round", ROUND);
+    cosignAndKeep(ROUND_TIME.minusSeconds(60), cli);
+    draw(cli);
+    assertThat(fine(verify(cli.record)))
+        .contains("witnessed 1 draw in time", "THAT THE DRAW OF CYCLE 1 WAS UNKNOWN")
+        .contains("That each notice was public before its values were known, and was the only one");
+    assertThat(Cli.at(ROUND_TIME, verify(cli.record), "--strict").exit()).isEqualTo(1);
+  }
+
+  @Test
   void itNeverPassesForWantOfAnythingToCheck() throws IOException {
     assertThat(fails(verify(cli.record))).contains("no cosignature on this history");
     Checkpoint ofNothing =

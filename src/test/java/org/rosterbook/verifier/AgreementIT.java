@@ -44,7 +44,9 @@ class AgreementIT {
   void onTheExamplesAndTheFrozenHistories() throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
     try (Stream<Path> examples = Files.walk(Path.of("data"));
-        Stream<Path> frozen = Files.list(Path.of("src/test/resources/format-1"))) {
+        Stream<Path> frozen =
+            Files.walk(Path.of("src/test/resources"), 2)
+                .filter(path -> path.getParent().getFileName().toString().startsWith("format-"))) {
       for (Path file :
           Stream.concat(examples, frozen)
               .filter(path -> path.toString().endsWith(".json"))
@@ -59,13 +61,17 @@ class AgreementIT {
 
   @Test
   void onEveryKindOfFindingInSeededHistories() throws IOException {
+    requireAgreementOnEveryKindOfFinding(0, 40);
+  }
+
+  static void requireAgreementOnEveryKindOfFinding(int firstSeed, int endSeed) throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = firstSeed; seed < endSeed; seed++) {
       files.put("seed " + seed, Samples.bytes(RandomEvents.history(seed)));
     }
     files.put("dice beside a round", Samples.bytes(Samples.EVENTFUL));
     files.put("steered", Samples.bytes(Steered.eventful()));
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = firstSeed; seed < endSeed; seed++) {
       for (History history : RandomStaffing.histories(seed)) {
         files.put("staffing " + seed + ", " + history.digest(), Samples.bytes(history));
       }

@@ -22,6 +22,8 @@ import org.rosterbook.history.History;
 import org.rosterbook.io.Limits;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Vacancy;
+import org.rosterbook.rounding.Shares;
+import org.rosterbook.testing.Histories;
 import org.rosterbook.testing.Script;
 import org.rosterbook.testing.Staffed;
 import org.rosterbook.testing.Steered;
@@ -65,6 +67,30 @@ class AgreementSweepIT {
     assertThat(agreed(Forgeries.sweep(Staffed.eventful())))
         .extracting(Verdict::kind)
         .contains(Kind.values());
+  }
+
+  @Test
+  void onEveryChangeToAHistoryOfFormatThree() throws IOException {
+    History history = Samples.ofFormatThree();
+    assertThat(agreed(Forgeries.sweep(history)))
+        .extracting(Verdict::entry)
+        .containsAll(IntStream.rangeClosed(2, history.entries().size()).boxed().toList());
+  }
+
+  @Test
+  void onManySeededHistories() throws IOException {
+    AgreementIT.requireAgreementOnEveryKindOfFinding(40, 200);
+  }
+
+  /** Ties are common where many departments have the same few vacancies. */
+  @ParameterizedTest
+  @EnumSource(names = {"BALANCED_ROSTER", "POST_BASED"})
+  void onThePlacingInManyDepartments(Method method) throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (Shares shares : Histories.REAL_SHARES) {
+      files.put(shares.toString(), Samples.bytes(Histories.random(method, shares, 300, 1, 4, 1)));
+    }
+    assertThat(agreed(files)).extracting(Verdict::kind).containsOnly(Kind.VERIFIES);
   }
 
   @ParameterizedTest

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.rosterbook.history.Entry.NewRules;
+import org.rosterbook.history.Entry.Total;
 import org.rosterbook.history.History;
 import org.rosterbook.history.Sources;
+import org.rosterbook.history.StaffRow;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
@@ -50,6 +52,34 @@ final class Samples {
             new Sources(List.of(), round, null));
   }
 
+  /** Each method, entry and field of format 3, with a cancellation at each stage of a cycle. */
+  static History ofFormatThree() {
+    Rules totalled = Rules.of(Method.POST_BASED, TestVectorsTest.SMALL, "UR", null);
+    Rules drawn = Rules.of(Method.CONTROLLED_ROUNDING, HALVES, "UR", null);
+    List<Vacancy> vacancies =
+        List.of(
+            new Vacancy("Professor", "law", 2),
+            new Vacancy("Professor", "urdu", 1),
+            new Vacancy("Reader", "law", 1),
+            new Vacancy("Reader", "urdu", 3));
+    return new Script("Three", Rules.of(Method.BALANCED_ROSTER, HALVES, "UR", null))
+        .append(new NewRules(Script.DATE, "By posts", "Reader", totalled, /* correction= */ false))
+        .cycle(List.of(new Vacancy("Professor", "botany", 1)))
+        .staffing(
+            Script.DATE,
+            new StaffRow("Reader", null, null, 18, 9, null, null),
+            new StaffRow("Reader", "SC", null, null, 3, 3, null),
+            new StaffRow("Reader", "OBC", null, null, null, 2, null, 2))
+        .cancel()
+        .totals(new Total("Reader", "SC", 3), new Total("Reader", "UR", 1))
+        .cycle(vacancies)
+        .append(new NewRules(Script.DATE, "By lot", "Lecturer", drawn, /* correction= */ false))
+        .announce(List.of(new Vacancy("Lecturer", "law", 1)), List.of(), List.of(), List.of(), null)
+        .cancel()
+        .cancel()
+        .history();
+  }
+
   /** A history whose only fault is that its signature is another round's. */
   static byte[] falselySigned() {
     String signature = Beacon.signature(1);
@@ -66,6 +96,7 @@ final class Samples {
   static Map<String, byte[]> sound() {
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("eventful", bytes(EVENTFUL));
+    files.put("format 3", bytes(ofFormatThree()));
     Random random = new Random(1);
     for (Method method : Method.values()) {
       for (Shares shares : Histories.REAL_SHARES) {

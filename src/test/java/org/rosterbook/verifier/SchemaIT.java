@@ -49,6 +49,7 @@ class SchemaIT {
     requireAgreement(Samples.EVENTFUL);
     requireAgreement(Staffed.eventful());
     requireAgreement(Steered.eventful());
+    requireAgreement(Samples.ofFormatThree());
   }
 
   private void requireAgreement(History history) {

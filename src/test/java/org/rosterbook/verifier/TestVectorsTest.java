@@ -24,11 +24,13 @@ import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Report;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.Posts;
+import org.rosterbook.history.Entry.Total;
 import org.rosterbook.history.History;
 import org.rosterbook.history.OutcomeRow;
 import org.rosterbook.history.PwbdPlace;
 import org.rosterbook.history.StaffRow;
 import org.rosterbook.method.Books;
+import org.rosterbook.method.BuiltInRoster;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Tickets;
@@ -89,7 +91,10 @@ class TestVectorsTest {
                 .stripTrailing(),
             roots(lottery.history()),
             file(staffed().history()),
-            staffedResults());
+            results(staffed()),
+            nearestPlacing(),
+            file(postBased().history()),
+            placings(postBased()) + "\n" + results(postBased()));
     assertThat(blocks()).containsExactlyElementsOf(all);
   }
 
@@ -221,9 +226,52 @@ class TestVectorsTest {
         .draw();
   }
 
+  private static String nearestPlacing() {
+    Rules.FixedRoster roster =
+        Rules.FixedRoster.of(BuiltInRoster.named("central-200").orElseThrow(), 1);
+    return placings(
+        new Script("Placed", Rules.of(Method.BALANCED_ROSTER, Shares.CENTRAL, "UR", roster))
+            .cycle(inThreeDepartments(3, 2, 2))
+            .cycle(inThreeDepartments(1, 3, 3)));
+  }
+
+  private static Script postBased() {
+    return new Script("Small", Rules.of(Method.POST_BASED, SMALL, "UR", null))
+        .staffing(
+            Script.DATE,
+            new StaffRow(CADRE, null, null, 18, null, null, null),
+            new StaffRow(CADRE, "SC", null, null, null, 3, null),
+            new StaffRow(CADRE, "OBC", null, null, 2, null, null))
+        .totals(new Total(CADRE, "UR", 1))
+        .announce(List.of(new Vacancy(CADRE, "urdu", 1)), List.of(), List.of(), List.of(), null)
+        .cancel()
+        .totals(new Total(CADRE, "UR", 4), new Total(CADRE, "SC", 2), new Total(CADRE, "OBC", 1))
+        .cycle(inThreeDepartments(3, 2, 2));
+  }
+
+  private static List<Vacancy> inThreeDepartments(int botany, int law, int urdu) {
+    return List.of(
+        new Vacancy(CADRE, "botany", botany),
+        new Vacancy(CADRE, "law", law),
+        new Vacancy(CADRE, "urdu", urdu));
+  }
+
+  /** Each cycle's list, and the department of each of its posts. */
+  private static String placings(Script script) {
+    List<String> lines = new ArrayList<>();
+    for (Cycle cycle : script.ledger.report().cycles()) {
+      List<String> ids = cycle.rules().get(CADRE).shares().categories();
+      lines.add(
+          cycle.allocations().get(0).outcome().placing().posts().stream()
+              .map(post -> ids.get(post.category()) + ":" + post.department())
+              .collect(joining(" ", cycle.id() + "  ", "")));
+    }
+    return String.join("\n", lines);
+  }
+
   /** The digest, and the findings that rest on other entries. */
-  private static String staffedResults() {
-    Report report = staffed().ledger.report();
+  private static String results(Script script) {
+    Report report = script.ledger.report();
     return report.findings().stream()
         .filter(finding -> !finding.restsOn().isEmpty())
         .map(

@@ -140,6 +140,15 @@ class WitnessFormBrowserIT {
   }
 
   @Test
+  void norOnceACycleWasCancelledWhileItWaitedForItsDraw() {
+    History cancelled = Samples.waitingForRound("Cancelled", 999).cancel().history();
+    browser.open(Browser.publish(cancelled, folder.resolve("cancelled")));
+    ask(Cosigner.key(), ADDRESS, Cosigner.cosign(cancelled, ROUND - 9));
+    assertThat(browser.text("#testimony .warn"))
+        .contains("Cycle C1 was cancelled while it waited for its draw");
+  }
+
+  @Test
   void namesAListedWitnessThatDidNotSeeTheNotice() {
     WitnessKey other = SigningKey.generate("paper.example", "name").publicKey();
     Witnesses listed = Witnesses.NONE.withAddress(other, "https://paper.example/signed.txt");

@@ -132,6 +132,7 @@ public record VerifyReport(
                 + " that."
             : "That nothing after entry " + kept + " was cut or written anew.");
     lines.add("That the vacancies are the real ones, or that anyone was appointed to them.");
+    lines.addAll(new MethodLimits(report).notProved());
     if (hasStaffing() || hasOutcomes()) {
       lines.add(
           "That the figures on who holds the posts, or on who was appointed, are true: the history"

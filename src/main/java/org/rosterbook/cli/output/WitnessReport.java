@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.CancelledCycle;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.WitnessCheck;
@@ -89,7 +90,15 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
     return check != null
         && check.leftOut().isEmpty()
         && check.checked().stream().allMatch(draw -> draw.newSources().isEmpty())
+        && cancelledDraws().isEmpty()
         && !report.institution().demonstration();
+  }
+
+  private List<Cycle> cancelledDraws() {
+    return report.cancelled().stream()
+        .filter(CancelledCycle::awaitedDraw)
+        .map(CancelledCycle::cycle)
+        .toList();
   }
 
   List<String> proved() {
@@ -122,6 +131,13 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
                   + " each witness a different notice, and publish the one whose draw suits. Ask"
                   + " every witness that the institution has named for its own file."
               : "That each notice was public before its values were known, and was the only one.");
+    }
+    for (Cycle cancelled : cancelledDraws()) {
+      lines.add(
+          "THAT THE DRAW OF CYCLE "
+              + cancelled.id()
+              + " WAS UNKNOWN. It was cancelled while it waited for its draw, and was not checked:"
+              + " the registrar may have seen what its sources gave.");
     }
     for (Cycle draw : report.draws()) {
       if (!draw.newSources().isEmpty()) {
