@@ -1,6 +1,5 @@
 package org.rosterbook.io;
 
-
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
