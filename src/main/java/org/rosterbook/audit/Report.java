@@ -27,7 +27,9 @@ import org.rosterbook.witness.Witnesses;
  * @param netStandings net of withdrawn posts and their vacancies; only for cadres that have any
  * @param statements one for each cadre of each staffing entry, corrected or not, oldest date first
  * @param backlog before each notice, oldest first, and then what waits today
+ * @param needs for each cycle and cadre with new posts, where a fresh statement gives them
  * @param findings by kind, gravest first, and then the newest and the widest
+ * @param ended the findings that the newest entries ended, newest first
  * @param witnesses those that the record lists; none after a replay of the history alone
  */
 public record Report(
@@ -40,7 +42,9 @@ public record Report(
     List<Standing> netStandings,
     List<Statement> statements,
     List<BacklogLine> backlog,
+    List<CycleNeeds> needs,
     List<Finding> findings,
+    List<EndedFinding> ended,
     Witnesses witnesses) {
 
   /** The same, with cosignatures that have been found to be on this history. */
@@ -55,8 +59,18 @@ public record Report(
         netStandings,
         statements,
         backlog,
+        needs,
         findings,
+        ended,
         listed);
+  }
+
+  /** What each reserved category of a cadre lacked at a cycle's notice; empty if not known. */
+  public List<Worksheet.Need> needs(String cycle, String cadre) {
+    return needs.stream()
+        .filter(each -> each.cycle().equals(cycle) && each.cadre().equals(cadre))
+        .flatMap(each -> each.needs().stream())
+        .toList();
   }
 
   /** The cycles in which something is drawn, or is still to be. */
@@ -95,7 +109,7 @@ public record Report(
 
   /** The statements that no entry has corrected: one for a cadre and date, oldest date first. */
   public List<Statement> standingStatements() {
-    return statements.stream().filter(each -> each.status() != Statement.Status.CORRECTED).toList();
+    return statements.stream().filter(Statement::stands).toList();
   }
 
   /**

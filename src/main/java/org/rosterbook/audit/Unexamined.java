@@ -11,6 +11,8 @@ public enum Unexamined {
   BY_CATEGORY("who holds the posts in each category, where a statement does not say"),
   DUE("what is due in a cadre that is small, or whose size the statement does not show"),
   SHORTFALL("the shortfall, where a statement does not say who was appointed by reservation"),
+  NEEDS(
+      "whether new posts met a shortfall, in cycles that no fresh staffing statement came before"),
   CYCLES("how new posts were shared out (no cycle has a result)"),
   ADVERTISEMENTS("what was advertised, in cycles with no advertisement on record"),
   OUTCOMES("whether anyone was appointed, in cycles with no outcome on record"),
@@ -54,12 +56,19 @@ public enum Unexamined {
           latest.stream()
               .flatMap(statement -> statement.categoryLines().stream())
               .anyMatch(line -> line.reserved() && line.due() != null && line.shortfall() == null);
+      case NEEDS -> !latest.isEmpty() && completed.anyMatch(cycle -> lacksNeeds(report, cycle));
       case CYCLES -> completed.findAny().isEmpty();
       case ADVERTISEMENTS ->
           completed.anyMatch(cycle -> cycle.advertisements().isEmpty() && isComputed(cycle));
       case OUTCOMES -> completed.anyMatch(cycle -> cycle.selections().isEmpty());
       case TRUTH -> true;
     };
+  }
+
+  private static boolean lacksNeeds(Report report, Cycle cycle) {
+    return cycle.allocations().stream()
+        .filter(allocation -> !allocation.vacancies().isEmpty())
+        .anyMatch(allocation -> report.needs(cycle.id(), allocation.cadre()).isEmpty());
   }
 
   /** A cycle that is taken as published is its own advertisement. */

@@ -17,6 +17,7 @@ import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.history.json.HistoryReader;
 import org.rosterbook.seed.Sha256;
+import org.rosterbook.testing.Evasive;
 import org.rosterbook.testing.Histories;
 import org.rosterbook.testing.Staffed;
 import org.rosterbook.testing.Steered;
@@ -32,6 +33,8 @@ class RoundTripTest {
     assertThat(HistoryReader.read(staffed.text().getBytes(UTF_8), "h")).isEqualTo(staffed);
     History corrected = Steered.eventful();
     assertThat(HistoryReader.read(corrected.text().getBytes(UTF_8), "h")).isEqualTo(corrected);
+    History evasive = Evasive.eventful();
+    assertThat(HistoryReader.read(evasive.text().getBytes(UTF_8), "h")).isEqualTo(evasive);
   }
 
   @Test
@@ -59,7 +62,7 @@ class RoundTripTest {
   @Test
   void eachRecordOfAnEntryHasItsKind() {
     List<Entry> entries =
-        Stream.of(HISTORY, Staffed.eventful())
+        Stream.of(HISTORY, Staffed.eventful(), Evasive.eventful())
             .flatMap(history -> history.entries().stream())
             .<Entry>map(ChainedEntry::entry)
             .toList();
@@ -74,7 +77,7 @@ class RoundTripTest {
 
   @Test
   void theEventfulHistoriesVerifyAndHaveEveryKindOfFinding() {
-    assertThat(List.of(HISTORY, Staffed.eventful(), Steered.eventful()))
+    assertThat(List.of(HISTORY, Staffed.eventful(), Steered.eventful(), Evasive.eventful()))
         .flatMap(history -> Ledger.replay(history).report().findings())
         .extracting(Finding::kind)
         .contains(Finding.Kind.values());

@@ -32,10 +32,10 @@ class StaffingPagesIT {
     assertThat(site.figures("index.html"))
         .startsWith(
             "By the staffing statement of 29 August 2024, 48 reserved posts stood vacant, out of"
-                + " 54: 20 for Other Backward Classes (OBC), 13 for Scheduled Castes (SC), 9 for"
-                + " Economically Weaker Sections (EWS) and 6 for Scheduled Tribes (ST).")
-        .endsWith("below what is due by 21 for OBC, 12 for SC, 9 for EWS and 7 for ST.")
-        .doesNotContain("shortfall");
+                + " 54: 20 for OBC, 13 for SC, 9 for EWS and 6 for ST.");
+    assertThat(site.page("index.html").select("p").text())
+        .contains("below what is due by 21 for OBC, 12 for SC, 9 for EWS and 7 for ST.")
+        .doesNotContain("the shortfall in");
     assertThat(site.figures("hi/index.html")).contains("54 में से 48 आरक्षित पद रिक्त");
     assertThat(site.answer("categories/sc.html")).isEqualTo("13 posts for SC stood vacant.");
     assertThat(site.figures("categories/sc.html"))
@@ -51,7 +51,7 @@ class StaffingPagesIT {
         .isEqualTo("Reserved categories were 59 posts below their due.");
     assertThat(site.figures("index.html"))
         .startsWith(BY + "the people in post fell below what is due")
-        .contains("27 for Other Backward Classes (OBC), 15 for Scheduled Castes (SC)");
+        .contains("27 for OBC, 15 for SC");
     assertThat(site.answer("categories/st.html")).isEqualTo("ST held 7 posts fewer than its due.");
   }
 
@@ -65,8 +65,7 @@ class StaffingPagesIT {
     assertThat(unknown.page("index.html").select(".unexamined").text()).contains("The shortfall");
     full[1] = withByReservation(full[1], 11);
     assertThat(stating(full).figures("index.html"))
-        .startsWith(
-            BY + "the shortfall in posts filled by reservation was 4 for Scheduled Castes (SC).");
+        .startsWith(BY + "the shortfall in posts filled by reservation was 4 for SC.");
   }
 
   @Test
@@ -89,7 +88,7 @@ class StaffingPagesIT {
             staffRow("Reader", "SC", 4, 1),
             new StaffRow("Reader", null, PwbdPlace.INSIDE, 1, 0, null, null));
     assertThat(site.figures("index.html"))
-        .startsWith(BY + "3 reserved posts stood vacant, out of 6: 3 for Scheduled Castes (SC).");
+        .startsWith(BY + "3 reserved posts stood vacant, out of 6: 3 for SC.");
     assertThat(site.page("staffing.html").selectFirst("tfoot").text()).isEqualTo("Total 6 6 3");
     assertThat(site.csv("staffing"))
         .extracting(row -> row.get("vacant"))
@@ -111,7 +110,7 @@ class StaffingPagesIT {
   void aCadreStatedAsAWholeHasDuesAndNoFigureByCategory() {
     Built site = stating(wholeCadre("Professor", 20, 12), wholeCadre("Lecturer", 60, 45));
     assertThat(site.answer("index.html")).isEqualTo("23 posts stood vacant.");
-    assertThat(site.figures("index.html"))
+    assertThat(site.page("index.html").text())
         .contains("The institution gave no figures by category for Professor and Lecturer.")
         .doesNotContainIgnoringCase("no reserved");
     assertThat(site.rows("staffing.html", "staffing"))
@@ -155,6 +154,21 @@ class StaffingPagesIT {
             .staffing(DAY.withYear(2099), staffRow("Faculty", "SC", 15, 15));
     assertThat(Built.of(script.history()).answer("index.html"))
         .isEqualTo("The latest figures may not show every shortage.");
+  }
+
+  @Test
+  void aFindingThatEndedIsListedWithTheEntryThatEndedIt() {
+    Built site =
+        Built.of(
+            new Script(Method.AS_PUBLISHED)
+                .staffing(DAY, central("Faculty", 46, 46, 10, 10, 7, 7, 27, 27, 10, 10))
+                .staffing(DAY, central("Faculty", 41, 41, 15, 15, 7, 7, 27, 27, 10, 10))
+                .history());
+    for (String path : List.of("checks.html", "staffing.html")) {
+      assertThat(site.page(path).select("#ended ~ .findings li").text())
+          .contains("has 10 posts sanctioned")
+          .endsWith("Ended by entry 3 (31 March 2024).");
+    }
   }
 
   @Test

@@ -114,7 +114,7 @@ final class Backlog {
       account.reserved = line.reserved();
       Integer empty = row.empty();
       if (row.backlog() != null) {
-        if (line.reserved() && !lapses(row.category())) {
+        if (statement.rules().carriesForward(row.category())) {
           checkDrop(account, row, row.backlog(), basis);
         }
         account.restsOn.clear();
@@ -178,7 +178,7 @@ final class Backlog {
     cycle.rules.forEach(
         (cadre, rules) -> {
           for (String category : waiting.getOrDefault(cadre, Map.of()).keySet()) {
-            if (cadres.contains(cadre) && rules.isReserved(category) && !lapses(category)) {
+            if (cadres.contains(cadre) && rules.carriesForward(category)) {
               compare(cycle, cadre, category);
             }
           }

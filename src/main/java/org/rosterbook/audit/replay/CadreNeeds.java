@@ -58,7 +58,7 @@ final class CadreNeeds {
   }
 
   static boolean isUnderCeiling(Rules rules, String category) {
-    return rules.isReserved(category) && !Backlog.lapses(category);
+    return rules.carriesForward(category);
   }
 
   /** The cycle's new posts in the cadre that count towards the ceiling. */

@@ -21,6 +21,7 @@ import org.rosterbook.audit.Statement;
 import org.rosterbook.audit.replay.StatedGaps.Question;
 import org.rosterbook.audit.replay.StatementTrail.Lost;
 import org.rosterbook.history.ChainedEntry;
+import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.StaffRow;
 import org.rosterbook.method.Rules;
 import org.rosterbook.rounding.Fraction;
@@ -31,10 +32,7 @@ import org.rosterbook.rounding.Fraction;
  * leaving its figures out, or moving what it is measured by, which is a share, the posts or a date.
  */
 final class HiddenGaps {
-  /** A history has no clock, so only a long silence in it can suggest that a date is far ahead. */
-  private static final int MOST_YEARS_APART = 5;
-
-  /** The same, where the older figures were recorded after the newer. */
+  /** A shorter silence casts doubt on a date, once older figures are recorded after it. */
   private static final int MOST_YEARS_APART_OUT_OF_TURN = 2;
 
   private record Cut(int posts, Basis since) {}
@@ -56,7 +54,7 @@ final class HiddenGaps {
       HiddenGaps checks = new HiddenGaps(trail, cycles);
       checks.checkStillKnown();
       checks.checkNotices();
-      trail.inUse().ifPresent(latest -> checks.checkShares(latest, rules));
+      trail.standing().forEach(each -> checks.checkShares(each, rules));
       checks.checkPosts();
       checks.checkDates();
       findings.addAll(checks.findings);
@@ -82,15 +80,13 @@ final class HiddenGaps {
   }
 
   private void checkNotices() {
-    Optional<Basis> lastWithVacancies = Optional.empty();
+    Optional<Basis> lastNotice = Optional.empty();
     for (CycleLog cycle : cycles) {
-      boolean hasVacancies =
-          cycle.notice.entry().vacancies().stream().anyMatch(row -> isOwn(row.cadre()));
-      if (hasVacancies) {
-        checkNotice(cycle, lastWithVacancies);
-        lastWithVacancies = Optional.of(Basis.of(cycle.notice));
-      } else if (cycle.notice.entry().carried().stream().anyMatch(row -> isOwn(row.cadre()))) {
-        checkNotice(cycle, Optional.empty());
+      Notice notice = cycle.notice.entry();
+      boolean hasVacancies = notice.vacancies().stream().anyMatch(row -> isOwn(row.cadre()));
+      if (hasVacancies || notice.carried().stream().anyMatch(row -> isOwn(row.cadre()))) {
+        checkNotice(cycle, hasVacancies ? lastNotice : Optional.empty());
+        lastNotice = Optional.of(Basis.of(cycle.notice));
       }
     }
   }
@@ -101,17 +97,17 @@ final class HiddenGaps {
     if (known.all().isEmpty()) {
       return;
     }
-    Map<String, Integer> newPosts = newPosts(cycle);
+    Map<String, Integer> added = postsAdded(cycle);
     Rules rules = requireNonNull(cycle.rules.get(trail.cadre));
     SortedSet<Basis> restsOn = new TreeSet<>();
-    known.lostToNotice(newPosts).forEach(lost -> restsOn.add(lost.lastWord().basis));
+    known.lostToNotice(added).forEach(lost -> restsOn.add(lost.lastWord().basis));
     known
         .inUse()
         .ifPresent(
             inUse -> {
               boolean stale = staleBefore.filter(at -> inUse.basis.compareTo(at) < 0).isPresent();
               if (measuresOtherwise(inUse.statement, rules)
-                  || (stale && bearsOnNewPosts(inUse, newPosts))) {
+                  || (stale && bearsOnNewPosts(inUse, added))) {
                 restsOn.add(inUse.basis);
               }
             });
@@ -122,17 +118,16 @@ final class HiddenGaps {
     }
   }
 
-  private Map<String, Integer> newPosts(CycleLog cycle) {
+  /** All of a notice's posts in each category to which it gives a new post. */
+  private Map<String, Integer> postsAdded(CycleLog cycle) {
     Map<String, Integer> posts = new HashMap<>();
-    cycle.allocations.stream()
-        .filter(allocation -> isOwn(allocation.cadre()))
-        .forEach(
-            allocation -> {
-              List<String> categories = allocation.posts().shares().categories();
-              for (int index = 0; index < categories.size(); index++) {
-                posts.put(categories.get(index), allocation.posts().totalPosts(index));
-              }
-            });
+    for (String category : requireNonNull(cycle.rules.get(trail.cadre)).shares().categories()) {
+      posts.put(category, cycle.newPosts(trail.cadre, category));
+    }
+    posts.values().removeIf(count -> count == 0);
+    cycle.notice.entry().carried().stream()
+        .filter(row -> isOwn(row.cadre()))
+        .forEach(row -> posts.computeIfPresent(row.category(), (id, count) -> count + row.count()));
     return posts;
   }
 
@@ -142,23 +137,23 @@ final class HiddenGaps {
         && !(own.shares().sameAs(rules.shares()) && own.unreserved().equals(rules.unreserved()));
   }
 
-  private static boolean bearsOnNewPosts(StatedGaps stated, Map<String, Integer> newPosts) {
+  private static boolean bearsOnNewPosts(StatedGaps stated, Map<String, Integer> added) {
     return stated.given().stream()
         .anyMatch(
             question ->
-                stated.hasSurplus(question, newPosts)
+                stated.hasSurplus(question, added)
                     || (question.gap() == Gap.HELD
                         && stated.shows(question)
-                        && !Backlog.lapses(question.category())));
+                        && stated.statement.rules().carriesForward(question.category())));
   }
 
-  private void checkShares(StatedGaps latest, RulesInForce rules) {
-    Statement statement = latest.statement;
+  private void checkShares(StatedGaps stated, RulesInForce rules) {
+    Statement statement = stated.statement;
     if (!statement.givesDue()) {
       return;
     }
     int strength = requireNonNull(statement.strength());
-    highestShares(rules)
+    highestShares(statement, rules)
         .forEach(
             (category, highest) -> {
               Fraction own =
@@ -169,8 +164,8 @@ final class HiddenGaps {
               boolean met = statement.row(category).filter(row -> meets(row, due)).isPresent();
               if (due > Due.of(own, strength) && !met) {
                 add(
-                    Findings.lowerShareUsed(latest.basis.entry(), subject(category), own, highest),
-                    latest.basis);
+                    Findings.lowerShareUsed(stated.basis.entry(), subject(category), own, highest),
+                    stated.basis);
               }
             });
   }
@@ -181,15 +176,32 @@ final class HiddenGaps {
     return unheld != null && unheld == 0 && (unsanctioned == null || unsanctioned == 0);
   }
 
-  /** The most that any rules by which the cadre was or is measured reserve for each category. */
-  private Map<String, Fraction> highestShares(RulesInForce rules) {
-    List<Rules> used = new ArrayList<>(List.of(rules.of(trail.cadre)));
-    trail.all().forEach(each -> used.add(each.statement.rules()));
-    cycles.forEach(cycle -> Stream.ofNullable(cycle.rules.get(trail.cadre)).forEach(used::add));
+  /**
+   * The most that other rules reserve for each category. Shares rightly change over the years, so
+   * an older statement is compared only with those that it may have corrected.
+   */
+  private Map<String, Fraction> highestShares(Statement statement, RulesInForce rules) {
+    boolean latest = statement.status() == Statement.Status.LATEST;
     Map<String, Fraction> highest = new LinkedHashMap<>();
-    used.forEach(each -> raise(highest, each, each.shares().categories()));
-    rules.replacedBy(null).forEach(each -> raise(highest, each, RuleChecks.SAME_IN_EVERY_CADRE));
+    for (StatedGaps other : trail.all()) {
+      boolean setAsideBefore =
+          !other.statement.stands() && other.basis.entry() < statement.entry().number();
+      if (latest || setAsideBefore) {
+        raise(highest, other.statement.rules());
+      }
+    }
+    if (latest) {
+      raise(highest, rules.of(trail.cadre));
+      cycles.stream()
+          .flatMap(cycle -> Stream.ofNullable(cycle.rules.get(trail.cadre)))
+          .forEach(each -> raise(highest, each));
+      rules.replacedBy(null).forEach(each -> raise(highest, each, RuleChecks.SAME_IN_EVERY_CADRE));
+    }
     return highest;
+  }
+
+  private static void raise(Map<String, Fraction> highest, Rules rules) {
+    raise(highest, rules, rules.shares().categories());
   }
 
   private static void raise(Map<String, Fraction> highest, Rules rules, List<String> categories) {
@@ -252,7 +264,8 @@ final class HiddenGaps {
       hidesAGap |= showsMore(standing.get(index - 1), standing.get(standing.size() - 1));
       int years = newer.date().getYear() - Math.max(noticeYear, older.date().getYear());
       boolean inTurn = older.entry() < newer.entry();
-      if (hidesAGap && years > (inTurn ? MOST_YEARS_APART : MOST_YEARS_APART_OUT_OF_TURN)) {
+      if (hidesAGap
+          && years > (inTurn ? StatementTrail.MOST_YEARS_APART : MOST_YEARS_APART_OUT_OF_TURN)) {
         add(Findings.statementDatedAhead(newer.entry(), trail.cadre, years), older);
       }
     }
@@ -261,7 +274,8 @@ final class HiddenGaps {
   private static boolean showsMore(StatedGaps older, StatedGaps latest) {
     return older.given().stream()
         .anyMatch(
-            question -> latest.gives(question) && latest.size(question) < older.size(question));
+            question ->
+                older.size(question) > (latest.gives(question) ? latest.size(question) : 0));
   }
 
   private boolean isOwn(String cadre) {

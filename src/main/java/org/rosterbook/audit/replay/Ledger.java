@@ -29,11 +29,13 @@ import org.rosterbook.method.Vacancy;
  */
 public final class Ledger {
   private final Cancellations cancellations = new Cancellations();
+  private final Endings endings;
   private History history;
   private LedgerState state;
 
   private Ledger(History history) {
     this.history = history;
+    endings = new Endings(history);
     SourceLog sourceLog = new SourceLog();
     sourceLog.anticipate(history);
     state = new LedgerState(history.institution(), sourceLog);
@@ -128,14 +130,7 @@ public final class Ledger {
   }
 
   public Report report() {
-    return new ReportDraft(history, state.findings, state.staffing.statements())
-        .complete(
-            state.directory,
-            List.copyOf(state.cycles.all()),
-            cancellations.all(),
-            state.accounts,
-            state.carried,
-            state.rules);
+    return new ReportDraft(state).complete(history, cancellations.all(), endings);
   }
 
   private Objections objectionsToNext() {
@@ -160,6 +155,12 @@ public final class Ledger {
   }
 
   private void apply(ChainedEntry<?> next) {
+    // Only a cancellation can end a finding that an entry gave as it was replayed.
+    boolean cancels = next.entry() instanceof Cancellation;
+    endings.watch(next, () -> new ReportDraft(state).quickFindings(cancels), () -> step(next));
+  }
+
+  private void step(ChainedEntry<?> next) {
     Objections objections = new Objections(next.number());
     if (next.entry() instanceof Cancellation) {
       state = cancellations.cancel(next.as(Cancellation.class), state, history);

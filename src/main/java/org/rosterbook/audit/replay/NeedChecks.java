@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.rosterbook.audit.Allocation;
+import org.rosterbook.audit.CycleNeeds;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Finding.Basis;
 import org.rosterbook.audit.Finding.Kind;
@@ -19,13 +20,10 @@ import org.rosterbook.method.Rules;
  * only what has a source, and so not how the room was divided.
  */
 final class NeedChecks {
-  /** A roster can itself put a category one post above its due. */
-  private static final int LEAST_SURPLUS = 2;
+  final List<Finding> findings = new ArrayList<>();
+  final List<CycleNeeds> needs = new ArrayList<>();
 
-  private NeedChecks() {}
-
-  static List<Finding> findings(List<CycleLog> cycles, List<Statement> statements) {
-    List<Finding> findings = new ArrayList<>();
+  NeedChecks(List<CycleLog> cycles, List<Statement> statements) {
     for (int index = 0; index < cycles.size(); index++) {
       CycleLog cycle = cycles.get(index);
       for (Allocation allocation : cycle.allocations) {
@@ -44,13 +42,13 @@ final class NeedChecks {
           findings.addAll(againstRoom(cycle, allocation.cadre(), cadre.room()));
         }
         if (cadre.obstacle().isEmpty()) {
+          needs.add(new CycleNeeds(cycle.id(), allocation.cadre(), cadre.needs()));
           List<Basis> restsOn = List.of(Basis.of(requireNonNull(cadre.statement()).entry()));
           againstNeeds(cycle, allocation, cadre)
               .forEach(finding -> findings.add(finding.restingOn(restsOn)));
         }
       }
     }
-    return findings;
   }
 
   private static List<Finding> againstRoom(CycleLog cycle, String cadre, Room room) {
@@ -79,7 +77,7 @@ final class NeedChecks {
         findings.add(at(cycle, Kind.SHORTFALL_LEFT, subject).figures(given, need.posts()));
       }
       int reached = need.held() + need.carried() + given;
-      if (given > 0 && need.byReservation() && reached - need.due() >= LEAST_SURPLUS) {
+      if (given > 0 && need.byReservation() && reached - need.due() >= Gap.BEYOND_ROUNDING) {
         findings.add(at(cycle, Kind.RESERVED_ABOVE_DUE, subject).figures(reached, need.due()));
       }
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.CancelledCycle;
 import org.rosterbook.audit.Cycle;
@@ -21,52 +22,63 @@ import org.rosterbook.witness.Witnesses;
  * Adds to a replay's findings what depends on where the history now stands, and makes the report.
  */
 final class ReportDraft {
-  private final History history;
-  private final List<Finding> findings;
+  static final Comparator<Finding> GRAVEST_FIRST =
+      Comparator.comparing(Finding::kind)
+          .thenComparing(Finding::entry, Comparator.reverseOrder())
+          .thenComparing(Finding::gap, Comparator.reverseOrder());
+
+  private final LedgerState state;
+  private final List<CycleLog> cycles;
   private final List<Statement> statements;
+  private final NeedChecks needs;
+  private final Backlog backlog;
+  private final List<Finding> findings = new ArrayList<>();
   private final List<Period> periods = new ArrayList<>();
   private final List<Standing> standings = new ArrayList<>();
   private final List<Standing> netStandings = new ArrayList<>();
 
-  ReportDraft(History history, List<Finding> findings, List<Statement> statements) {
-    this.statements = statements;
-    this.history = history;
-    this.findings = new ArrayList<>(findings);
+  /** Works out the findings that are quick to find and that a later entry can end. */
+  ReportDraft(LedgerState state) {
+    this.state = state;
+    cycles = List.copyOf(state.cycles.all());
+    statements = state.staffing.statements();
+    List<Statement> standing = statements.stream().filter(Statement::stands).toList();
+    needs = new NeedChecks(cycles, standing);
+    backlog = Backlog.follow(cycles, standing);
+    findings.addAll(StaffingChecks.findings(cycles, standing, state.carried.balances()));
+    findings.addAll(needs.findings);
+    findings.addAll(backlog.findings());
+    findings.addAll(HiddenGaps.findings(cycles, statements, state.rules));
+    findings.addAll(StatementChecks.findings(standing));
+    cycles.forEach(cycle -> findings.addAll(DroppedOutcomes.findings(cycle)));
+    cycles.forEach(cycle -> findings.addAll(AdvertisementChecks.leftOut(cycle)));
   }
 
-  Report complete(
-      Departments directory,
-      List<CycleLog> cycles,
-      List<CancelledCycle> cancelled,
-      Accounts accounts,
-      CarriedPosts carried,
-      RulesInForce rules) {
+  /** Those findings. With {@code ofEntries}, also what each entry gave as it was replayed. */
+  List<Finding> quickFindings(boolean ofEntries) {
+    return ofEntries
+        ? Stream.concat(state.findings.stream(), findings.stream()).toList()
+        : findings;
+  }
+
+  Report complete(History history, List<CancelledCycle> cancelled, Endings endings) {
     List<Cycle> snapshots = cycles.stream().map(CycleLog::snapshot).toList();
+    findings.addAll(state.findings);
     findings.addAll(
         NameChecks.findings(
             history, cancelled.stream().map(each -> each.cycle().id()).collect(toSet())));
-    findings.addAll(WithdrawalChecks.findings(cycles, accounts, rules));
-    snapshots.forEach(this::checkLastMove);
-    findings.addAll(carried.withdrawalFindings());
-    cycles.forEach(cycle -> findings.addAll(AdvertisementChecks.leftOut(cycle)));
-    accounts.all().forEach(account -> addCadre(account.periods(), carried.lost(account.cadre())));
-    List<Statement> standing =
-        statements.stream().filter(each -> each.status() != Statement.Status.CORRECTED).toList();
-    findings.addAll(StaffingChecks.findings(cycles, standing, carried.balances()));
-    findings.addAll(NeedChecks.findings(cycles, standing));
-    Backlog backlog = Backlog.follow(cycles, standing);
-    findings.addAll(backlog.findings());
-    findings.addAll(HiddenGaps.findings(cycles, statements, rules));
-    findings.addAll(StatementChecks.findings(standing));
     findings.addAll(RuleChecks.atNotices(cycles));
-    cycles.forEach(cycle -> findings.addAll(DroppedOutcomes.findings(cycle)));
-    findings.sort(
-        Comparator.comparing(Finding::kind)
-            .thenComparing(Finding::entry, Comparator.reverseOrder())
-            .thenComparing(Finding::gap, Comparator.reverseOrder()));
+    findings.addAll(WithdrawalChecks.findings(cycles, state.accounts, state.rules));
+    snapshots.forEach(this::checkLastMove);
+    findings.addAll(state.carried.withdrawalFindings());
+    int lastEntry = history.last().number();
+    for (CadreAccount account : state.accounts.all()) {
+      addCadre(lastEntry, account.periods(), state.carried.lost(account.cadre()));
+    }
+    findings.sort(GRAVEST_FIRST);
     return new Report(
         history,
-        directory.listings(),
+        state.directory.listings(),
         snapshots,
         cancelled,
         List.copyOf(periods),
@@ -74,7 +86,9 @@ final class ReportDraft {
         List.copyOf(netStandings),
         statements,
         backlog.lines(),
+        List.copyOf(needs.needs),
         List.copyOf(findings),
+        endings.apartFrom(findings),
         Witnesses.NONE);
   }
 
@@ -86,11 +100,10 @@ final class ReportDraft {
     }
   }
 
-  private void addCadre(List<Period> own, List<Standing.Lost> lost) {
+  private void addCadre(int lastEntry, List<Period> own, List<Standing.Lost> lost) {
     if (own.isEmpty()) {
       return;
     }
-    int lastEntry = history.last().number();
     periods.addAll(own);
     List<Allocation> ends = own.stream().map(Period::last).toList();
     Standing standing = Standing.of(ends, List.of());

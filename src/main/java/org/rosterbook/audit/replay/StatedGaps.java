@@ -59,9 +59,9 @@ final class StatedGaps {
     return requireNonNull(lines.get(given.category));
   }
 
-  /** Whether a cycle's new posts, by category, would take the category well above its due. */
-  boolean hasSurplus(Question question, Map<String, Integer> newPosts) {
-    int added = newPosts.getOrDefault(question.category, 0);
+  /** Whether a notice's posts, by category, would take the category well above its due. */
+  boolean hasSurplus(Question question, Map<String, Integer> noticePosts) {
+    int added = noticePosts.getOrDefault(question.category, 0);
     if (question.gap != Gap.RESERVATION || !gives(question) || added == 0) {
       return false;
     }

@@ -1,5 +1,6 @@
 package org.rosterbook.audit.replay;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,12 +24,15 @@ import org.rosterbook.history.StaffRow;
  * tells which gaps went out of sight without an answer (specification, section 13, "Gaps").
  */
 final class StatementTrail {
-  /** The last statement to answer a question, where it gave concern and is no longer in use. */
+  /** A statement that gave concern about a gap, which no statement in use shows or answers. */
   record Lost(Question question, StatedGaps lastWord) {
     int size() {
       return lastWord.size(question);
     }
   }
+
+  /** A history has no clock, so only a long silence in it can suggest that a date is far ahead. */
+  static final int MOST_YEARS_APART = 5;
 
   final String cadre;
   private final List<StatedGaps> statements;
@@ -92,34 +96,55 @@ final class StatementTrail {
     return lost((each, question) -> each.shows(question) && !wasRenamed(each));
   }
 
-  /** What is lost to a notice that gives these new posts, by category. */
-  List<Lost> lostToNotice(Map<String, Integer> newPosts) {
+  /** What is lost to a notice that adds these posts, by category. */
+  List<Lost> lostToNotice(Map<String, Integer> added) {
     return lost(
         (each, question) ->
             question.gap().bearsOnNotices()
-                && (each.shows(question) || each.hasSurplus(question, newPosts)));
+                && (each.shows(question) || each.hasSurplus(question, added)));
   }
 
-  /** In the order of the gaps. */
+  /** In the order of the gaps, and then newest first. */
   private List<Lost> lost(BiPredicate<StatedGaps, Question> concerns) {
     Optional<StatedGaps> inUse = inUse();
     Set<Question> asked = new LinkedHashSet<>();
     statements.forEach(each -> asked.addAll(each.given()));
     List<Lost> lost = new ArrayList<>();
     for (Question question : asked) {
-      lastWord(question, concerns)
-          .filter(word -> concerns.test(word, question) && !inUse.equals(Optional.of(word)))
-          // The waiting backlog carries on a figure that stands.
-          .filter(word -> question.gap() != Gap.BACKLOG || !word.statement.stands())
-          .ifPresent(word -> lost.add(new Lost(question, word)));
+      List<StatedGaps> words = words(question, concerns);
+      for (int index = words.size() - 1; index >= 0; index--) {
+        StatedGaps word = words.get(index);
+        boolean stands = word.statement.stands();
+        // The waiting backlog carries on a figure that stands.
+        boolean inSight =
+            index == words.size() - 1
+                ? inUse.equals(Optional.of(word)) || (stands && question.gap() == Gap.BACKLOG)
+                : stands || accountsFor(words.get(index + 1), word, question);
+        if (!inSight && concerns.test(word, question)) {
+          lost.add(new Lost(question, word));
+        }
+      }
     }
     lost.sort(Comparator.comparing(each -> each.question.gap()));
     return lost;
   }
 
+  /**
+   * The checks on posts, backlog and dates compare only statements that stand. So a statement that
+   * was set aside needs a correction, or later figures that those checks would have let pass.
+   */
+  private static boolean accountsFor(StatedGaps next, StatedGaps setAside, Question question) {
+    LocalDate then = setAside.basis.date();
+    LocalDate now = next.basis.date();
+    int rise =
+        Gap.below(next.line(question).row().held(), setAside.line(question).row().held()).orElse(0);
+    return now.equals(then)
+        || (now.getYear() - then.getYear() <= MOST_YEARS_APART
+            && setAside.size(question) - next.size(question) <= rise);
+  }
+
   /** Good news that was itself set aside answers nothing, but bad news needs an answer. */
-  private Optional<StatedGaps> lastWord(
-      Question question, BiPredicate<StatedGaps, Question> concerns) {
+  private List<StatedGaps> words(Question question, BiPredicate<StatedGaps, Question> concerns) {
     List<StatedGaps> candidates =
         statements.stream()
             .filter(each -> each.gives(question))
@@ -129,7 +154,7 @@ final class StatementTrail {
         candidates.stream().map(each -> each.basis.entry()).collect(Collectors.toSet());
     return candidates.stream()
         .filter(each -> !wasReplacedByOneOf(entries, each.basis.entry()))
-        .reduce((older, newer) -> newer);
+        .toList();
   }
 
   private boolean wasReplacedByOneOf(Set<Integer> entries, int entry) {

@@ -25,7 +25,7 @@ import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.theme.Messages;
 
 /**
- * What the latest staffing statements say: one short sentence, and then a paragraph for each date.
+ * What the latest staffing statements say: one short sentence, and then the figures of each date.
  * Vacant posts, people below the due and the shortfall are three measures, and each has its own
  * sentence. Bad news comes first, and a figure that is not known is never taken for 0.
  */
@@ -225,13 +225,13 @@ final class StaffingAnswer {
     return sentences.isEmpty() ? source : messages.say("staffing.by-same");
   }
 
-  /** Each category's sum of the figure. The first sentence spells out the names. */
+  /** Each category's sum of the figure. */
   private String byCategory(List<Line> counted, Function<Staff, @Nullable Integer> figure) {
     Map<String, Integer> sums = new LinkedHashMap<>();
     for (Line line : counted) {
       sums.merge(line.row().label(), total(List.of(line), figure), Integer::sum);
     }
-    return largestFirst(context, sums, /* fullNames= */ sentences.isEmpty());
+    return largestFirst(context, sums, /* fullNames= */ false);
   }
 
   /** As "20 for OBC and 13 for SC". At least one category's count must be above 0. */
@@ -295,7 +295,7 @@ final class StaffingAnswer {
         inDoubt && gravest.news == News.NO_SHORTAGE
             ? context.messages.say("staffing.lead.in-doubt")
             : requireNonNull(gravest.lead));
-    days.forEach(day -> paragraphs.add(String.join(" ", day.sentences)));
+    days.forEach(day -> paragraphs.addAll(day.sentences));
     if (inDoubt) {
       paragraphs.add(context.messages.say("staffing.in-doubt"));
     }

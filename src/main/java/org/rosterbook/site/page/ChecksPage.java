@@ -19,6 +19,7 @@ public record ChecksPage(
     int findings,
     List<String> unexamined,
     List<FindingList.Group> kinds,
+    FindingList ended,
     List<String> properties,
     List<PeriodChecks> periods) {
   private static final int SHOWN_OF_A_KIND = 200;
@@ -33,6 +34,7 @@ public record ChecksPage(
         findings.size(),
         context.unexamined(),
         FindingList.byKind(context, findings, SHOWN_OF_A_KIND),
+        FindingList.ended(context, finding -> true),
         Stream.of(Property.values()).map(Property::id).toList(),
         context.report.periods().stream().map(period -> checks(context, period)).toList());
   }

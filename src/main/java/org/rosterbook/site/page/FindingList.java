@@ -3,6 +3,7 @@ package org.rosterbook.site.page;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.EndedFinding;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Matter;
 import org.rosterbook.history.Entry;
@@ -31,6 +33,8 @@ record FindingList(List<Item> shown, int total) {
           Finding.Kind.OPEN_CATEGORY_RESERVED,
           Finding.Kind.RULES_IN_DOUBT,
           Finding.Kind.SHARE_LOWERED);
+
+  private static final int ENDED_SHOWN = 20;
 
   /** The kind of the group that gathers every {@link Matter#isLesser lesser} matter. */
   private static final String LESSER = "lesser";
@@ -76,6 +80,14 @@ record FindingList(List<Item> shown, int total) {
         most);
   }
 
+  /** The newest of the findings that match and have ended. They are shown as lesser matters. */
+  static FindingList ended(PageContext context, Predicate<Finding> wanted) {
+    List<EndedFinding> ended =
+        context.report.ended().stream().filter(each -> wanted.test(each.finding())).toList();
+    return new FindingList(
+        ended.stream().limit(ENDED_SHOWN).map(each -> item(context, each)).toList(), ended.size());
+  }
+
   /** In the order of the matters. */
   static List<Group> byKind(PageContext context, List<Matter> matters, int mostOfAKind) {
     List<Group> groups = new ArrayList<>();
@@ -103,6 +115,21 @@ record FindingList(List<Item> shown, int total) {
         FindingWords.sentence(context.messages, finding),
         finding.reason(),
         remarks(context, matter));
+  }
+
+  private static Item item(PageContext context, EndedFinding ended) {
+    Finding finding = ended.finding();
+    Messages messages = context.messages;
+    LocalDate date = context.report.dateOf(ended.endedBy()).orElseThrow();
+    return new Item(
+        finding.kind().id(),
+        /* side= */ null,
+        /* lesser= */ true,
+        /* information= */ false,
+        new Link(subject(context, finding), context.href(Route.top("entries"))),
+        FindingWords.sentence(messages, finding),
+        finding.reason(),
+        messages.say("findings.ended-by", messages.say("findings.entry", ended.endedBy(), date)));
   }
 
   private static @Nullable String remarks(PageContext context, Matter matter) {

@@ -35,6 +35,7 @@ public record StaffingPage(
     @Nullable Headline headline,
     StaffingChart chart,
     FindingList findings,
+    FindingList ended,
     List<Day> days,
     List<Cadre> cadres,
     List<String> unstated,
@@ -77,6 +78,7 @@ public record StaffingPage(
         Headline.ofStaffing(context),
         StaffingChart.of(context),
         FindingList.matching(context, finding -> !finding.restsOn().isEmpty(), FINDINGS_SHOWN),
+        FindingList.ended(context, finding -> !finding.restsOn().isEmpty()),
         StaffingDay.latest(report).stream()
             .filter(day -> day.statements().size() > 1 && day.addsUpByCategory())
             .map(day -> day(context, day))
