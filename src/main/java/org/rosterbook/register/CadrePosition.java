@@ -1,6 +1,5 @@
 package org.rosterbook.register;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +31,7 @@ public record CadrePosition(
   }
 
   private static CadrePosition of(String cadre, Rules rules, Report report) {
-    Map<String, Integer> backlog = new LinkedHashMap<>();
-    report.backlog().stream()
-        .filter(line -> line.cycle() == null && line.cadre().equals(cadre))
-        .forEach(line -> backlog.put(line.category(), line.waiting()));
+    Map<String, Integer> backlog = new WaitingBacklog(report).of(cadre);
     if (!sharesARoster(rules)) {
       return new CadrePosition(
           cadre, rules, /* nextPoint= */ null, /* nextCategory= */ null, backlog);

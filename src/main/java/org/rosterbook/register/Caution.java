@@ -37,6 +37,7 @@ public record Caution(Kind kind, List<Object> arguments) {
 
     // Tables.
     SAME_TABLE,
+    BACKLOG_LEFT_OUT,
     DEPARTMENTS_LEFT_OUT,
 
     // The record.

@@ -51,7 +51,9 @@ public final class Cautions {
       } else if (entry instanceof Entry.NewSources other) {
         cautions.addAll(onNewSources(other.sources(), now));
       } else if (entry instanceof Notice notice) {
-        sameTable(notice, ledger.report()).ifPresent(cautions::add);
+        Report report = ledger.report();
+        sameTable(notice, report).ifPresent(cautions::add);
+        cautions.addAll(backlogLeftOut(notice, report));
         if (notice.sources() != null) {
           cautions.addAll(onNewSources(notice.sources(), now));
         }
@@ -123,6 +125,20 @@ public final class Cautions {
         .filter(earlier -> postsOf(earlier).equals(posts))
         .reduce((older, newer) -> newer)
         .map(earlier -> Kind.SAME_TABLE.with(earlier.cycle(), earlier.date()));
+  }
+
+  /** Backlog that a statement gives needs no caution, since leaving it out is a finding. */
+  private static List<Caution> backlogLeftOut(Notice notice, Report report) {
+    WaitingBacklog waiting = new WaitingBacklog(report);
+    List<Caution> cautions = new ArrayList<>();
+    for (String cadre : notice.vacancies().stream().map(Vacancy::cadre).distinct().toList()) {
+      waiting
+          .declaredOnly(cadre)
+          .forEach(
+              (category, posts) ->
+                  cautions.add(Kind.BACKLOG_LEFT_OUT.with(cadre, category, posts)));
+    }
+    return cautions;
   }
 
   private static Set<Object> postsOf(Notice notice) {

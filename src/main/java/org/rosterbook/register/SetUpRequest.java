@@ -5,6 +5,7 @@ import static org.rosterbook.io.Text.quote;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ import org.rosterbook.io.Problems;
 
 /**
  * Where a register that is already running stands on the day that its record begins. It appends
- * each cadre's rules, an opening balance for the backlog to match, and a staffing statement. It
+ * each cadre's rules, an opening balance for the backlog to match, and any staffing statement. It
  * gives the number of entries.
  *
  * @param backlog reserved posts that wait to be advertised again, by department, cadre and category
@@ -45,9 +46,6 @@ public record SetUpRequest(
     @Nullable String source)
     implements Request<Integer> {
   private static final String RUNNING = "The register was already running when this record began.";
-
-  /** The opening balance's reason, which tells it from a balance of posts that are held. */
-  static final String BACKLOG = "Backlog that was waiting when this record began.";
 
   /** A cadre. A part that is null stays as the general rules have it. */
   public record Cadre(String name, @Nullable String shares, @Nullable Integer nextPoint) {}
@@ -121,9 +119,8 @@ public record SetUpRequest(
     }
     problems.throwIfAny();
     List<Posts> waiting = backlog == null ? List.of() : openBalance(backlog, day, draft);
-    List<StaffRow> rows =
-        withBacklog(staffing == null ? List.of() : staffRows(staffing, draft), waiting);
-    if (!rows.isEmpty()) {
+    if (staffing != null) {
+      List<StaffRow> rows = withBacklog(staffRows(staffing, draft), waiting);
       ledger.append(
           new Staffing(
               day,
@@ -137,8 +134,7 @@ public record SetUpRequest(
 
   @Override
   public Map<String, Input> inputs() {
-    return Map.of(
-        "posts", Input.BACKLOG, "rows", staffing == null ? Input.BACKLOG : Input.STAFFING);
+    return Map.of("posts", Input.BACKLOG, "rows", Input.STAFFING);
   }
 
   private void stateRules(Cadre cadre, Draft draft) {
@@ -179,13 +175,18 @@ public record SetUpRequest(
   private static List<Posts> openBalance(TableSource table, LocalDate day, Draft draft) {
     MatchedTable read = draft.read(table);
     List<Posts> posts = read.allPosts();
+    if (new WaitingBacklog(draft.ledger().report()).wasDeclared()) {
+      throw new BadInputException(Input.BACKLOG, message("office.set-up.backlog-twice"));
+    }
     for (Posts row : posts) {
       if (!draft.ledger().rules(row.cadre()).isReserved(row.category())) {
         throw new BadInputException(
             table.name(), message("office.set-up.not-backlog", row.category(), row.cadre()));
       }
     }
-    draft.ledger().append(new OpeningBalance(day, BACKLOG, read.names().newcomers(), posts));
+    draft
+        .ledger()
+        .append(new OpeningBalance(day, WaitingBacklog.REASON, read.names().newcomers(), posts));
     return posts;
   }
 
@@ -197,27 +198,19 @@ public record SetUpRequest(
     return trial.history().last().as(Staffing.class).entry().rows();
   }
 
-  /** The rows, with each cadre and category's backlog, so that the record knows that it waits. */
+  /**
+   * The rows, each with its backlog. The backlog makes no row of its own: such a statement would
+   * hide the cadre's true one of an earlier date.
+   */
   private static List<StaffRow> withBacklog(List<StaffRow> stated, List<Posts> waiting) {
-    Map<List<String>, Integer> sums = new LinkedHashMap<>();
+    Map<List<String>, Integer> sums = new HashMap<>();
     waiting.forEach(
         each -> sums.merge(List.of(each.cadre(), each.category()), each.count(), Integer::sum));
     List<StaffRow> rows = new ArrayList<>();
     for (StaffRow row : stated) {
-      Integer posts = sums.remove(List.of(row.cadre(), row.label()));
+      Integer posts = sums.get(List.of(row.cadre(), row.label()));
       rows.add(posts == null ? row : withBacklog(row, posts));
     }
-    sums.forEach(
-        (cell, posts) ->
-            rows.add(
-                new StaffRow(
-                    cell.get(0),
-                    cell.get(1),
-                    /* pwbd= */ null,
-                    /* sanctioned= */ null,
-                    /* filled= */ null,
-                    /* byReservation= */ null,
-                    posts)));
     return rows;
   }
 

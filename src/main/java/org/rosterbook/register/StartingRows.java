@@ -7,14 +7,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.audit.BacklogLine;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.PostCounts;
 import org.rosterbook.audit.PostCounts.Cell;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.Selection;
-import org.rosterbook.history.ChainedEntry;
-import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.OutcomeRow;
 import org.rosterbook.intake.words.Measure;
@@ -93,46 +90,9 @@ public final class StartingRows {
     return rows;
   }
 
-  /**
-   * For the next notice: the backlog that waits, as far as the set-up or an outcome names its
-   * department. It is never more than the report's own figure for the cadre and category.
-   */
+  /** For the next notice: the backlog that waits, as far as the record names its department. */
   public static List<Posts> waitingBacklog(Report report) {
-    PostCounts placed = new PostCounts();
-    for (ChainedEntry<?> chained : report.history().entries()) {
-      if (chained.entry() instanceof Entry.OpeningBalance balance
-          && balance.reason().equals(SetUpRequest.BACKLOG)) {
-        placed.add(balance.posts());
-      }
-    }
-    for (Cycle cycle : report.cycles()) {
-      for (Posts listed : cycle.notice().entry().backlog()) {
-        placed.add(Cell.of(listed), -Math.min(listed.count(), placed.get(Cell.of(listed))));
-      }
-      for (Selection selection : cycle.selections()) {
-        OutcomeRow row = selection.row();
-        if (row.department() != null && row.category() != null) {
-          placed.add(new Cell(row.cadre(), row.department(), row.category()), row.unfilled());
-        }
-      }
-    }
-    return report.backlog().stream()
-        .filter(line -> line.cycle() == null)
-        .flatMap(line -> within(line, placed.rows()).stream())
-        .toList();
-  }
-
-  /** Where the departments have more than waits, the record cannot say whose posts are left. */
-  private static List<Posts> within(BacklogLine line, List<Posts> placed) {
-    List<Posts> own =
-        placed.stream()
-            .filter(
-                each ->
-                    each.count() > 0
-                        && each.cadre().equals(line.cadre())
-                        && each.category().equals(line.category()))
-            .toList();
-    return own.stream().mapToInt(Posts::count).sum() <= line.waiting() ? own : List.of();
+    return new WaitingBacklog(report).byDepartment();
   }
 
   private static OutcomeRow appointed(

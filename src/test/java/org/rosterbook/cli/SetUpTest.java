@@ -87,6 +87,29 @@ class SetUpTest extends CommandTest {
   }
 
   @Test
+  void aDeclaredBacklogHidesNoStatementAndWaitsUntilItIsListedOrRestated() {
+    cli.init("university-roster");
+    fine(setUp("--backlog", cli.file(BACKLOG)));
+    assertThat(cli.refused(setUp("--backlog", cli.file(BACKLOG)))).contains("would count twice");
+    String header = "cadre,category,sanctioned,filled";
+    fine("staffing", cli.record, cli.file(header + "\nProfessor,SC,9,2"), "--date", "2029-03-31");
+    assertThat(cli.report().findings()).isEmpty();
+
+    assertThat(
+            fine(
+                cli.announceTable("A", "department,cadre,vacancies,backlog SC\nLaw,Professor,3,2")))
+        .contains("SC backlog from the set-up that this notice does not list: 1.");
+    assertThat(fine("status", cli.record)).contains("backlog SC 1.");
+    fine(
+        "staffing",
+        cli.record,
+        cli.file(header + ",backlog\nProfessor,SC,9,9,0"),
+        "--date",
+        "2030-03-31");
+    assertThat(fine("status", cli.record)).doesNotContain("backlog SC");
+  }
+
+  @Test
   void itIsAllOrNothingAndOneStep() {
     String empty = cli.init("university-roster").text();
     assertThat(
@@ -127,7 +150,7 @@ class SetUpTest extends CommandTest {
             "Professor:UR=77.5%,SC=15%,ST=7.5%",
             "--backlog",
             cli.file(BACKLOG)));
-    assertThat(cli.report().history().entries()).hasSize(4);
+    assertThat(cli.report().history().entries()).hasSize(3);
     fine("undo", cli.record);
     assertThat(cli.text()).isEqualTo(empty);
   }
