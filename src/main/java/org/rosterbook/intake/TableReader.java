@@ -13,6 +13,7 @@ import org.rosterbook.intake.file.GridReader;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.file.Sought;
 import org.rosterbook.intake.file.TableFile;
+import org.rosterbook.intake.file.TableList;
 import org.rosterbook.intake.file.found.CellText;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
@@ -24,6 +25,8 @@ import org.rosterbook.intake.layout.RowKind;
 import org.rosterbook.intake.layout.SidewaysTable;
 import org.rosterbook.intake.layout.TableLayout;
 import org.rosterbook.intake.posts.PostCounter;
+import org.rosterbook.intake.words.PostsParser;
+import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
@@ -64,7 +67,8 @@ public final class TableReader {
             grid -> LayoutFinder.isPlainlyATable(grid, vocabulary),
             grid -> LayoutFinder.mayBeATable(grid, vocabulary),
             grid -> LayoutFinder.givesPosts(grid, vocabulary),
-            grid -> readPosts(grid, vocabulary, corrections, List.of()).doubts().isEmpty());
+            grid -> readPosts(grid, vocabulary, corrections, List.of()).doubts().isEmpty(),
+            tables -> areOneForEachCadre(tables, vocabulary));
     List<String> notes = new ArrayList<>();
     return readPosts(open(file, options, posts, notes), vocabulary, corrections, notes);
   }
@@ -118,7 +122,8 @@ public final class TableReader {
                 readFigures(grid, topic, vocabulary, corrections, List.of())
                     .marked()
                     .doubts()
-                    .isEmpty());
+                    .isEmpty(),
+            tables -> false);
     List<String> notes = new ArrayList<>();
     return readFigures(open(file, options, figures, notes), topic, vocabulary, corrections, notes);
   }
@@ -142,6 +147,19 @@ public final class TableReader {
 
   private static Grid open(TableFile file, Options options, Sought sought, List<String> notes) {
     return new GridReader(options.encoding(), options.sheet(), sought, notes).openWithDoubts(file);
+  }
+
+  /** Whether each table is under a heading such as "1. Professor: 2 posts", with no cadre twice. */
+  private static boolean areOneForEachCadre(List<TableList.Entry> tables, Vocabulary vocabulary) {
+    PostsParser parser = new PostsParser(vocabulary);
+    return tables.stream()
+            .flatMap(
+                table -> parser.readByCadre(RowWords.withoutEnumerator(table.heading())).stream())
+            .flatMap(posts -> posts.parts().stream().limit(1))
+            .map(part -> part.label().cadre())
+            .distinct()
+            .count()
+        == tables.size();
   }
 
   /** The doubts about what the file says, as against what it means. */

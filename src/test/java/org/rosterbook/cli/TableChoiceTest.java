@@ -84,6 +84,19 @@ class TableChoiceTest {
   }
 
   @Test
+  void tablesUnderEachCadreAndItsCountAreOneAdvertisement() throws IOException {
+    Drawing first = Drawing.of("Department|UR", "Law|2").under("1. Professor – 2 Posts");
+    Drawing second = Drawing.of("Department|UR", "Art|1");
+    Drawing other = second.under("2. Associate Professor – 1 Post");
+
+    assertThat(fine("read", file(TableFormat.DOCX.write(first, other))))
+        .containsPattern("Art +Associate Professor")
+        .contains("3 posts in 2 departments");
+    assertThat(refusal(TableFormat.DOCX.write(first, second.under("Professor – 1 Post"))).message())
+        .startsWith("expected one table to read");
+  }
+
+  @Test
   void tablesThatCannotBeReadTogetherAreNotOfferedSo() {
     Problem twice = refusal(TableFormat.HTML.write(SCIENCE, SCIENCE));
 

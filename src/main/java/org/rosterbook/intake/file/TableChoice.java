@@ -60,9 +60,12 @@ final class TableChoice {
           tables.source(), Phrase.message("files.no-counts", Input.SHEET, names(found)));
     }
     if (found.size() > 1 && best != Rank.EMPTY) {
-      throw askWhich(found, best);
+      return noted(requireParts(found, ranks), notes);
     }
-    requireNoSequel(found.get(0), ranks);
+    List<Integer> parts = withSequels(found.get(0), ranks);
+    if (parts.size() > 1) {
+      throw askIfSequel(parts);
+    }
     return noted(found.subList(0, 1), notes);
   }
 
@@ -74,6 +77,19 @@ final class TableChoice {
     }
     Stream<String> numbers = Arrays.stream(key.split(" ?, ?")).distinct();
     return noted(numbers.map(number -> find(number, wanted)).toList(), notes);
+  }
+
+  /** Several tables are read unasked only as the parts of one, with none of its parts missing. */
+  private List<Integer> requireParts(List<Integer> found, List<Rank> ranks) {
+    List<TableList.Entry> entries = found.stream().map(tables::entry).toList();
+    boolean together = !isWorkbook && reads(() -> tables.stack(found));
+    if (together
+        && sought.areParts().test(entries)
+        && found.stream().allMatch(part -> found.containsAll(withSequels(part, ranks)))) {
+      return found;
+    }
+    Input.Mention answer = together ? Input.SHEET.with(tables.list(found)) : null;
+    throw askWhich(found, new TableList(entries, answer, ranks.get(found.get(0)) == Rank.FITS));
   }
 
   private Rank rank(Grid grid) {
@@ -90,7 +106,7 @@ final class TableChoice {
     return sought.mayFit().test(grid) ? Rank.MAY_FIT : Rank.HAS_COUNTS;
   }
 
-  private BadInputException askWhich(List<Integer> found, Rank rank) {
+  private BadInputException askWhich(List<Integer> found, TableList list) {
     Phrase several =
         isWorkbook
             ? Phrase.message("files.several-sheets", names(found))
@@ -98,13 +114,6 @@ final class TableChoice {
     if (!canName) {
       return new BadInputException(tables.source(), several, SAVE_ALONE);
     }
-    TableList list =
-        new TableList(
-            found.stream().map(tables::entry).toList(),
-            !isWorkbook && reads(() -> tables.stack(found))
-                ? Input.SHEET.with(tables.list(found))
-                : null,
-            rank == Rank.FITS);
     Phrase advice = Phrase.message("files.choose", Input.SHEET);
     return refusal(list, several, "; ", advice, list.lines());
   }
@@ -122,12 +131,10 @@ final class TableChoice {
     }
   }
 
-  /**
-   * A table with no header of its own may be the rest of the one before, and a note is too little.
-   */
-  private void requireNoSequel(int chosen, List<Rank> ranks) {
+  /** The table, and the tables after it that may be its rest, with no header of their own. */
+  private List<Integer> withSequels(int chosen, List<Rank> ranks) {
     if (tables.form() != Form.DOCUMENT) {
-      return;
+      return List.of(chosen);
     }
     int width = tables.grid(chosen).width();
     List<Integer> parts = new ArrayList<>(List.of(chosen));
@@ -142,9 +149,7 @@ final class TableChoice {
         }
       }
     }
-    if (parts.size() > 1) {
-      throw askIfSequel(parts);
-    }
+    return parts;
   }
 
   private BadInputException askIfSequel(List<Integer> parts) {
