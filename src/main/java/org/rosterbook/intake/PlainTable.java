@@ -81,7 +81,8 @@ public final class PlainTable {
     return csv(records);
   }
 
-  private static String csv(List<List<String>> records) {
+  /** Any rows as CSV, in which a spreadsheet takes no cell for a formula. */
+  public static String csv(List<List<String>> records) {
     return TypedRows.csv(
         records.stream().map(cells -> cells.stream().map(PlainTable::inert).toList()).toList());
   }

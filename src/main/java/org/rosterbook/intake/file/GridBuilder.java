@@ -1,6 +1,7 @@
 package org.rosterbook.intake.file;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,10 +13,15 @@ import org.rosterbook.intake.file.found.FoundTable;
 
 /** Spreads a table's cells, whose size has been checked, over a grid. */
 final class GridBuilder {
+  private static final int MOST_SHARED = 10_000;
+
   /** By their index from zero. Only a row that has text is here. */
   private final Map<Integer, List<Cell>> rows = new TreeMap<>();
 
   private final Map<CellAddress, UncertainCell> doubts = new TreeMap<>();
+
+  /** A large sheet is mostly the same few figures, so the first texts each share one cell. */
+  private final Map<String, Cell> shared = new HashMap<>();
 
   private GridBuilder() {}
 
@@ -50,7 +56,10 @@ final class GridBuilder {
       }
       return;
     }
-    Cell own = new Cell(text, Origin.OWN);
+    Cell own = shared.getOrDefault(text, new Cell(text, Origin.OWN));
+    if (shared.size() < MOST_SHARED) {
+      shared.put(text, own);
+    }
     Cell across = found.repeated() ? own : new Cell(text, Origin.LEFT);
     Cell down = found.repeated() ? own : new Cell(text, Origin.ABOVE);
     for (int row = found.top(); row <= found.bottom(); row++) {

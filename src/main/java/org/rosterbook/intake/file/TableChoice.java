@@ -51,6 +51,9 @@ final class TableChoice {
 
   /** The table that is likest the sought one. If several are as like, a person must choose. */
   Grid likely(List<String> notes) {
+    if (isWorkbook && tables.count() == 1) {
+      return tables.grid(0);
+    }
     List<Rank> ranks = all().map(index -> rank(tables.grid(index))).toList();
     Rank best = ranks.stream().min(Comparator.naturalOrder()).orElseThrow();
     List<Integer> found = all().filter(index -> ranks.get(index) == best).toList();
