@@ -265,6 +265,8 @@ class ClaimsIT {
       assertThat(text.contains("Lotteries are proposals")).isEqualTo(method.isLottery());
       assertThat(text.contains("is not in Evren and Khanna’s paper"))
           .isEqualTo(method == Method.BALANCED_LOTTERY);
+      assertThat(text.contains("nearest to the departments’ shares is Rosterbook’s own step"))
+          .isEqualTo(method.placesNearest());
       assertThat(text.contains("is a model")).isEqualTo(method.usesFixedRoster());
     }
     assertThat(site.page("cycles/2.html").select("[data-table=order]").isEmpty())
@@ -290,7 +292,13 @@ class ClaimsIT {
                             + " "
                             + row.child(2).ownText().equals("Promised")))
         .containsExactly(
-            "false false", "false false", "true false", "false true", "false false", "true false");
+            "false false",
+            "false false",
+            "true false",
+            "false true",
+            "false false",
+            "true false",
+            "false false");
   }
 
   @Test

@@ -236,7 +236,7 @@ class FiguresIT {
                             plain(row.child(2).text()),
                             row.child(3).text(),
                             plain(row.child(4).text()))))
-        .hasSize(14)
+        .hasSize(16)
         .containsExactlyElementsOf(
             site.csv("comparison").stream()
                 .map(
@@ -312,6 +312,10 @@ class FiguresIT {
    * The posts and the entitlement, once the deviation and the marking are seen to follow from them.
    */
   private static String tally(Element cell) {
+    // Stated totals are shown alone. In the downloads they are their own entitlement.
+    if (cell.children().isEmpty()) {
+      return line(cell.text(), cell.text());
+    }
     Matcher parts = TALLY.matcher(cell.text());
     assertThat(parts.matches()).as(cell.text()).isTrue();
     BigDecimal deviation =
@@ -325,7 +329,7 @@ class FiguresIT {
     return line(parts.group(1), plain(parts.group(2)));
   }
 
-  /** A download's rows as a page shows them: no guarding apostrophe, and thirds to three places. */
+  /** A download's rows as a page shows them: no guarding apostrophe, and ratios to three places. */
   private static List<String> lines(Built site, String name, String columns) {
     return site.csv(name).stream()
         .map(
@@ -339,11 +343,14 @@ class FiguresIT {
   }
 
   private static String asShown(String cell) {
-    return cell.matches("-?\\d+/3")
-        ? new BigDecimal(cell.replace("/3", ""))
-            .divide(BigDecimal.valueOf(3), 3, RoundingMode.HALF_UP)
-            .toString()
-        : cell.replaceFirst("^'", "");
+    if (!cell.matches("-?\\d+/\\d+")) {
+      return cell.replaceFirst("^'", "");
+    }
+    String[] sides = cell.split("/", -1);
+    return plain(
+        new BigDecimal(sides[0])
+            .divide(new BigDecimal(sides[1]), 3, RoundingMode.HALF_UP)
+            .toString());
   }
 
   private static String counted(Element table) {

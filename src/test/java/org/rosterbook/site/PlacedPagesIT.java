@@ -158,9 +158,9 @@ class PlacedPagesIT {
                 .cycle(vacancies(8, 6, 6))
                 .history());
     assertThat(site.answer("index.html"))
-        .isEqualTo("Of the 20 new posts on record, the institution reserved 0.");
+        .isEqualTo("Reserved categories got 0 of the 20 new posts on record.");
     assertThat(site.answer("categories/sc.html"))
-        .isEqualTo("Of the 20 new posts on record, SC got 0.");
+        .isEqualTo("SC got 0 of the 20 new posts on record.");
     for (String path :
         List.of(
             "index",

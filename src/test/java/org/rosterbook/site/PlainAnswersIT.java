@@ -146,7 +146,9 @@ class PlainAnswersIT {
           .doesNotContainPattern(
               "(?<![\\d.,–-])\\b1 (departments|totals|running totals|findings|reserved posts)\\b");
       assertThat(page.select(".tabs a")).hasSizeLessThanOrEqualTo(6);
-      for (Element table : page.select("[data-table~=^(standing|cumulative|totals|furthest)$]")) {
+      for (Element table :
+          page.select(
+              "[data-table~=^(standing|cumulative|furthest)$], [data-table=totals]:has(.gap)")) {
         assertThat(
                 Stream.of(table.select("td:not(.text)").text().split("[^\\d.]+"))
                     .filter(figure -> figure.contains("."))
