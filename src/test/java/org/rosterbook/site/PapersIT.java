@@ -49,7 +49,7 @@ class PapersIT {
             "Professor, cycle C2: New posts Physics 1 1 0 1 0 3",
             "Professor, cycle C2: Backlog posts =Law 0 0 0 1 0 1",
             "Professor, cycle C2: Replacement posts Physics 2 0 0 0 0 2",
-            "Professor, cycle C2: PwBD posts Physics – – – – – 1 1 1");
+            "Professor, cycle C2: PwBD posts Physics 1 1");
     assertThat(TWO_YEARS.rows("cycles/2.html", "offer"))
         .containsExactly("=Law 0 0 0 1 0 0 1 0", "Physics 3 1 0 1 0 1 6 1");
     assertThat(TWO_YEARS.rows("cycles/1.html", "offer-part")).isEmpty();
@@ -64,7 +64,7 @@ class PapersIT {
             Cycle C2,Professor,Physics,New posts,1,1,0,1,0,0,3,0
             Cycle C2,Professor,'=Law,Backlog posts,0,0,0,1,0,0,1,0
             Cycle C2,Professor,Physics,Replacement posts,2,0,0,0,0,0,2,0
-            Cycle C2,Professor,Physics,PwBD posts,0,0,0,0,0,1,1,1
+            Cycle C2,Professor,Physics,PwBD posts,,,,,,1,1,1
             Cycle C2,Professor,All departments,All posts,3,1,0,2,0,1,7,1
             """
                 .replace("\n", "\r\n"));

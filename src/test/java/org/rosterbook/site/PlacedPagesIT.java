@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rosterbook.history.Entry.Total;
 import org.rosterbook.method.BuiltInRoster;
 import org.rosterbook.method.Method;
@@ -181,5 +184,31 @@ class PlacedPagesIT {
     }
     assertThat(site.rows("totals.html", "totals")).containsExactly("C1 20 0 0 0 0 20");
     assertThat(site.page("registers/1.html").text()).doesNotContain("Share comes to");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "8, So that surplus is a catching up.",
+    "9, So only part of that surplus is a catching up.",
+    "3, ''"
+  })
+  void aSurplusIsACatchingUpAsFarAsTheCategoryNeededIt(int posts, String verdict) {
+    Vacancy published = new Vacancy(PROFESSOR, "law", 20, Map.of("SC", posts, "UR", 20 - posts), 0);
+    Built site = Built.of(shortOfItsDues(Method.AS_PUBLISHED).cycle(List.of(published)).history());
+    String said = site.page("cycles/1.html").select(".catching-up").text();
+    assertThat(said)
+        .isEqualTo(
+            verdict.isEmpty()
+                ? ""
+                : "In cycle C1 (Professor), SC got "
+                    + posts
+                    + " of 20 new posts, above its share of 3. By the last staffing statement it"
+                    + " needed 8 posts to reach its due. "
+                    + verdict);
+    for (String path : List.of("index.html", "totals.html", "categories/sc.html")) {
+      assertThat(site.page(path).text().contains("catching up"))
+          .as(path)
+          .isEqualTo(!verdict.isEmpty());
+    }
   }
 }

@@ -22,12 +22,17 @@ import org.rosterbook.site.theme.Messages;
  * seem to disagree with it, so a page puts those further down, under a heading of their own.
  *
  * @param answer one short sentence
- * @param figures the paragraphs that bear it out
+ * @param figures the paragraph that bears it out, if it needs one
+ * @param details the rest of what the same source shows
  * @param otherCounts the paragraphs about new posts that count in another way
- * @param more both of those lists, for a page that has no better place for the second
+ * @param more all that follows the answer, for a page that is about nothing else
  */
 public record Headline(
-    String answer, List<String> figures, List<String> otherCounts, List<String> more) {
+    String answer,
+    @Nullable String figures,
+    List<String> details,
+    List<String> otherCounts,
+    List<String> more) {
   /** What is known of who holds the posts leads, and the new posts follow. */
   public static Headline of(PageContext context) {
     List<String> held = StaffingAnswer.ofReserved(context);
@@ -58,12 +63,14 @@ public record Headline(
     return held.isEmpty() ? null : ledBy(held, context, Optional.empty());
   }
 
-  static Headline of(String answer, List<String> figures, List<String> otherCounts) {
+  /** The first of the paragraphs has the answer's figures. */
+  static Headline of(String answer, List<String> paragraphs, List<String> otherCounts) {
     return new Headline(
         answer,
-        figures,
+        paragraphs.isEmpty() ? null : paragraphs.get(0),
+        paragraphs.stream().skip(1).toList(),
         otherCounts,
-        Stream.concat(figures.stream(), otherCounts.stream()).toList());
+        Stream.concat(paragraphs.stream(), otherCounts.stream()).toList());
   }
 
   private static Headline alone(String answer) {

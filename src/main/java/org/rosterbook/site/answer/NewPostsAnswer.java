@@ -104,6 +104,7 @@ public final class NewPostsAnswer {
     readings.stream()
         .skip(1)
         .forEach(each -> otherCounts.add(sentence(each, /* fullNames= */ false)));
+    otherCounts.addAll(CatchingUp.newest(context, category));
     return Optional.of(Headline.of(inShort(first), figures, otherCounts));
   }
 

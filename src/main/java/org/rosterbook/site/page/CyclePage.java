@@ -20,6 +20,7 @@ import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
+import org.rosterbook.site.answer.CatchingUp;
 import org.rosterbook.site.context.Addresses;
 import org.rosterbook.site.context.CycleLink;
 import org.rosterbook.site.context.Link;
@@ -53,6 +54,7 @@ public record CyclePage(
     List<CadreRules> rules,
     List<ExplainedPosts> withdrawals,
     List<Printed> advertisements,
+    List<String> catchingUp,
     List<WorksheetTable> worksheets,
     List<RunningAccount> accounts,
     boolean takenInOrder,
@@ -102,6 +104,7 @@ public record CyclePage(
                         PostsLine.statedBy(context, each)))
             .toList(),
         advertisements(context, cycle),
+        CatchingUp.in(context, cycle),
         cycle.suggestions().stream()
             .map(each -> WorksheetTable.of(context.messages, each, notice))
             .toList(),

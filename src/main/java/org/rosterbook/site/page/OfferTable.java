@@ -1,7 +1,6 @@
 package org.rosterbook.site.page;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,31 +20,32 @@ import org.rosterbook.site.context.PageContext;
  */
 record OfferTable(
     String cadre, List<String> categories, List<Line> lines, Line total, List<Part> parts) {
-  /** A PwBD figure is null where the whole table has no such post, and so no such column. */
+  /** A figure is null where the table has no such column. */
   record Line(
       @Nullable Link department,
       List<Integer> posts,
       @Nullable Integer pwbdExtra,
-      int total,
+      @Nullable Integer total,
       @Nullable Integer pwbdInside) {}
 
-  /** The posts of one kind, such as the backlog. */
-  record Part(String kind, List<Line> lines, Line total) {}
+  /** The posts of one kind, such as the backlog. PwBD posts have no categories, and no total. */
+  record Part(String kind, List<String> categories, List<Line> lines, Line total) {}
 
   static OfferTable of(PageContext context, Cycle cycle, Offer offer) {
     List<Part> parts = new ArrayList<>();
     if (cycle.notice().entry().carried().stream()
         .anyMatch(row -> row.cadre().equals(offer.cadre()))) {
-      byKind(context, cycle, offer).forEach((kind, lines) -> parts.add(part(context, kind, lines)));
+      byKind(context, cycle, offer)
+          .forEach((kind, lines) -> parts.add(part(context, offer, kind, lines)));
     }
-    Part all = part(context, "", context.byName(offer.lines(), Offer.Line::department));
+    Part all = part(context, offer, "", context.byName(offer.lines(), Offer.Line::department));
     return new OfferTable(
         context.cadre(offer.cadre()), offer.categories(), all.lines(), all.total(), parts);
   }
 
   /**
    * The new, backlog, replacement and PwBD posts, by the name of each kind that the offer has.
-   * Together they add up to the offer.
+   * Together they add up to the offer. A line of PwBD posts has no figures by category.
    */
   static Map<String, List<Offer.Line>> byKind(PageContext context, Cycle cycle, Offer offer) {
     Notice notice = cycle.notice().entry();
@@ -56,19 +56,18 @@ record OfferTable(
     List<Offer.Line> ofBacklog = new ArrayList<>();
     List<Offer.Line> ofReplacements = new ArrayList<>();
     List<Offer.Line> pwbd = new ArrayList<>();
-    List<Integer> none = Collections.nCopies(offer.categories().size(), 0);
     for (Offer.Line line : lines) {
       String department = line.department();
       List<Integer> waiting = counts(backlog, offer, department);
       List<Integer> replaced = counts(replacements, offer, department);
       List<Integer> rest = new ArrayList<>();
-      for (int category = 0; category < none.size(); category++) {
+      for (int category = 0; category < line.posts().size(); category++) {
         rest.add(line.posts().get(category) - waiting.get(category) - replaced.get(category));
       }
       newPosts.add(new Offer.Line(department, rest, 0, 0));
       ofBacklog.add(new Offer.Line(department, waiting, 0, 0));
       ofReplacements.add(new Offer.Line(department, replaced, 0, 0));
-      pwbd.add(new Offer.Line(department, none, line.pwbdInside(), line.pwbdExtra()));
+      pwbd.add(new Offer.Line(department, List.of(), line.pwbdInside(), line.pwbdExtra()));
     }
     Map<String, List<Offer.Line>> kinds = new LinkedHashMap<>();
     kinds.put(context.messages.say("offer.new"), newPosts);
@@ -88,10 +87,11 @@ record OfferTable(
     return counts;
   }
 
-  private static Part part(PageContext context, String kind, List<Offer.Line> lines) {
+  private static Part part(PageContext context, Offer offer, String kind, List<Offer.Line> lines) {
     Offer.Line sum = lines.stream().reduce(OfferTable::sum).orElseThrow();
     return new Part(
         kind,
+        sum.posts().isEmpty() ? List.of() : offer.categories(),
         lines.stream().map(line -> line(context.department(line.department()), line, sum)).toList(),
         line(null, sum, sum));
   }
@@ -106,13 +106,11 @@ record OfferTable(
   }
 
   private static Line line(@Nullable Link department, Offer.Line line, Offer.Line sum) {
-    // PwBD posts have no category on record, and a 0 would say that a category has none of them.
-    boolean onlyPwbd = sum.total() == sum.pwbdExtra();
     return new Line(
         department,
-        onlyPwbd ? Collections.nCopies(line.posts().size(), null) : line.posts(),
+        line.posts(),
         sum.pwbdExtra() > 0 ? line.pwbdExtra() : null,
-        line.total(),
+        line.posts().isEmpty() ? null : line.total(),
         sum.pwbdInside() > 0 ? line.pwbdInside() : null);
   }
 }

@@ -71,7 +71,11 @@ public final class Spreadsheets {
             rows.add(
                 joined(
                     List.of(title, cadre, department, kind),
-                    categories.stream().map(each -> OpenPosts.count(offer, line, each)).toList(),
+                    categories.stream()
+                        .map(
+                            each ->
+                                line.posts().isEmpty() ? "" : OpenPosts.count(offer, line, each))
+                        .toList(),
                     List.of(line.pwbdExtra(), line.total(), line.pwbdInside())));
           };
       OfferTable.byKind(context, cycle, offer)
