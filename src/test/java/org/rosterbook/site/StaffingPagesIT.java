@@ -30,13 +30,13 @@ class StaffingPagesIT {
         .isEqualTo("48 reserved posts stood vacant.")
         .isEqualTo(site.answer("staffing.html"));
     assertThat(site.figures("index.html"))
-        .startsWith(
-            "By the staffing statement of 29 August 2024, 48 reserved posts stood vacant, out of"
-                + " 54: 20 for OBC, 13 for SC, 9 for EWS and 6 for ST.");
+        .isEqualTo(
+            "By the staffing statement of 29 August 2024, there were 54 reserved posts in all. The"
+                + " vacant ones were 20 for OBC, 13 for SC, 9 for EWS and 6 for ST.");
     assertThat(site.page("index.html").select("p").text())
         .contains("below what is due by 21 for OBC, 12 for SC, 9 for EWS and 7 for ST.")
         .doesNotContain("the shortfall in");
-    assertThat(site.figures("hi/index.html")).contains("54 में से 48 आरक्षित पद रिक्त");
+    assertThat(site.answer("hi/index.html")).isEqualTo("48 आरक्षित पद रिक्त थे।");
     assertThat(site.answer("categories/sc.html")).isEqualTo("13 posts for SC stood vacant.");
     assertThat(site.figures("categories/sc.html"))
         .contains("13 posts for SC stood vacant, out of 15.");
@@ -88,7 +88,7 @@ class StaffingPagesIT {
             staffRow("Reader", "SC", 4, 1),
             new StaffRow("Reader", null, PwbdPlace.INSIDE, 1, 0, null, null));
     assertThat(site.figures("index.html"))
-        .startsWith(BY + "3 reserved posts stood vacant, out of 6: 3 for SC.");
+        .startsWith(BY + "there were 6 reserved posts in all. The vacant ones were 3 for SC.");
     assertThat(site.page("staffing.html").selectFirst("tfoot").text()).isEqualTo("Total 6 6 3");
     assertThat(site.csv("staffing"))
         .extracting(row -> row.get("vacant"))
@@ -101,7 +101,7 @@ class StaffingPagesIT {
     assertThat(site.figures("index.html"))
         .startsWith(
             "By the staffing statement of 31 March 2024 for Assistant Professor, Professor and"
-                + " Librarian, 35 reserved posts stood vacant, out of 96");
+                + " Librarian, there were 96 reserved posts in all");
     assertThat(site.page("index.html").text())
         .contains("31 March 2023 for Reader " + Histories.ODD + ", 3 reserved posts stood vacant");
   }
