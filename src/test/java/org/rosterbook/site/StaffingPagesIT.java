@@ -9,7 +9,10 @@ import static org.rosterbook.testing.StaffRows.withByReservation;
 import static org.rosterbook.testing.Staffed.central;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.rosterbook.history.PwbdPlace;
@@ -136,6 +139,37 @@ class StaffingPagesIT {
     assertThat(site.rows("staffing.html", "staffing"))
         .containsExactly("SC – – 6 – –", "ST – – 4 – –");
     assertThat(site.text("data/staffing.csv")).contains("\n2024-03-31,Professor,SC,,,6,,,,,,2\n");
+  }
+
+  @Test
+  void everyMixOfKnownFiguresIsToldWithNoGapInASentence() {
+    Random random = new Random(7);
+    Script script = new Script(Method.AS_PUBLISHED);
+    for (int cadre = 0; cadre < 50; cadre++) {
+      List<StaffRow> rows = new ArrayList<>();
+      for (String category : Arrays.asList(null, "UR", "SC", "ST")) {
+        int posts = category == null ? 40 : 6;
+        int filled = posts - random.nextInt(2);
+        rows.add(
+            new StaffRow(
+                    "Cadre " + cadre,
+                    category,
+                    null,
+                    random.nextBoolean() ? posts : null,
+                    random.nextBoolean() ? filled : null,
+                    random.nextInt(4) == 0 ? filled - 1 : null,
+                    random.nextInt(4) == 0 ? posts - filled : null)
+                .withVacant(random.nextInt(3) == 0 ? posts - filled : null));
+      }
+      rows.removeIf(row -> !row.hasFigure() || random.nextInt(3) == 0);
+      if (!rows.isEmpty()) {
+        script.staffing(DAY.plusDays(random.nextInt(40)), rows.toArray(StaffRow[]::new));
+      }
+    }
+    Built site = Built.of(script.history());
+    for (String path : List.of("index.html", "staffing.html", "categories/sc.html")) {
+      assertThat(site.page(path).text()).doesNotContain("null", " ,", " .", "{");
+    }
   }
 
   @Test

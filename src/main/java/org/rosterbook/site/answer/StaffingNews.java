@@ -197,16 +197,11 @@ final class StaffingNews {
     List<Line> lines = day.statements().stream().flatMap(each -> each.line(id).stream()).toList();
     List<Line> counted = having(lines, Staff::vacant);
     int vacant = total(counted, Staff::vacant);
-    String source = by(lines, Staff::vacant);
-    Integer sanctioned = StaffTotals.sum(counted, line -> line.row().sanctioned());
-    String alone = messages.say("staffing.category.vacant-alone", source, id, posts(vacant));
     if (vacant > 0) {
       add(
           News.SHORTAGE,
           messages.say("staffing.category.lead.vacant", id, posts(vacant)),
-          sanctioned == null
-              ? alone
-              : messages.say("staffing.category.vacant", source, id, posts(vacant), sanctioned));
+          vacantIn(id, counted));
     }
     int belowDue = total(lines, Staff::belowDue);
     if (belowDue > 0) {
@@ -234,13 +229,23 @@ final class StaffingNews {
       add(
           News.NO_SHORTAGE,
           messages.say("staffing.category.lead.none-vacant", id),
-          sanctioned == null
-              ? alone
-              : messages.say("staffing.category.none-vacant", source, id, posts(sanctioned)));
+          vacantIn(id, counted));
     }
     if (belowDue == 0 && having(lines, Staff::belowDue).size() == lines.size()) {
       aboutDues.add(messages.say("staffing.category.not-below-due", id));
     }
+  }
+
+  private String vacantIn(String id, List<Line> counted) {
+    String source = by(counted, Staff::vacant);
+    int vacant = total(counted, Staff::vacant);
+    Integer sanctioned = Staff.sum(counted).sanctioned();
+    if (sanctioned == null) {
+      return messages.say("staffing.category.vacant-alone", source, id, posts(vacant));
+    }
+    return vacant == 0
+        ? messages.say("staffing.category.none-vacant", source, id, posts(sanctioned))
+        : messages.say("staffing.category.vacant", source, id, posts(vacant), sanctioned);
   }
 
   private void tellOfUnknownDues() {
