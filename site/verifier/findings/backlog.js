@@ -59,7 +59,7 @@ class Backlog {
     for (const [category, { backlog, vacant, held, open }] of statement.figures) {
       const account = this.of(cadre, category);
       if (isKnown(backlog)) {
-        const gain = knownOr(Math.max(0, held - account.held), 0);
+        const gain = riseIn(account.held, held);
         const expected = Math.min(account.posts - gain, knownOr(open, account.posts));
         if (backlog < expected && category !== rules.unreserved && !isEws(category)) {
           const { restsOn } = account;

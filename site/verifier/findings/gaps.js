@@ -102,9 +102,9 @@ class CadreStatements {
    * @param {string} category
    * @param {Gap} gap
    * @param {Cycle} [cycle] whose notice is the moment; none for the end of the history
-   * @returns {GapLine | undefined} the last word, if it is lost
+   * @returns {GapLine[]} the last words that are lost, latest first
    */
-  lostWord(category, gap, cycle) {
+  lostWords(category, gap, cycle) {
     const isOfConcern = (/** @type {GapLine} */ line) =>
       line.gaps[gap] > 0 || (gap === "reservation" && cycle && hasSurplus(line, category, cycle));
     const candidates = present(this.lines.get(category))
@@ -114,12 +114,30 @@ class CadreStatements {
     const isLeft = (/** @type {GapLine} */ { statement }) =>
       !this.log.replacersOf(statement.entry).some((entry) => entries.has(entry)) &&
       (cycle !== undefined || !this.log.wasRenamed(statement));
-    const last = candidates.reverse().find(isLeft);
-    if (!last || !isOfConcern(last) || last.statement === this.inUseAt(cycle)) {
-      return undefined;
-    }
-    return gap === "backlog" && this.stands.has(last.statement) ? undefined : last;
+    const isLost = (/** @type {GapLine} */ line, /** @type {GapLine | undefined} */ next) => {
+      const stands = this.stands.has(line.statement);
+      if (next) {
+        return !stands && !accountsFor(next, line, gap);
+      }
+      return isOfConcern(line) && line.statement !== this.inUseAt(cycle) && !(gap === "backlog" && stands);
+    };
+    const left = candidates.filter(isLeft);
+    return left.filter((line, index) => isLost(line, left[index + 1])).reverse();
   }
+}
+
+/**
+ * Whether a statement explains what became of a gap in an earlier one that was set aside.
+ *
+ * @param {GapLine} next
+ * @param {GapLine} earlier
+ * @param {Gap} gap
+ */
+function accountsFor(next, earlier, gap) {
+  const years = yearOf(next.statement) - yearOf(earlier.statement);
+  const fall = earlier.gaps[gap] - next.gaps[gap];
+  const isExplained = years <= 5 && fall <= riseIn(earlier.figures.held, next.figures.held);
+  return isExplained || next.statement.date === earlier.statement.date;
 }
 
 /**
@@ -140,10 +158,9 @@ function largestOf(cases) {
 function noLongerKnown(stated) {
   const { cadre, latest, log } = stated;
   return [...stated.lines.keys()].flatMap((category) => {
-    const lost = GAP_KINDS.flatMap((gap) => {
-      const word = stated.lostWord(category, gap);
-      return word ? [{ found: word.gaps[gap], basis: word.statement.entry }] : [];
-    });
+    const lost = GAP_KINDS.flatMap((gap) =>
+      stated.lostWords(category, gap).map((word) => ({ found: word.gaps[gap], basis: word.statement.entry })),
+    );
     return largestOf(lost).map(({ found, basis }) => ({
       kind: "no-longer-known",
       entry: Math.max(latest?.entry ?? 0, log.replacedBy.get(basis) ?? 0),
@@ -167,7 +184,7 @@ function noticesUnchecked(stated, cycles) {
   const offering = cycles.filter((cycle) => cycle.cadresWithPosts.has(cadre));
   return offering.flatMap((cycle) => {
     const bases = [...stated.lines.keys()].flatMap((category) =>
-      checked.flatMap((gap) => stated.lostWord(category, gap, cycle)?.statement ?? []),
+      checked.flatMap((gap) => stated.lostWords(category, gap, cycle).map((word) => word.statement)),
     );
     const inUse = stated.inUseAt(cycle);
     if (inUse && (measuresOtherwise(inUse, cycle) || isSpent(inUse, cycle, offering))) {

@@ -8,30 +8,44 @@
  * @param {Cadres} cadres
  * @returns {Finding[]}
  */
-function lowerSharesUsed({ cadre, all, latest }, cycles, cadres) {
-  if (!latest?.givesDues) {
-    return [];
-  }
-  const { entry, strength } = latest;
-  const ofCadre = new Set([
+function lowerSharesUsed({ cadre, all, standing, stands, latest }, cycles, cadres) {
+  const everUsed = new Set([
     ...all.map((statement) => statement.rules),
     ...cycles.flatMap((cycle) => cycle.rules.get(cadre) ?? []),
     cadres.rulesOf(cadre),
   ]);
-  return [...cadres.categories]
-    .filter((category) => !isOpen(category))
-    .flatMap((category) => {
-      const shareIn = (/** @type {Rules} */ rules) =>
-        perCent(rules, (id) => id === category && id !== rules.unreserved);
-      const others = SAME_IN_EVERY_CADRE.includes(category) ? cadres.inForce() : [];
-      const [found, expected] = [shareIn(latest.rules), highestOf([...ofCadre, ...others].map(shareIn))];
-      const due = percentageOf(strength, expected);
-      const { held, sanctioned } = latest.of(category);
-      const mayBeShort = !isKnown(held) || held < due || due - sanctioned >= 2;
-      return due > percentageOf(strength, found) && mayBeShort
-        ? [{ kind: "lower-share-used", entry, cadre, category, found, expected, restsOn: [entry] }]
-        : [];
-    });
+  const setAside = all.filter((statement) => !stands.has(statement));
+  /** @type {(statement: Statement, category: string) => Rules[]} */
+  const measuresFor = (statement, category) =>
+    statement === latest
+      ? [...everUsed, ...(SAME_IN_EVERY_CADRE.includes(category) ? cadres.inForce() : [])]
+      : setAside.filter(({ entry }) => entry < statement.entry).map(({ rules }) => rules);
+  const categories = [...cadres.categories].filter((category) => !isOpen(category));
+  return standing
+    .filter((statement) => statement.givesDues)
+    .flatMap((statement) =>
+      categories.flatMap((category) => lowerShareUsed(statement, category, measuresFor(statement, category))),
+    );
+}
+
+/**
+ * @param {Statement} statement
+ * @param {string} category
+ * @param {Rules[]} measures other rules by which the statement might have been measured
+ * @returns {Finding[]}
+ */
+function lowerShareUsed(statement, category, measures) {
+  const { entry, cadre, strength } = statement;
+  const shareIn = (/** @type {Rules} */ rules) =>
+    perCent(rules, (id) => id === category && id !== rules.unreserved);
+  const found = shareIn(statement.rules);
+  const expected = highestOf([found, ...measures.map(shareIn)]);
+  const due = percentageOf(strength, expected);
+  const { held, sanctioned } = statement.of(category);
+  const mayBeShort = !isKnown(held) || held < due || due - sanctioned >= 2;
+  return due > percentageOf(strength, found) && mayBeShort
+    ? [{ kind: "lower-share-used", entry, cadre, category, found, expected, restsOn: [entry] }]
+    : [];
 }
 
 /**
@@ -86,7 +100,7 @@ function statementsDatedAhead({ cadre, standing, latest }, cycles) {
   const today = gapLinesOf(latest);
   const firstWorse = standing.findIndex((statement) =>
     [...gapLinesOf(statement)].some(([category, { gaps }]) =>
-      GAP_KINDS.some((gap) => (today.get(category)?.gaps[gap] ?? UNKNOWN) < gaps[gap]),
+      GAP_KINDS.some((gap) => knownOr(today.get(category)?.gaps[gap] ?? UNKNOWN, 0) < gaps[gap]),
     ),
   );
   const suspects = firstWorse < 0 ? [] : standing.slice(firstWorse);

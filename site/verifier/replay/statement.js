@@ -21,6 +21,16 @@ function knownOr(figure, otherwise) {
 }
 
 /**
+ * How much a figure rose. That is 0 if it fell, or if either is unknown.
+ *
+ * @param {number} before
+ * @param {number} after
+ */
+function riseIn(before, after) {
+  return after > before ? after - before : 0;
+}
+
+/**
  * A row's figures, any of which may be unknown.
  *
  * @typedef {object} Figures

@@ -50,17 +50,19 @@ class NotProvedTest extends CommandTest {
   }
 
   @Test
-  void statedTotalsAreUnmeasuredUntilAStatementServes() {
+  void statedTotalsAreUnmeasuredUnlessAFreshStatementCameBefore() {
+    String unmeasured = "That new posts met any shortfall";
+    assertThat(notProved(new Script("Unstaffed", rules(Method.POST_BASED)).cycle(TWO_POSTS)))
+        .contains(unmeasured);
     Script script =
-        new Script("Stated", rules(Method.POST_BASED))
-            .cycle(TWO_POSTS)
+        new Script("Staffed", rules(Method.POST_BASED))
             .staffing(
                 Script.DATE, staffRow("Professor", "UR", 10, 9), staffRow("Professor", "SC", 10, 9))
             .cycle(TWO_POSTS);
     assertThat(notProved(script))
         .contains("That the totals by category of Professor are those that the law requires")
-        .contains("That the totals of cycle C1 leave no shortfall in Professor")
-        .doesNotContain("cycle C2", "WAS DRAWN");
+        .doesNotContain(unmeasured, "WAS DRAWN");
+    assertThat(notProved(script.cycle(TWO_POSTS))).contains(unmeasured);
   }
 
   @Test

@@ -28,6 +28,7 @@ import org.rosterbook.history.History;
 import org.rosterbook.history.Sources;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Vacancy;
+import org.rosterbook.testing.Evasive;
 import org.rosterbook.testing.Script;
 import org.rosterbook.testing.Steered;
 import org.rosterbook.testing.Tools;
@@ -70,6 +71,7 @@ class AgreementIT {
       files.put("seed " + seed, Samples.bytes(RandomEvents.history(seed)));
     }
     files.put("dice beside a round", Samples.bytes(Samples.EVENTFUL));
+    files.put("evasive", Samples.bytes(Evasive.eventful()));
     files.put("steered", Samples.bytes(Steered.eventful()));
     for (int seed = firstSeed; seed < endSeed; seed++) {
       for (History history : RandomStaffing.histories(seed)) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Report;
-import org.rosterbook.audit.Suggestion;
+import org.rosterbook.audit.Unexamined;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Vacancy;
 
@@ -36,28 +36,24 @@ record MethodLimits(Report report) {
           "That the institution's rules allow the nearest placing of posts in departments. That"
               + " step is Rosterbook's own, and promises no quota.");
     }
-    report.cycles().forEach(cycle -> lines.addAll(notProved(cycle)));
-    return lines;
-  }
-
-  private static List<String> notProved(Cycle cycle) {
-    List<String> lines = new ArrayList<>();
-    List<String> chosen =
-        cadresUnder(method -> method.keepsPublished() || method.statesTotals(), List.of(cycle));
-    if (cycle.sources() != null && !chosen.isEmpty()) {
-      lines.add(
-          "THAT ALL OF CYCLE %s WAS DRAWN. The registrar chose the categories in %s, and neither the draw nor a witness vouches for that choice."
-              .formatted(cycle.id(), listed(chosen)));
+    for (Cycle draw : report.draws()) {
+      List<String> chosen =
+          cadresUnder(method -> method.keepsPublished() || method.statesTotals(), List.of(draw));
+      if (!chosen.isEmpty()) {
+        lines.add(
+            "THAT ALL OF CYCLE "
+                + draw.id()
+                + " WAS DRAWN. The registrar chose the categories in "
+                + listed(chosen)
+                + ", and neither the draw nor a witness vouches for that choice.");
+      }
     }
-    List<String> unmeasured =
-        cycle.suggestions().stream()
-            .filter(Suggestion.None.class::isInstance)
-            .map(Suggestion::cadre)
-            .toList();
-    if (!unmeasured.isEmpty()) {
+    List<Unexamined> unexamined = Unexamined.in(report);
+    if (unexamined.contains(Unexamined.NEEDS)
+        || (unexamined.contains(Unexamined.STAFFING) && !totalled.isEmpty())) {
       lines.add(
-          "That the totals of cycle %s leave no shortfall in %s: no staffing statement shows what each category then needed."
-              .formatted(cycle.id(), listed(unmeasured)));
+          "That new posts met any shortfall, in cycles that no fresh staffing statement came"
+              + " before.");
     }
     return lines;
   }
