@@ -30,8 +30,12 @@ record Glyph(
   }
 
   boolean isBlank() {
-    return text.codePoints()
-        .allMatch(code -> Character.isWhitespace(code) || Character.isSpaceChar(code));
+    for (int at = 0; at < text.length(); at++) {
+      if (!Character.isWhitespace(text.charAt(at)) && !Character.isSpaceChar(text.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Glyph onTurnedPage(int quarters) {

@@ -27,6 +27,41 @@ final class PageInk {
   private final List<Patch> patches = new ArrayList<>();
   private boolean hasPicture;
 
+  /**
+   * The ink that reaches the height of one line of text. Each glyph of the line is then compared
+   * with these few shapes, and not with all those of its page.
+   */
+  static final class Band {
+    private final int middle;
+    private final int size;
+    private final List<Patch> patches;
+    private final List<PageArea> rules;
+
+    private Band(Glyph first, List<Patch> allPatches, List<PageArea> allRules) {
+      middle = first.body().middleY();
+      size = first.size();
+      patches = allPatches.stream().filter(patch -> reaches(patch.area(), 0)).toList();
+      rules = allRules.stream().filter(rule -> reaches(rule, size / 5)).toList();
+    }
+
+    boolean serves(Glyph glyph) {
+      return glyph.body().middleY() == middle && glyph.size() == size;
+    }
+
+    int shapes() {
+      return patches.size() + rules.size();
+    }
+
+    /** Whether the glyph is hidden or struck out. */
+    boolean spoils(Glyph glyph, int colour) {
+      return hides(patches, glyph, colour) || rules.stream().anyMatch(rule -> strikes(rule, glyph));
+    }
+
+    private boolean reaches(PageArea area, int margin) {
+      return area.top() - margin <= middle && middle <= area.bottom() + margin;
+    }
+  }
+
   void stroke(PageArea segment, int colour) {
     if (!segment.isEmpty()
         && colour != WHITE
@@ -68,8 +103,15 @@ final class PageInk {
     return rules;
   }
 
+  /**
+   * @param rules those that {@link #rules} gave
+   */
+  Band bandOf(Glyph glyph, List<PageArea> rules) {
+    return new Band(glyph, patches, rules);
+  }
+
   /** Whether a glyph is painted over, or has the colour of what lies behind it. */
-  boolean hides(Glyph glyph, int colour) {
+  private static boolean hides(List<Patch> patches, Glyph glyph, int colour) {
     int behind = WHITE;
     for (Patch patch : patches) {
       if (patch.area().holdsMiddleOf(glyph.body())) {
@@ -84,7 +126,7 @@ final class PageInk {
   }
 
   /** Whether a rule runs through the middle of a glyph, where no underline or border does. */
-  static boolean strikes(PageArea rule, Glyph glyph) {
+  private static boolean strikes(PageArea rule, Glyph glyph) {
     if (!rule.grown(glyph.size() / 5).holdsMiddleOf(glyph.body())) {
       return false;
     }

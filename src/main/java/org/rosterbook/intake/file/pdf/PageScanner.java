@@ -165,11 +165,22 @@ final class PageScanner extends InkScanner {
         corrections.add(PageArea.of(annotation.getRectangle()));
       }
     }
-    budget.spend((long) drawn.size() * (ink.shapes() + corrections.size()));
+    budget.spend((long) drawn.size() * corrections.size());
     int turn = commonestTurn();
+    List<Glyph> glyphs = new ArrayList<>();
+    PageInk.Band band = null;
+    for (Drawn one : drawn) {
+      if (band != null && band.serves(one.glyph())) {
+        budget.spend(band.shapes());
+      } else {
+        budget.spend(ink.shapes());
+        band = ink.bandOf(one.glyph(), rules);
+      }
+      glyphs.add(judge(one, band, corrections).onTurnedPage(turn));
+    }
     return new ScannedPage(
         index,
-        drawn.stream().map(one -> judge(one, rules, corrections).onTurnedPage(turn)).toList(),
+        List.copyOf(glyphs),
         rules.stream().map(rule -> rule.turned(turn)).toList(),
         ink.hasPicture()
             && drawn.stream().noneMatch(one -> one.visible() && !one.glyph().isBlank()));
@@ -181,7 +192,7 @@ final class PageScanner extends InkScanner {
     return IntStream.range(0, 4).reduce(0, (best, turn) -> uses[turn] > uses[best] ? turn : best);
   }
 
-  private Glyph judge(Drawn one, List<PageArea> rules, List<PageArea> corrections) {
+  private static Glyph judge(Drawn one, PageInk.Band band, List<PageArea> corrections) {
     Glyph glyph = one.glyph();
     if (!one.legible() && (glyph.text().isEmpty() || !glyph.isBlank())) {
       return glyph.doubted(CellText.UNREADABLE);
@@ -189,9 +200,7 @@ final class PageScanner extends InkScanner {
     if (glyph.isBlank()) {
       return glyph;
     }
-    if (!one.visible()
-        || ink.hides(glyph, one.colour())
-        || rules.stream().anyMatch(rule -> PageInk.strikes(rule, glyph))) {
+    if (!one.visible() || band.spoils(glyph, one.colour())) {
       return glyph.doubted(CellText.UNSEEN);
     }
     return corrections.stream().anyMatch(area -> area.holdsMiddleOf(glyph.body()))
