@@ -149,7 +149,11 @@ final class CutRows {
     if (upper.text(column).isEmpty()) {
       return doubtOfBlankName(cut, column);
     }
-    if (!hasSerial(upper) || !lower.text(0).isEmpty() || wholeShapes.contains(shape(lower))) {
+    // One name has one serial number, which may stand beside either half.
+    GridRow named = lines.get(topOfCell(cut.upper(), column));
+    if (hasSerial(named) == hasSerial(lower)
+        || upper.text(column).equals(lower.own(column))
+        || wholeShapes.contains(shape(hasSerial(lower) ? named : lower))) {
       return Optional.empty();
     }
     String whole = upper.text(column) + " " + lower.own(column);
@@ -213,12 +217,17 @@ final class CutRows {
 
   /** The correction that gives the upper cell, or the top of its merged range, both halves. */
   private Input.Mention withWholeText(Break cut, int column) {
-    int top = cut.upper();
+    int top = topOfCell(cut.upper(), column);
+    String whole = lines.get(top).text(column) + " " + lines.get(cut.lower()).own(column);
+    return Remedy.setCell(lines.get(top).number(), column, whole.strip());
+  }
+
+  private int topOfCell(int line, int column) {
+    int top = line;
     while (top > 0 && lines.get(top).cell(column).origin() == Origin.ABOVE) {
       top--;
     }
-    String whole = lines.get(top).text(column) + " " + lines.get(cut.lower()).own(column);
-    return Remedy.setCell(lines.get(top).number(), column, whole.strip());
+    return top;
   }
 
   private boolean hasSerial(GridRow row) {

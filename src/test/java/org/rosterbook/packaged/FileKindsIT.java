@@ -42,4 +42,23 @@ class FileKindsIT {
     assertThat(folder.resolve("plain.csv")).content(UTF_8).contains("Law,Professor");
     assertThat(home).isEmptyDirectory();
   }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RULED_PDF", "XLS", "XLSX"})
+  void aJavaWithoutItsDesktopModuleSaysSoWhereThatIsNeeded(TableFormat format) throws IOException {
+    Files.write(
+        folder.resolve("posts"),
+        format.write(Drawing.of("Department|Cadre|Vacancies", "Law|Professor|2")));
+    Tools.Run run =
+        Installed.shell(
+            folder,
+            Map.of(),
+            "java --limit-modules java.xml,java.logging,java.net.http,java.sql"
+                + " -jar \"$PROJECT/target/rosterbook.jar\" read posts");
+
+    boolean needed = format != TableFormat.XLSX;
+    assertThat(run.exit()).as(run.err()).isEqualTo(needed ? 2 : 0);
+    assertThat(run.err().contains("expected a Java with the module java.desktop"))
+        .isEqualTo(needed);
+  }
 }

@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -45,6 +46,7 @@ final class PageScanner extends InkScanner {
 
   private final int index;
   private final List<Drawn> drawn = new ArrayList<>();
+  private final IdentityHashMap<PDFont, Boolean> legacyFonts = new IdentityHashMap<>();
   private final Deque<Sequence> sequences = new ArrayDeque<>();
 
   private PageScanner(PDPage page, int index, CheckedPdfParser parser, PdfBudget budget) {
@@ -148,11 +150,15 @@ final class PageScanner extends InkScanner {
     return ligature ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
   }
 
-  private static boolean isLegible(String text, PDFont font) {
+  private boolean isLegible(String text, PDFont font) {
     return !text.isEmpty()
         && !NOT_TEXT.matcher(text).find()
         && !LEADING_VOWEL.matcher(text).lookingAt()
-        && !LEGACY_FONT.matcher(Objects.requireNonNullElse(font.getName(), "")).find();
+        && !legacyFonts.computeIfAbsent(font, PageScanner::isLegacy);
+  }
+
+  private static boolean isLegacy(PDFont font) {
+    return LEGACY_FONT.matcher(Objects.requireNonNullElse(font.getName(), "")).find();
   }
 
   private ScannedPage finish() throws IOException {
