@@ -41,7 +41,7 @@ class ReadTest {
       quoteCharacter = '`',
       textBlock =
           """
-          Department,Professor¶Law,2*                                   | --cell B2=2                  | 2 7
+          Department,Professor¶Law,2* SC                                | --cell 'B2=2 SC'             | 2 2 7
           Department,Professor¶Law,two                                  | --cell B2=2                  | 2 7
           Department,Professor¶Law,1 (SC) (BV)                          | --cell 'B2=1 (SC)'           | 1 7
           Department,Reader¶Law,2¶Application fee,500                   | --rows 1-2,4-                | 2 502
@@ -49,13 +49,13 @@ class ReadTest {
           Department,Post,UR,SC (BV)¶Law,Reader,1,2                     | --column 'D=SC backlog'      | 3 3 1
           Department,Reader¶Law,1¶Art,2¶G.T.,3                          | --cell A4=Total              | 3 6
           विभाग,आचार्य¶भौतिकी,2¶संस्कृत,1¶योग,3                                  | --cell A4=Total              | 6 3
-          Department,Professor¶Law*,2                                   | --cell A2=Law                | 2
+          Department,Professor¶Law*,2                                   | --cell A2=Law                | 2 2
           Department,Professor¶Law,2¶Art,¶Gym,1                         | --cell B3=POSTS              | 10 3
           Department,Post,Posts¶Law,Reader,¶Art,Reader,1                | --cell C2=0                  | 1 8
           Department,Post,Posts¶Law,Reader,1¶,Professor,2               | --cell A3=Law                | 3
           Department,Reader¶Law,1¶Art,2¶,4                              | --rows 1-3,5-                | 7 3
-          Department,Post,Posts¶Law,Reader,1¶Art,Reader,2¶Total,,4      | --cell C4=3                  | 3
-          Department,Post,Posts¶Law,Reader,1¶Total posts: 2             | --cell 'A3=Total: 1'         | 1
+          Department,Post,Posts¶Law,Reader,1¶Art,Reader,2¶Total,,4      | --cell C4=3                  | - 3
+          Department,Post,Posts¶Law,Reader,1¶Total posts: 2             | --cell 'A3=Total: 1'         | - 1
           Department,Post,Posts¶Law,Reader,1¶Law,Reader,2               | --add-repeats                | 3 1
           Department,Post,Posts¶Law,Professor (Contractual),1           | --cell B2=Professor          | 1 1
           Department,Post,Posts¶Law,Reader,1¶Art;Reader;2               | --cell A3=                   | 1
@@ -68,7 +68,7 @@ class ReadTest {
           Department,Post,UR,Gen¶Law,Reader,1,2                         | --column D=ignore            | 3 1 2
           Department,Post,UR,PwBD¶Law,Reader,2,1                        | --column 'D=pwbd inside'     | 2 3
           Department,Post,Posts,Backlog¶Law,Reader,3,1 SC               | --column 'C=vacancies new'   | 4
-          Department,Post,SC,Total¶Law,Reader,1,3                       | --rest-unreserved            | 3 1
+          Department,Post,SC,Total¶Law,Reader,1,3                       | --rest-unreserved            | 3 - - 1
           Department,Professor¶Law,1 UR¶Art,2                           | --rest-unreserved            | - 3
           Department,Professor,Reader,PwBD,Total¶Law,1,1,1,2            | --column D=ignore            | 2 2
           Department,Professor¶Law,1¶Art,2¶Total Humanities,3           | --cell A4=Total              | 3 6

@@ -74,19 +74,14 @@ class FigureTablesTest {
           """
           cadre,category,sanctioned,filled,vacant;Professor,SC,6,2,3 | cell E2: Professor SC: expected 4 vacant, from 6 sanctioned and 2 filled, found 3
           cadre,category,sanctioned,vacant;Professor,SC,6,7          | expected at most the 6 posts sanctioned, found 7
-          cadre,category,sanctioned;Professor,SC,6                   | expected two of sanctioned, filled and vacant
-          cadre,sanctioned,filled;Professor,6,2                      | expected a category
           category,sanctioned,filled;SC,6,2                          | add [cadre] NAME
           cadre,category,posts,filled;Professor,SC,6,2               | add [column] C=MEANING
           cadre,category,sanctioned,filled,women;Professor,SC,6,2,1  | add [column] E=ignore
           Post,UR,SC;Professor,17,6                                  | says what it counts
-          +Professor,SC,6,                                           | add [cell] D2=POSTS
-          +Professor,SC,6,NA                                         | add [cell] D2=POSTS
           +Professor,SC,6,-1                                         | expected 0 or more
           +Professor,SC,6,2*                                         | expected a whole number
           +Professor,SC,6,1.5                                        | expected a whole number
           +Professor,SC,6,2000000                                    | expected a whole number
-          +Professor,SC,,;Professor,ST,3,1                           | row 2: expected figures
           +Professor,SC/ST,6,2                                       | expected one of the categories
           +Professor,SC*,6,2                                         | expected one of the categories
           +Professor,Minority,6,2                                    | add [rows] 1,3-

@@ -3,6 +3,7 @@ package org.rosterbook.intake.figures;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.name.Names;
@@ -15,7 +16,8 @@ import org.rosterbook.intake.words.Label;
  * @param scope the same, with what it takes from the rows above and from a person's answers
  * @param value null for a blank, and for "NA"
  */
-record Figure(GridRow row, int column, Coverage stated, Coverage scope, @Nullable Integer value) {
+record Figure(
+    GridRow row, Column column, Coverage stated, Coverage scope, @Nullable Integer value) {
   /**
    * The posts that a figure counts. A total covers every cadre, department or category that it does
    * not name.
@@ -44,7 +46,13 @@ record Figure(GridRow row, int column, Coverage stated, Coverage scope, @Nullabl
     return scope.label();
   }
 
+  Figure withDefaults(Label defaults) {
+    return new Figure(
+        row, column, stated, new Coverage(label().or(defaults), scope.department()), value);
+  }
+
   Doubt doubt(String cause) {
-    return Doubt.inCell(row, column, cause).offerCell("you know the right figure", Remedy.POSTS);
+    return Doubt.inCell(row, column.index(), cause)
+        .offerCell("you know the right figure", Remedy.POSTS);
   }
 }

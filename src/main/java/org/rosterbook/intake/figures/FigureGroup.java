@@ -10,18 +10,29 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
+import org.rosterbook.intake.layout.Placeholder;
+import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Label.Sum;
 import org.rosterbook.intake.words.Measure;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 
-/** The figures of one cadre, department and category, which must agree with each other. */
+/**
+ * The figures of one cadre, department and category, which must agree with each other. A group with
+ * no category is for the whole cadre.
+ */
 final class FigureGroup {
   static final List<Measure> OUTCOMES =
       List.of(Measure.APPOINTED, Measure.NONE_SUITABLE, Measure.NO_APPLICANT, Measure.OTHER);
+
+  /** Any two of these give the third. */
+  static final List<Measure> STRENGTH = List.of(SANCTIONED, FILLED, VACANT);
 
   final Figure first;
   private final Map<Measure, Figure> cells = new EnumMap<>(Measure.class);
@@ -46,6 +57,50 @@ final class FigureGroup {
     return first.label();
   }
 
+  /** The keys of its cadre and department. */
+  List<String> unit() {
+    return List.of(scope().cadreKey(), scope().departmentKey());
+  }
+
+  boolean isWholeCadre() {
+    return !label().hasCategoryOrPwbd();
+  }
+
+  /** A blank means 0 among outcomes and backlog, but a blank strength is not known. */
+  boolean knows(@Nullable Measure measure) {
+    return measure == null || !STRENGTH.contains(measure) || values.containsKey(measure);
+  }
+
+  /** The cells that were left blank, and whose figures do not follow from the others. */
+  Stream<Figure> unknown() {
+    return cells.entrySet().stream().filter(cell -> !knows(cell.getKey())).map(Map.Entry::getValue);
+  }
+
+  /** Takes a printed total as one of the whole cadre's own figures, unless that is known. */
+  void adopt(Figure total) {
+    Measure measure = requireNonNull(total.label().measure());
+    if (values.putIfAbsent(measure, requireNonNull(total.value())) == null) {
+      cells.put(measure, total);
+    }
+  }
+
+  /** Requires a whole cadre to have at least what its categories have. */
+  void requireRoomFor(List<FigureGroup> parts) {
+    for (Measure measure : values.keySet()) {
+      long sum = parts.stream().mapToLong(part -> part.value(measure)).sum();
+      if (measure != VACANT && sum > value(measure)) {
+        Figure cell = cells.getOrDefault(measure, first);
+        throw Doubt.inCell(
+                cell.row(),
+                cell.column().index(),
+                Phrase.message("tables.whole-too-small", sum, measure.word(), value(measure)))
+            .offer("the row is for one category", Remedy.setSomeCell(Placeholder.CATEGORY))
+            .offer(Remedy.anotherFigure())
+            .raised();
+      }
+    }
+  }
+
   int value(Measure measure) {
     return values.getOrDefault(measure, 0);
   }
@@ -60,9 +115,9 @@ final class FigureGroup {
     if (earlier != null && !corrections.addsRepeats()) {
       GridRow row = figure.row();
       String expected = "expected one figure for " + figure.label().words();
-      CellAddress other = new CellAddress(earlier.row().number(), earlier.column());
+      CellAddress other = new CellAddress(earlier.row().number(), earlier.column().index());
       Doubt doubt =
-          Doubt.inCell(row, figure.column(), expected + ", found another in cell " + other)
+          Doubt.inCell(row, figure.column().index(), expected + ", found another in cell " + other)
               .offerFlag("they are to be added up", Input.ADD_REPEATS);
       throw other.row() == row.number()
           ? doubt.offerColumn("this column is not to be read", "ignore").raised()
@@ -81,24 +136,19 @@ final class FigureGroup {
   void completeOutcomes() {
     if (values.containsKey(ADVERTISED) && outcomes() > value(ADVERTISED)) {
       String expected = "expected at most " + value(ADVERTISED) + " outcomes for these posts";
-      throw doubt(ADVERTISED, expected + ", found " + outcomes());
+      throw doubt(ADVERTISED, expected + ", found " + outcomes()).raised();
     }
     OUTCOMES.forEach(measure -> values.putIfAbsent(measure, 0));
   }
 
-  /** Any two of sanctioned, filled and vacant give the third. */
+  /** Works out the third of sanctioned, filled and vacant from any two. One alone stays alone. */
   void completeStaffing() {
-    List<Measure> lacking =
-        Stream.of(SANCTIONED, FILLED, VACANT).filter(each -> !values.containsKey(each)).toList();
-    if (lacking.size() > 1) {
-      String cause =
-          "expected two of sanctioned, filled and vacant, found "
-              + (lacking.size() == 2 ? "one" : "none");
-      throw lacking.stream()
-          .filter(cells::containsKey)
-          .findFirst()
-          .map(blank -> doubt(blank, cause))
-          .orElseGet(() -> Doubt.inTable(first.row().source(), cause).raised());
+    if (STRENGTH.stream().filter(values::containsKey).count() < 2) {
+      if (value(VACANT) < 0) {
+        throw doubt(VACANT, "expected 0 or more, or else the posts sanctioned or filled too")
+            .raised();
+      }
+      return;
     }
     values.putIfAbsent(SANCTIONED, value(FILLED) + value(VACANT));
     values.putIfAbsent(FILLED, value(SANCTIONED) - value(VACANT));
@@ -108,27 +158,29 @@ final class FigureGroup {
     int vacant = value(VACANT);
     if (filled < 0) {
       String expected = "expected at most the " + sanctioned + " posts sanctioned";
-      throw doubt(VACANT, expected + ", found " + vacant + " vacant");
+      throw doubt(VACANT, expected + ", found " + vacant + " vacant").raised();
     }
     if (sanctioned < 0) {
-      throw doubt(VACANT, "expected no less than -" + filled + " vacant, found " + vacant);
+      throw doubt(VACANT, "expected no less than -" + filled + " vacant, found " + vacant).raised();
     }
     // Where there are more people than posts, some tables print a minus and some print 0.
     if (vacant != signedVacant() && vacant != Math.max(0, signedVacant())) {
       String from = "from " + sanctioned + " sanctioned and " + filled + " filled";
-      throw doubt(VACANT, "expected " + signedVacant() + " vacant, " + from + ", found " + vacant);
+      Doubt doubt =
+          doubt(VACANT, "expected " + signedVacant() + " vacant, " + from + ", found " + vacant);
+      boolean ownColumn = requireNonNull(cells.get(VACANT)).column().label().measure() == VACANT;
+      throw (ownColumn ? doubt.asBrokenSum() : doubt.offer(Remedy.anotherFigure())).raised();
     }
   }
 
   /** Below 0 where there are more people than posts. */
   int signedVacant() {
-    return value(SANCTIONED) - value(FILLED);
+    return knows(SANCTIONED) && knows(FILLED) ? value(SANCTIONED) - value(FILLED) : value(VACANT);
   }
 
-  private Doubt.Raised doubt(Measure measure, String cause) {
-    return requireNonNull(cells.get(measure))
-        .doubt(
-            (label().withMeasure(null).words() + " " + scope().department()).strip() + ": " + cause)
-        .raised();
+  private Doubt doubt(Measure measure, String cause) {
+    String whose =
+        (label().withMeasure(null).with(Sum.NO).words() + " " + scope().department()).strip();
+    return cells.getOrDefault(measure, first).doubt(whose + ": " + cause);
   }
 }

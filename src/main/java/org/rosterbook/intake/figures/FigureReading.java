@@ -22,6 +22,7 @@ import org.rosterbook.intake.layout.TableLayout;
 import org.rosterbook.intake.layout.TableLayout.Block;
 import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.words.Glossary;
+import org.rosterbook.intake.words.HeadingWords;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Measure;
 import org.rosterbook.intake.words.StatedDates;
@@ -34,16 +35,19 @@ import org.rosterbook.intake.words.Vocabulary;
  * @param counted the table's figures; it has no rows if there is any doubt
  */
 public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPlainlyOfItsTopic) {
+  private static final int ROWS_SEARCHED = 200;
+
   /** The table, or a refusal with the doubts and their remedies. */
   public FigureTable table() {
     marked.requireNoDoubt();
     return counted;
   }
 
-  /** Whether the grid's cells name two of the things that the topic counts. */
+  /** Whether the grid's first rows name two of the things that the topic counts. */
   public static boolean suits(Topic topic, Grid grid, Vocabulary vocabulary) {
     Glossary glossary = topic.glossary(vocabulary);
     return grid.lines().stream()
+            .limit(ROWS_SEARCHED)
             .flatMap(GridRow::texts)
             .distinct()
             .flatMap(text -> glossary.read(text).stream())
@@ -70,7 +74,7 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
     List<Doubt> doubts = new ArrayList<>(layout.doubts());
     List<FigureTable.Row> rows =
         doubts.isEmpty() && context.isCertain()
-            ? new FigureSums(topic, figures, context).rows()
+            ? FigureSums.rows(topic, figures, context)
             : List.of();
     doubts.addAll(context.doubts());
     if (doubts.isEmpty() && rows.isEmpty()) {
@@ -89,7 +93,9 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
             Stream.of(notes, layout.notes(), context.notes()).flatMap(List::stream).toList(),
             StatedDates.in(texts));
     return new FigureReading(
-        layout.mark(grid).withDoubts(doubts), table, isPlain(topic, layout, glossary));
+        layout.mark(grid).withDoubts(doubts),
+        table,
+        isPlain(topic, layout, glossary, doubts.isEmpty()));
   }
 
   private static List<Figure> figures(Topic topic, TableLayout layout, Context context) {
@@ -111,7 +117,8 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
   }
 
   /** An advertisement may have vacant and backlog columns, and a department's sanctioned posts. */
-  private static boolean isPlain(Topic topic, TableLayout layout, Glossary glossary) {
+  private static boolean isPlain(
+      Topic topic, TableLayout layout, Glossary glossary, boolean isRead) {
     Set<Measure> measures =
         layout.blocks().stream()
             .flatMap(block -> labels(block, glossary))
@@ -120,8 +127,17 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
     if (topic == Topic.OUTCOME) {
       return measures.contains(Measure.NONE_SUITABLE) || measures.contains(Measure.NO_APPLICANT);
     }
-    return layout.blocks().stream().noneMatch(block -> block.header().has(Meaning.DEPARTMENT))
-        && (measures.contains(Measure.SANCTIONED) || measures.contains(Measure.FILLED));
+    boolean saysVacant =
+        layout.blocks().stream()
+            .flatMap(block -> block.lines().stream())
+            .filter(line -> line.is(RowKind.HEADER))
+            .flatMap(line -> line.row().texts())
+            .anyMatch(HeadingWords::saysVacant);
+    boolean hasStrength =
+        measures.contains(Measure.SANCTIONED) || measures.contains(Measure.FILLED);
+    return layout.blocks().stream().anyMatch(block -> block.header().has(Meaning.DEPARTMENT))
+        ? isRead && hasStrength && !measures.contains(Measure.VACANT)
+        : hasStrength || (saysVacant && layout.doubts().isEmpty());
   }
 
   /** What a block's columns, headings and rows are labelled, even where they are in doubt. */

@@ -2,85 +2,162 @@ package org.rosterbook.intake.figures;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.PwbdPlace;
 import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
+import org.rosterbook.intake.layout.RowRanges;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Label.Pwbd;
 import org.rosterbook.intake.words.Measure;
 
-/** Gathers a table's figures by cadre and category, and checks them against its totals. */
+/** Gathers a table's figures by cadre and category. Each step runs only if nothing is in doubt. */
 final class FigureSums {
+  private final Topic topic;
   private final Context context;
 
-  private final Topic topic;
-  private final List<FigureGroup> groups;
-  private final List<Figure> totals;
-
-  /** Where the PwBD posts stand if their label does not say. */
-  private PwbdPlace unsettled = PwbdPlace.EXTRA;
-
-  FigureSums(Topic topic, List<Figure> figures, Context context) {
-    this.context = context;
+  private FigureSums(Topic topic, Context context) {
     this.topic = topic;
-    totals =
+    this.context = context;
+  }
+
+  static List<FigureTable.Row> rows(Topic topic, List<Figure> figures, Context context) {
+    return new FigureSums(topic, context).rows(figures);
+  }
+
+  private List<FigureTable.Row> rows(List<Figure> figures) {
+    List<Figure> totals =
         figures.stream().filter(each -> each.label().isTotal() && each.value() != null).toList();
-    Map<List<?>, FigureGroup> byPosts = new LinkedHashMap<>();
+    List<FigureGroup> all = groups(figures);
+    if (context.isCertain()) {
+      all.forEach(group -> complete(group, totals.isEmpty()));
+    }
+    if (!context.isCertain()) {
+      return List.of();
+    }
+    FigureTotals checked =
+        check(totals, all.stream().filter(group -> !group.values().isEmpty()).toList());
+    if (topic == Topic.STAFFING && context.isCertain()) {
+      checked = withWholeCadres(checked);
+      note(all, checked);
+    }
+    return merged(checked);
+  }
+
+  private List<FigureGroup> groups(List<Figure> figures) {
+    Map<List<?>, FigureGroup> groups = new LinkedHashMap<>();
     for (Figure figure : figures) {
       Label label = figure.label();
       if (!label.isTotal()) {
         List<?> key =
             Arrays.asList(
-                figure.scope().cadreKey(), figure.scope().departmentKey(), label.category());
-        FigureGroup group = byPosts.computeIfAbsent(key, absent -> new FigureGroup(figure));
+                figure.scope().cadreKey(),
+                figure.scope().departmentKey(),
+                label.category(),
+                label.isPwbd());
+        FigureGroup group = groups.computeIfAbsent(key, absent -> new FigureGroup(figure));
         context.attempt(() -> group.add(figure, context.corrections()));
       }
     }
-    groups = byPosts.values().stream().filter(group -> !group.values().isEmpty()).toList();
-    if (context.isCertain()) {
-      byPosts.values().forEach(this::complete);
-    }
-    if (context.isCertain()) {
-      checkTotals();
+    return List.copyOf(groups.values());
+  }
+
+  private void complete(FigureGroup group, boolean unchecked) {
+    if (!group.values().isEmpty()) {
+      context.attempt(topic == Topic.STAFFING ? group::completeStaffing : group::completeOutcomes);
+    } else if (topic == Topic.STAFFING && !group.scope().department().isEmpty() && unchecked) {
+      // Among departments, a blank would make the cadre's sum too small with no sign of it.
+      context.ask(group.first.doubt("expected a figure, found none"));
     }
   }
 
-  /** The rows. A staffing statement has no departments, so they are added up. */
-  List<FigureTable.Row> rows() {
+  /** The totals also tell whether PwBD posts are inside the categories. */
+  private FigureTotals check(List<Figure> totals, List<FigureGroup> groups) {
+    FigureTotals extra = new FigureTotals(totals, groups, PwbdPlace.EXTRA, context);
+    FigureTotals inside = new FigureTotals(totals, groups, PwbdPlace.INSIDE, context);
+    List<Doubt> ifExtra = extra.wrong();
+    List<Doubt> ifInside = inside.wrong();
+    boolean isInside = ifInside.size() < ifExtra.size();
+    (isInside ? ifInside : ifExtra).forEach(context::ask);
+    if (groups.stream().anyMatch(group -> group.label().pwbd() == Pwbd.UNSETTLED)) {
+      context.note(
+          ifInside.size() == ifExtra.size()
+              ? "The PwBD posts are read as extra to the categories. If the categories count them"
+                  + " too, label them \"PwBD (inside)\"."
+              : "By the totals, the PwBD posts are "
+                  + (isInside ? "inside" : "extra to")
+                  + " the categories.");
+    }
+    return isInside ? inside : extra;
+  }
+
+  /**
+   * Once a cadre's totals are its own figures, a total of several cadres can be checked exactly.
+   */
+  private FigureTotals withWholeCadres(FigureTotals before) {
+    FigureTotals after =
+        new FigureTotals(
+            before.totals(), WholeCadres.withTotalsAdopted(before), before.unsettled(), context);
+    WholeCadres.check(after);
+    if (context.isCertain() && after.groups().stream().anyMatch(FigureGroup::isWholeCadre)) {
+      after.wrong().forEach(context::ask);
+    }
+    return after;
+  }
+
+  private void note(List<FigureGroup> all, FigureTotals checked) {
+    if (all.stream().anyMatch(group -> !group.scope().department().isEmpty())) {
+      context.note("The departments are added up, since a staffing statement is by cadre.");
+    }
+    noteRows(
+        "Figures for a whole cadre, and for no one category: ",
+        checked.groups().stream().filter(FigureGroup::isWholeCadre).map(group -> group.first));
+    noteRows(
+        "Blanks that are recorded as not known, and not as 0: ",
+        all.stream().flatMap(FigureGroup::unknown));
+    noteRows(
+        "Totals that are neither checked nor recorded, since some of their parts are not known: ",
+        checked.totals().stream()
+            .filter(
+                total ->
+                    requireNonNull(total.value()) != 0 && !checked.add(total.scope()).complete()));
+  }
+
+  private void noteRows(String opening, Stream<Figure> figures) {
+    List<Integer> rows = figures.map(figure -> figure.row().number()).toList();
+    if (!rows.isEmpty()) {
+      context.note(opening + RowRanges.inWords(rows.stream()) + ".");
+    }
+  }
+
+  /** A staffing statement has no departments, so they are added up. */
+  private List<FigureTable.Row> merged(FigureTotals checked) {
     Map<List<?>, FigureTable.Row> rows = new LinkedHashMap<>();
-    for (FigureGroup group : groups) {
+    for (FigureGroup group : checked.groups()) {
       Label label = group.label();
-      String department =
-          topic == Topic.OUTCOME && !group.scope().department().isEmpty()
-              ? group.scope().department()
-              : null;
+      String department = topic == Topic.OUTCOME ? group.scope().department() : "";
       Map<Measure, Integer> figures = new EnumMap<>(group.values());
       figures.remove(Measure.ADVERTISED);
       figures.computeIfPresent(Measure.VACANT, (vacant, printed) -> group.signedVacant());
       rows.merge(
           Arrays.asList(
-              group.scope().cadreKey(),
-              department == null ? "" : Names.key(department),
-              label.category()),
+              group.scope().cadreKey(), Names.key(department), label.category(), label.isPwbd()),
           new FigureTable.Row(
               group.first.row().place(),
               requireNonNull(label.cadre()),
-              department,
+              department.isEmpty() ? null : department,
               label.category(),
-              place(label),
+              checked.place(label),
               figures),
           FigureSums::added);
     }
-    return List.copyOf(rows.values());
+    return rows.values().stream().filter(row -> !row.figures().isEmpty()).toList();
   }
 
   /** A figure that one department lacks is not known for the cadre. */
@@ -88,82 +165,5 @@ final class FigureSums {
     sum.figures().keySet().retainAll(more.figures().keySet());
     sum.figures().replaceAll((measure, figure) -> figure + more.figure(measure));
     return sum;
-  }
-
-  private void complete(FigureGroup group) {
-    if (!group.values().isEmpty()) {
-      context.attempt(topic == Topic.STAFFING ? group::completeStaffing : group::completeOutcomes);
-    } else if (topic == Topic.STAFFING
-        && !group.scope().department().isEmpty()
-        && totals.isEmpty()) {
-      // Among departments, a blank would make the cadre's sum too small with no sign of it.
-      context.ask(group.first.doubt("expected a figure, found none"));
-    }
-  }
-
-  /** The totals also tell whether PwBD posts are inside the categories. */
-  private void checkTotals() {
-    List<Doubt> ifExtra = wrongTotals();
-    unsettled = PwbdPlace.INSIDE;
-    List<Doubt> ifInside = wrongTotals();
-    boolean inside = ifInside.size() < ifExtra.size();
-    unsettled = inside ? PwbdPlace.INSIDE : PwbdPlace.EXTRA;
-    (inside ? ifInside : ifExtra).forEach(context::ask);
-    if (groups.stream().anyMatch(group -> group.label().pwbd() == Pwbd.UNSETTLED)) {
-      context.note(
-          ifInside.size() == ifExtra.size()
-              ? "The PwBD posts are read as extra to the categories. If the categories count them"
-                  + " too, label them \"PwBD (inside)\"."
-              : "By the totals, the PwBD posts are "
-                  + (inside ? "inside" : "extra to")
-                  + " the categories.");
-    }
-    if (topic == Topic.STAFFING
-        && groups.stream().anyMatch(group -> !group.scope().department().isEmpty())) {
-      context.note("The departments are added up, since a staffing statement is by cadre.");
-    }
-  }
-
-  /** A total that names no cadre may be of the cadre above it, or of the whole table. */
-  private List<Doubt> wrongTotals() {
-    List<Doubt> wrong = new ArrayList<>();
-    for (Figure total : totals) {
-      List<Long> sums = Stream.of(total.scope(), total.stated()).flatMap(this::sums).toList();
-      if (!sums.contains((long) requireNonNull(total.value()))) {
-        String expected = "expected " + sums.get(0) + " for " + total.label().words();
-        String cause = expected + ", from the figures that are read, found " + total.value();
-        wrong.add(
-            Doubt.inCell(total.row(), total.column(), cause)
-                .offerCell("the total is what is wrong", sums.get(0).toString()));
-      }
-    }
-    return wrong;
-  }
-
-  /** What the total could be. Vacant posts may be summed as printed, or net of any excess. */
-  private Stream<Long> sums(Figure.Coverage total) {
-    List<FigureGroup> parts = groups.stream().filter(group -> covers(total, group)).toList();
-    Measure measure = total.label().measure();
-    long printed =
-        parts.stream()
-            .mapToLong(group -> measure == null ? group.outcomes() : group.value(measure))
-            .sum();
-    return measure == Measure.VACANT
-        ? Stream.of(printed, parts.stream().mapToLong(FigureGroup::signedVacant).sum())
-        : Stream.of(printed);
-  }
-
-  private boolean covers(Figure.Coverage total, FigureGroup part) {
-    return total.covers(part.scope())
-        && (total.label().hasCategoryOrPwbd() || place(part.label()) != PwbdPlace.INSIDE);
-  }
-
-  private @Nullable PwbdPlace place(Label label) {
-    return switch (label.pwbd()) {
-      case NO -> null;
-      case UNSETTLED -> unsettled;
-      case INSIDE -> PwbdPlace.INSIDE;
-      case EXTRA -> PwbdPlace.EXTRA;
-    };
   }
 }

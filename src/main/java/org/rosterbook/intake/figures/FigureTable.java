@@ -26,8 +26,8 @@ public record FigureTable(
    *
    * @param place where the first of them stands
    * @param department null for staffing, and for outcomes of all departments together
-   * @param category null exactly when the row is for PwBD posts
-   * @param figures for staffing, always sanctioned, filled and vacant; for outcomes, all four
+   * @param category null for PwBD posts, and for a whole cadre
+   * @param figures for staffing, those that are known; for outcomes, all four
    */
   public record Row(
       String place,

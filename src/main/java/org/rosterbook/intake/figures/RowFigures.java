@@ -2,6 +2,8 @@ package org.rosterbook.intake.figures;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.GridRow;
@@ -16,8 +18,10 @@ import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Measure;
 import org.rosterbook.intake.words.NumberParser;
+import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Reads the figures of one row. Its first doubt is raised. */
@@ -28,7 +32,9 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
       requireDepartment();
     }
     List<Figure> figures = header.figures().stream().map(this::figure).toList();
-    if (!total && figures.stream().allMatch(figure -> figure.value() == null)) {
+    if (topic == Topic.OUTCOME
+        && !total
+        && figures.stream().allMatch(figure -> figure.value() == null)) {
       throw Doubt.inRow(row, "expected figures, found none")
           .offer(context.corrections().leaveOut(row))
           .raised();
@@ -58,7 +64,7 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
     Figure figure =
         new Figure(
             row,
-            index,
+            column,
             new Figure.Coverage(stated, ownDepartment),
             new Figure.Coverage(stated.or(owner.implied()), owner.department()),
             value(index));
@@ -66,32 +72,72 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
     return figure;
   }
 
+  /** Accreditation reports merge one figure over the genders, or else give it for each. */
   private @Nullable Integer value(int index) {
+    int first = index;
+    while (first > 0 && header.columns().get(first - 1).is(Meaning.ONE_GENDER)) {
+      first--;
+    }
+    if (first == index) {
+      return ownValue(index);
+    }
+    if (IntStream.rangeClosed(first + 1, index)
+        .allMatch(at -> row.cell(at).origin() == GridRow.Origin.LEFT)) {
+      return ownValue(first);
+    }
+    Integer total = ownValue(index);
+    List<Integer> genders =
+        IntStream.range(first, index)
+            .boxed()
+            .flatMap(at -> Stream.ofNullable(ownValue(at)))
+            .toList();
+    Integer sum = genders.stream().mapToInt(Integer::intValue).sum();
+    if (!genders.isEmpty() && !sum.equals(total)) {
+      throw Doubt.inCell(
+              row, index, Phrase.message("tables.genders", sum, Text.quote(row.text(index))))
+          .offer(Remedy.anotherFigure())
+          .offerCell("the total is wrong", sum.toString())
+          .raised();
+    }
+    return total;
+  }
+
+  private @Nullable Integer ownValue(int index) {
     GridRow.Cell cell = row.cell(index);
     // Among outcomes a blank is 0, which "NA" may not be.
     boolean unknown = topic == Topic.STAFFING && NumberParser.isNotApplicable(cell.text());
     if (cell.text().isEmpty() || unknown) {
       return null;
     }
-    OptionalInt number = NumberParser.signed(cell.text());
     if (cell.origin() != GridRow.Origin.OWN) {
-      throw notAFigure(index, "expected a figure of its own, found a merged cell");
+      throw notAFigure(index, "expected a figure of its own, found a merged cell").raised();
     }
+    OptionalInt number = NumberParser.signed(cell.text());
     if (number.isEmpty() || Math.abs(number.getAsInt()) > Limits.POSTS_IN_A_HISTORY) {
-      String expected = "expected a whole number of at most " + Limits.POSTS_IN_A_HISTORY;
-      throw notAFigure(index, expected + ", found " + Text.quote(cell.text()));
+      Doubt doubt =
+          notAFigure(
+              index,
+              Phrase.message(
+                  "tables.not-a-figure", Limits.POSTS_IN_A_HISTORY, Text.quote(cell.text())));
+      boolean marked =
+          Wording.hasMark(cell.text())
+              && !cell.text().contains("%")
+              && NumberParser.signed(Wording.withoutMarks(cell.text())).isPresent();
+      throw (marked ? doubt.recurringAs(Doubt.Recurrence.MARK) : doubt).raised();
     }
     return number.getAsInt();
   }
 
-  private Doubt.Raised notAFigure(int index, String cause) {
-    return Doubt.inCell(row, index, cause).offerCell("you know the figure", Remedy.POSTS).raised();
+  private Doubt notAFigure(int index, Object cause) {
+    return Doubt.inCell(row, index, cause).offerCell("you know the right figure", Remedy.POSTS);
   }
 
-  /** Requires the figure to have a measure and, unless it is a total, a cadre and a category. */
+  /**
+   * A figure needs a measure and, unless it is a total, a cadre. An outcome needs a category too.
+   */
   private void requirePlaced(Figure figure) {
     Label label = figure.label();
-    int index = figure.column();
+    int index = figure.column().index();
     if (label.measure() == null && !(label.isTotal() && topic == Topic.OUTCOME)) {
       String expected =
           "expected a heading that says what it counts ("
@@ -110,7 +156,7 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
       Remedy one = new Remedy("the table is of one cadre", List.of(Input.CADRE.with(Remedy.NAME)));
       throw missing(Meaning.CADRE, "expected a cadre for the figures, found none", one).raised();
     }
-    if (!label.isTotal() && !label.hasCategoryOrPwbd()) {
+    if (topic == Topic.OUTCOME && !label.isTotal() && !label.hasCategoryOrPwbd()) {
       Remedy one =
           new Remedy(
               "this column is of one category",

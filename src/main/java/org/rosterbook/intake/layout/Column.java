@@ -12,6 +12,9 @@ import org.rosterbook.intake.words.Label.Sum;
  * @param given whether a person said what the column means
  */
 public record Column(int index, String heading, Meaning meaning, Label label, boolean given) {
+  /** A person's last word for a column whose posts are in no other, so that it sums none. */
+  public static final String SEPARATE = " separate";
+
   /** What a column holds. */
   public enum Meaning {
     DEPARTMENT,
@@ -31,6 +34,10 @@ public record Column(int index, String heading, Meaning meaning, Label label, bo
     POSTS,
     /** Figures that only sum other columns. */
     TOTAL,
+    /** Men or women, whom the next column of figures counts together. */
+    ONE_GENDER,
+    /** In a statement of several institutions. */
+    INSTITUTION,
     SERIAL,
     IGNORED,
     /** Not read, and so not allowed to hold figures. */
@@ -71,8 +78,8 @@ public record Column(int index, String heading, Meaning meaning, Label label, bo
   /** The meaning in the words that a person would give for it, such as "Professor SC backlog". */
   public String word() {
     return switch (meaning) {
-      case DEPARTMENT, SUBJECT, CADRE, KIND -> meaning.name().toLowerCase(Locale.ROOT);
-      case SUBDIVISION, SERIAL, IGNORED, UNKNOWN -> "ignore";
+      case DEPARTMENT, SUBJECT, CADRE, KIND, INSTITUTION -> meaning.name().toLowerCase(Locale.ROOT);
+      case SUBDIVISION, ONE_GENDER, SERIAL, IGNORED, UNKNOWN -> "ignore";
       case CATEGORY, ROW_CATEGORY, ROW_LABEL -> "category";
       case POSTS, TOTAL -> postsInWords();
     };

@@ -11,15 +11,18 @@ import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.words.Cadres;
+import org.rosterbook.intake.words.Glossary;
 import org.rosterbook.intake.words.Hint;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Label.Sum;
+import org.rosterbook.intake.words.Measure;
 import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.PwbdWords;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Makes sure that no two columns mean the same, and that those left out say nothing of posts. */
@@ -36,8 +39,17 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
    */
   List<Doubt> doubts(List<GridRow> body) {
     List<Doubt> doubts = new ArrayList<>(ambiguities(body.get(0)));
+    List<Column> clauses =
+        header.columns().stream()
+            .filter(
+                column -> column.is(Meaning.UNKNOWN) && PwbdWords.citesAClause(column.heading()))
+            .toList();
     for (Column column : header.columns()) {
-      if (column.is(Meaning.UNKNOWN) && context.hasMeasures()) {
+      if (clauses.size() > 1 && clauses.contains(column)) {
+        if (column.equals(clauses.get(0))) {
+          doubts.add(aboutClauses(clauses, body.get(0)));
+        }
+      } else if (column.is(Meaning.UNKNOWN) && context.hasMeasures()) {
         doubts.add(unknownInStatement(column, body));
       } else if (UNREAD.contains(column.meaning())) {
         unread(column, body).ifPresent(doubts::add);
@@ -121,6 +133,19 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
         .offer(twin.letters() + " is not to be read", Remedy.setColumn(twin.index(), "ignore"));
   }
 
+  private Doubt aboutClauses(List<Column> clauses, GridRow first) {
+    Column left = clauses.get(0);
+    Phrase cause =
+        Phrase.message(
+            "tables.clauses",
+            left.letters(),
+            clauses.get(clauses.size() - 1).letters(),
+            Text.quote(left.heading()));
+    return rows.doubt(first, left.index(), cause)
+        .offer(Remedy.forColumns("they give PwBD posts", clauses, "pwbd"))
+        .offer(Remedy.forColumns("they change no posts", clauses, "ignore"));
+  }
+
   /** Even a column of words is asked about, since a statement adds up rows that differ in it. */
   private Doubt unknownInStatement(Column column, List<GridRow> body) {
     boolean figures = body.stream().anyMatch(row -> NumberParser.isFigure(row.own(column.index())));
@@ -192,6 +217,15 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
 
   private Doubt withLikelyMeaning(Doubt doubt, Column column, String text) {
     List<String> headings = rows.headings(column.index());
+    if (!header.counts().isEmpty()
+        && Glossary.ofStrength(context.vocabulary())
+            .read(column.heading())
+            .map(Label::measure)
+            .filter(measure -> measure != Measure.VACANT)
+            .isPresent()) {
+      // Beside the vacancies, posts that are sanctioned or filled are never more vacancies.
+      return doubt;
+    }
     List<String> named = context.vocabulary().categoriesIn(column.heading());
     if (named.size() == 1 && headings.size() <= 1 && !Wording.hasMark(column.heading())) {
       // A heading such as SC (BV) names its category, and leaves the kind open.

@@ -51,6 +51,9 @@ final class ColumnFinder {
       List<String> above = rows.headings(index);
       columns.add(word == null ? headings.guess(index, above) : headings.given(index, above, word));
     }
+    if (citesClauses()) {
+      columns.replaceAll(ColumnFinder::unlessAClause);
+    }
     columns.replaceAll(column -> column.given() ? column : yielding(column));
     columns.replaceAll(column -> column.given() ? column : byCells(column));
     columns.replaceAll(
@@ -117,6 +120,7 @@ final class ColumnFinder {
     if (holdsCadres(column)) {
       return column.as(Meaning.CADRE, Label.NOTHING);
     }
+
     if (plainCount) {
       return HeadingWords.mayNumberPosts(column.heading()) && runsOn(cells)
           ? column.as(Meaning.SERIAL, Label.NOTHING)
@@ -150,6 +154,17 @@ final class ColumnFinder {
     return cells(column).stream()
         .filter(text -> context.parser().readByCadre(text).isPresent())
         .anyMatch(text -> CadreRun.in(text).size() >= fewest);
+  }
+
+  /** One "Category (a)" may be a column with its letter, but several are kinds of disability. */
+  private boolean citesClauses() {
+    return columns.stream().map(Column::heading).filter(PwbdWords::citesAClause).count() > 1;
+  }
+
+  private static Column unlessAClause(Column column) {
+    return !column.given() && !column.label().narrows() && PwbdWords.citesAClause(column.heading())
+        ? column.as(Meaning.UNKNOWN, Label.NOTHING)
+        : column;
   }
 
   private boolean holdsCadres(Column column) {
@@ -195,7 +210,10 @@ final class ColumnFinder {
   /** A column sums others if it says less about its posts than they do. */
   private boolean sumsOthers(Column column) {
     Label label = column.label();
-    if (!column.is(Meaning.POSTS) || (label.isPwbd() && !label.isTotal())) {
+    String word = context.corrections().columns().getOrDefault(column.index(), "");
+    if (!column.is(Meaning.POSTS)
+        || (label.isPwbd() && !label.isTotal())
+        || HeadingReader.isSeparate(word)) {
       return false;
     }
     for (Column other : columns) {

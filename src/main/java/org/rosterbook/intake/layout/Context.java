@@ -20,7 +20,7 @@ public final class Context {
 
   private final Glossary glossary;
   private final PostsParser parser;
-  private final Corrections corrections;
+  private Corrections corrections;
   private final Map<String, Doubt> doubts = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<Input> asked = EnumSet.noneOf(Input.class);
@@ -51,6 +51,11 @@ public final class Context {
 
   public Corrections corrections() {
     return corrections;
+  }
+
+  /** From now on, treats the rows as if a person had left them out. */
+  void leaveOut(List<Integer> rows) {
+    corrections = corrections.without(rows);
   }
 
   /** Keeps the first doubt about a place, unless its row is left out. */

@@ -30,6 +30,7 @@ import org.rosterbook.io.Text;
 public final class Corrections {
   public static final Corrections NONE = new Corrections(List.of());
 
+  private final List<Input.Mention> given;
   private final Map<Integer, String> columns = new TreeMap<>();
   private final Map<CellAddress, String> cells = new TreeMap<>();
   private final Set<String> ownCadres = new HashSet<>();
@@ -39,6 +40,7 @@ public final class Corrections {
 
   /** Reads corrections as they were typed, and refuses any that has the wrong form. */
   public Corrections(List<Input.Mention> given) {
+    this.given = List.copyOf(given);
     Problems problems = new Problems();
     given.forEach(correction -> problems.attempt(() -> take(correction)));
     problems.throwIfAny();
@@ -119,6 +121,12 @@ public final class Corrections {
 
   public RowRanges rows() {
     return rows;
+  }
+
+  Corrections without(List<Integer> leftOut) {
+    Corrections fewer = new Corrections(given);
+    fewer.rows = rows.within(RowRanges.allBut(leftOut));
+    return fewer;
   }
 
   /** Whether the row is among those to be read. */

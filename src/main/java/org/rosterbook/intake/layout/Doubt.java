@@ -30,6 +30,8 @@ public record Doubt(
     NONE,
     /** A sign that points to a footnote. */
     MARK,
+    /** Such a sign beside a number of vacancies, which it may make backlog. */
+    MARK_ON_POSTS,
     /** Text that raises the same doubt wherever it stands. */
     SAME_TEXT,
     /** A figure that does not follow from the others in its row. */
@@ -99,6 +101,15 @@ public record Doubt(
     List<Remedy> offered = new ArrayList<>(remedies);
     offered.add(index, remedy);
     return new Doubt(place, row, column, cause, offered, recurrence, alike);
+  }
+
+  /** This doubt about a sum, with the ways on in which the sum itself is right. */
+  public Doubt asBrokenSum() {
+    return offer(Remedy.anotherFigure())
+        .offer(
+            "a column was taken for the wrong thing",
+            Remedy.setSomeColumn(Placeholder.MEANING.name()))
+        .recurringAs(Recurrence.BROKEN_SUM);
   }
 
   public Doubt recurringAs(Recurrence how) {

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.words.Glossary;
+import org.rosterbook.intake.words.HeadingWords;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.PostsParser;
@@ -94,6 +95,8 @@ record HeaderFinder(List<GridRow> lines, Glossary glossary) {
     return labels.stream().filter(Label::hasCategoryOrPwbd).count() > 1
         || labels.stream().filter(label -> label.measure() != null).count() > 1
         || labels.stream().filter(label -> label.cadre() != null).count() > 1
+        || row.texts().flatMap(text -> HeadingWords.staffGroup(text).stream()).distinct().count()
+            > 1
         || row.texts().map(Role::of).anyMatch(role -> role == Role.CADRE || role == Role.CATEGORY);
   }
 

@@ -28,7 +28,7 @@ record HeaderRows(int start, List<GridRow> rows) {
   }
 
   /** A doubt in the cell that holds a column's lowest heading. */
-  Doubt doubt(GridRow fallback, int column, String cause) {
+  Doubt doubt(GridRow fallback, int column, Object cause) {
     GridRow lowest = rows.isEmpty() ? fallback : rows.get(0);
     for (GridRow row : rows) {
       lowest = row.own(column).isEmpty() ? lowest : row;

@@ -68,7 +68,10 @@ record HeadingReader(Glossary glossary) {
     if (meaning != null) {
       return column.as(meaning, meaning == Meaning.CATEGORY ? headed : Label.NOTHING);
     }
-    Label said = glossary.read(word).orElse(null);
+    Label said =
+        glossary
+            .read(isSeparate(word) ? word.substring(0, word.lastIndexOf(' ')) : word)
+            .orElse(null);
     if (said == null) {
       throw new BadInputException(
           Input.COLUMN,
@@ -80,6 +83,10 @@ record HeadingReader(Glossary glossary) {
         Meaning.POSTS,
         said.withCadre(said.cadre() == null ? headed.cadre() : said.cadre())
             .withKind(said.kind() == null ? headed.kind() : said.kind()));
+  }
+
+  static boolean isSeparate(String word) {
+    return Tokens.plain(word).endsWith(Column.SEPARATE);
   }
 
   private Label above(List<String> headings) {

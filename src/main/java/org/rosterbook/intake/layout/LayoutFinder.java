@@ -3,7 +3,9 @@ package org.rosterbook.intake.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rosterbook.intake.file.CellAddress;
@@ -11,6 +13,7 @@ import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Sections.Scope;
 import org.rosterbook.intake.layout.TableLayout.Block;
+import org.rosterbook.intake.words.CadreTitles;
 import org.rosterbook.intake.words.Glossary;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Vocabulary;
@@ -55,10 +58,14 @@ public final class LayoutFinder {
   /** Whether any cell below a header may give posts. The headings need not be known. */
   public static boolean givesPosts(Grid grid, Vocabulary vocabulary) {
     HeaderFinder finder = new HeaderFinder(grid.lines(), Glossary.ofVacancies(vocabulary));
-    return CountSearch.findsPosts(grid, finder.find(), vocabulary);
+    return OtherTables.findsPosts(grid, finder.find(), vocabulary);
   }
 
   private TableLayout find() {
+    if (context.corrections().institution() != null && !context.hasMeasures()) {
+      throw new BadInputException(
+          Input.TABLE_INSTITUTION, "expected only with a table of staffing or of outcomes");
+    }
     for (int column : context.corrections().columns().keySet()) {
       if (column >= grid.width()) {
         String last = CellAddress.letters(Math.max(grid.width() - 1, 0));
@@ -115,6 +122,9 @@ public final class LayoutFinder {
         aboutColumns.addAll(columnDoubts(heading, block, body));
       }
     }
+    if (aboutColumns.isEmpty() && context.hasMeasures()) {
+      Institutions.choose(grid.source(), blocks, context).ifPresent(aboutColumns::add);
+    }
     aboutColumns.forEach(context::insist);
     return aboutColumns.isEmpty() ? withOwners(blocks) : blocks;
   }
@@ -132,6 +142,11 @@ public final class LayoutFinder {
     List<GridRow> chosen = counted.stream().filter(context.corrections()::chooses).toList();
     if (chosen.isEmpty()) {
       return List.of();
+    }
+    Optional<Doubt> notPosts =
+        context.hasMeasures() ? Optional.empty() : OtherTables.staffing(grid, chosen, context);
+    if (notPosts.isPresent()) {
+      return List.of(notPosts.get());
     }
     return context.hasMeasures() || header.columns().stream().anyMatch(Column::isKnown)
         ? new ColumnChecks(heading, header, context).doubts(chosen)
@@ -158,12 +173,13 @@ public final class LayoutFinder {
         new Sections(context, titles).scopes(blocks, Surroundings.scope(grid, blocks, context));
     Set<String> aboveHeader =
         lines(blocks, RowKind.TITLE).map(Line::words).collect(Collectors.toSet());
+    Predicate<String> otherPosts = CadreTitles.otherPosts(Surroundings.sentences(grid, blocks));
     for (Block block : blocks) {
       List<Line> body =
           block.lines().stream()
               .filter(line -> !line.is(RowKind.TITLE) && !line.is(RowKind.HEADER))
               .toList();
-      new RowChecks(block.header(), body, context).check(aboveHeader);
+      new RowChecks(block.header(), body, context).check(aboveHeader, otherPosts);
     }
     return context.hasMeasures()
         ? blocks.stream().map(new RowLabels(context, scopes)::name).toList()
@@ -186,7 +202,9 @@ public final class LayoutFinder {
     TableLayout.lines(blocks.stream().filter(block -> !block.header().counts().isEmpty()).toList())
         .filter(line -> !doubted.contains(line.row().number()))
         .forEach(this::note);
-    noteRows(blocks, RowKind.HEADER, "The header is in ");
+    if (!context.hasMeasures()) {
+      noteRows(blocks, RowKind.HEADER, "The header is in ");
+    }
     noteRows(blocks, RowKind.LEFT_OUT, "Left out, as you asked: ");
   }
 

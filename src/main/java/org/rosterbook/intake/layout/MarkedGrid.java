@@ -2,6 +2,7 @@ package org.rosterbook.intake.layout;
 
 import java.util.List;
 import java.util.Map;
+import org.rosterbook.intake.file.CellAddress;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Problem;
@@ -22,8 +23,28 @@ public record MarkedGrid(
   /** A column's index and heading, and the word for what it holds. */
   public record MarkedColumn(int index, String heading, String word) {}
 
+  /** The grid with other doubts, of which those with one cause become one question. */
   public MarkedGrid withDoubts(List<Doubt> others) {
-    return new MarkedGrid(grid, rowKinds, headers, List.copyOf(others));
+    RecurringDoubts recurring =
+        new RecurringDoubts(rowKinds, new FootnoteMarks(grid, rowKinds, this::columnWord));
+    return new MarkedGrid(grid, rowKinds, headers, recurring.fold(others));
+  }
+
+  /** The columns under the header that governs a row. */
+  public List<MarkedColumn> columnsAt(int row) {
+    return headers.keySet().stream()
+        .filter(first -> first <= row)
+        .max(Integer::compare)
+        .map(headers::get)
+        .orElse(List.of());
+  }
+
+  private String columnWord(CellAddress cell) {
+    return columnsAt(cell.row()).stream()
+        .filter(column -> column.index() == cell.column())
+        .map(MarkedColumn::word)
+        .findFirst()
+        .orElse("ignore");
   }
 
   /** Refuses the table with its doubts, cut short if there are too many to read. */

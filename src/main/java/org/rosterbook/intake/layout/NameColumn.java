@@ -84,7 +84,10 @@ final class NameColumn {
     } catch (BadInputException refused) {
       Doubt doubt = Doubt.inCell(row, column, refused.problems().get(0).what());
       throw NameCell.isMarked(text)
-          ? doubt.offerCell("the mark changes nothing", Wording.withoutMarks(text)).raised()
+          ? doubt
+              .offerCell("the mark changes nothing", Wording.withoutMarks(text))
+              .recurringAs(Doubt.Recurrence.MARK)
+              .raised()
           : doubt.offerCell("you know the " + noun, Remedy.NAME).raised();
     }
   }

@@ -41,13 +41,30 @@ public record Remedy(Phrase when, List<Input.Mention> corrections) {
   }
 
   /** Replaces all the words of a row, such as a heading. */
-  static Remedy words(String condition, GridRow row, String text) {
+  public static Remedy words(String condition, GridRow row, String text) {
     List<Integer> filled = row.filled();
     return new Remedy(
         condition,
         filled.stream()
             .map(at -> setCell(row.number(), at, at.equals(filled.get(0)) ? text : ""))
             .toList());
+  }
+
+  /** Gives several columns one meaning. */
+  public static Remedy forColumns(String condition, List<Column> columns, String meaning) {
+    return new Remedy(
+        condition, columns.stream().map(column -> setColumn(column.index(), meaning)).toList());
+  }
+
+  /** The way on where a sum does not agree, and the total may well be right. */
+  public static Remedy anotherFigure() {
+    return new Remedy(
+        "another figure is wrong or missing", List.of(setSomeCell(Placeholder.POSTS)));
+  }
+
+  /** Other text for a cell that a person must find. */
+  public static Input.Mention setSomeCell(Placeholder text) {
+    return Input.CELL.with(SOME_CELL + "=" + text);
   }
 
   /** Text that could steer a terminal is never repeated in a suggestion. */
@@ -58,11 +75,6 @@ public record Remedy(Phrase when, List<Input.Mention> corrections) {
 
   public static Input.Mention setColumn(int column, String meaning) {
     return Input.COLUMN.with(CellAddress.letters(column) + "=" + meaning);
-  }
-
-  /** Another figure, in a cell that a person must find. */
-  public static Input.Mention setSomeFigure() {
-    return Input.CELL.with(SOME_CELL + "=" + POSTS);
   }
 
   /** A meaning for a column that a person must find. */

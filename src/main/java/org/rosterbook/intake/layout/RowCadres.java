@@ -96,6 +96,7 @@ final class RowCadres {
       throw Doubt.inCell(row, column, Text.quote(text) + MISSPELT)
           .offerCell("it means " + Text.quote(mended), mended)
           .offer(ownRoster(text))
+          .recurringAs(Doubt.Recurrence.SAME_TEXT)
           .raised();
     }
   }

@@ -2,10 +2,12 @@ package org.rosterbook.intake.layout;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Makes sure that no row under a header is passed over, or counted, while it is in doubt. */
@@ -29,8 +31,9 @@ record RowChecks(Header header, List<Line> body, Context context) {
    * Checks every row.
    *
    * @param titles the words above the first header, which a new page may repeat
+   * @param otherPosts the names that a title gives as posts beside a cadre
    */
-  void check(Set<String> titles) {
+  void check(Set<String> titles, Predicate<String> otherPosts) {
     int lastPosts = -1;
     for (int at = 0; at < body.size(); at++) {
       lastPosts = body.get(at).is(RowKind.POSTS) ? at : lastPosts;
@@ -53,6 +56,14 @@ record RowChecks(Header header, List<Line> body, Context context) {
         context.ask(Doubt.inRow(row, expected + ", found a blank").offer(leaveOut(row)));
       } else if (yoga.isUnclear(body, at, lastPosts)) {
         context.ask(yoga.doubt(row));
+      } else if (line.is(RowKind.POSTS)
+          && !name.isEmpty()
+          && otherPosts.test(name)
+          && !context.corrections().givesCell(row, column)) {
+        context.ask(
+            Doubt.inCell(row, column, Phrase.message("tables.other-post", Text.quote(name)))
+                .offer(context.corrections().leaveOut("it is another post", row))
+                .offerCell("it is a department", name));
       } else if (mayBeAboutApplying(line)) {
         context.ask(
             Doubt.inCell(row, column, "expected a department, found " + Text.quote(name))

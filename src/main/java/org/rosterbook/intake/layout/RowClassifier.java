@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.CadreTitles;
 import org.rosterbook.intake.words.Glossary;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Label.Sum;
@@ -31,6 +32,14 @@ record RowClassifier(Header header, Context context) {
     return label.isEmpty() && context.corrections().isOwnCadre(text)
         ? Optional.of(Label.NOTHING.withCadre(text))
         : label;
+  }
+
+  /** The cadre of a heading that also gives the number of its posts. */
+  static Optional<Label> countedSection(String text, Context context) {
+    return CadreTitles.counted(text)
+        .filter(heading -> !context.hasMeasures() && context.corrections().cadre() == null)
+        .flatMap(heading -> section(heading.words(), context))
+        .filter(label -> label.cadre() != null && label.kind() == null);
   }
 
   /** Whether the row's cells run 1, 2, 3. */
@@ -64,6 +73,7 @@ record RowClassifier(Header header, Context context) {
       return new Line(row, RowKind.TOTAL, text, total.get());
     }
     return section(text, context)
+        .or(() -> header.namesCadres() ? Optional.empty() : countedSection(text, context))
         .map(label -> new Line(row, RowKind.SECTION, text, label))
         .orElseGet(() -> new Line(row, otherwise, text, Label.NOTHING));
   }
@@ -127,6 +137,7 @@ record RowClassifier(Header header, Context context) {
             header.column(Meaning.CATEGORY),
             header.column(Meaning.ROW_CATEGORY),
             header.column(Meaning.ROW_LABEL),
+            header.column(Meaning.INSTITUTION),
             header.column(Meaning.SERIAL),
             0)) {
       String text = row.text(column);

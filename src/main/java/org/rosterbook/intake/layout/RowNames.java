@@ -22,6 +22,7 @@ import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Finds whose posts each row gives: by its cells, by the headings above, or by a person's word. */
@@ -32,6 +33,7 @@ final class RowNames {
   private final NameColumn departments = new NameColumn("department");
   private final NameColumn cadres = new NameColumn("cadre");
   private final RowCadres rowCadres;
+  private boolean departmentWasGiven;
 
   RowNames(Context context, Map<Integer, Scope> scopes) {
     this.context = context;
@@ -116,15 +118,11 @@ final class RowNames {
     }
     int serial = header.column(Meaning.SERIAL);
     String name = departments.read(row, column, serial >= 0 && row.own(serial).isEmpty());
-    int beside = header.column(Meaning.SUBDIVISION);
-    if (!row.own(beside).isEmpty() && !corrections.givesCell(row, column)) {
-      String part = RowWords.withoutEnumerator(row.own(beside)).replaceFirst("^for ", "");
-      String split = "the cell of " + Text.quote(name) + " is split";
-      Input.Mention own = Remedy.setCell(row.number(), column, name + " (" + part + ")");
-      throw Doubt.inCell(row, beside, split + ", and this part says " + Text.quote(row.own(beside)))
-          .offer("it is a department of its own", own)
-          .offerColumn("the parts are one department", "subject")
-          .raised();
+    if (!row.own(column).isEmpty()) {
+      departmentWasGiven = corrections.givesCell(row, column);
+    }
+    if (!corrections.givesCell(row, column)) {
+      refuseSplitCell(header, row, name);
     }
     if (Tokens.key(name).contains("backlog") && column >= 0) {
       String cause = "expected only a department, found " + Text.quote(name);
@@ -134,6 +132,23 @@ final class RowNames {
           .raised();
     }
     return name;
+  }
+
+  /** A name that a person gave for one part is no stem for the names of the others. */
+  private void refuseSplitCell(Header header, GridRow row, String name) {
+    int beside = header.column(Meaning.SUBDIVISION);
+    if (row.own(beside).isEmpty()) {
+      return;
+    }
+    String part = RowWords.withoutEnumerator(row.own(beside)).replaceFirst("^for ", "");
+    String own = departmentWasGiven ? Remedy.NAME : name + " (" + part + ")";
+    throw Doubt.inCell(row, beside, Phrase.message("tables.split-cell", Text.quote(name)))
+        .offer(
+            "each part is a department of its own",
+            Remedy.setCell(row.number(), header.department(), own))
+        .offerColumn("the parts are one department", "subject")
+        .recurringAs(Doubt.Recurrence.SAME_TEXT)
+        .raised();
   }
 
   private static Doubt noDepartment(Header header, GridRow row) {

@@ -2,6 +2,7 @@ package org.rosterbook.intake.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -87,7 +88,20 @@ public record RowRanges(List<Range> ranges) {
   }
 
   public RowRanges without(int row) {
-    return within(new RowRanges(List.of(new Range(1, row - 1), new Range(row + 1, OPEN))));
+    return within(allBut(List.of(row)));
+  }
+
+  static RowRanges allBut(List<Integer> rows) {
+    List<Range> ranges = new ArrayList<>();
+    int first = 1;
+    for (int row : new TreeSet<>(rows)) {
+      if (row > first) {
+        ranges.add(new Range(first, row - 1));
+      }
+      first = row + 1;
+    }
+    ranges.add(new Range(first, OPEN));
+    return new RowRanges(ranges);
   }
 
   @Override

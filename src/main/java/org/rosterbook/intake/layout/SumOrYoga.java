@@ -7,12 +7,12 @@ import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.io.Text;
 
 /** Tells the department of Yoga from a total, for which Hindi has the same word. */
-public record SumOrYoga(Header header, Context context) {
+record SumOrYoga(Header header, Context context) {
   /** With fewer figures, Yoga's own posts may well equal their sum by chance. */
   private static final int FEWEST_FIGURES_IN_A_SUM = 4;
 
   /** The doubt about a total that does not agree, with a remedy first if its row may be Yoga's. */
-  public static Doubt offerAsDepartment(Doubt wrongTotal, GridRow row) {
+  static Doubt offerAsDepartment(Doubt wrongTotal, GridRow row) {
     return row.filled().stream()
         .filter(column -> TotalWords.isSumOrYoga(row.own(column)))
         .findFirst()

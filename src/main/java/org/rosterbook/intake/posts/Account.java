@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
@@ -80,7 +81,8 @@ record Account(String department, String cadre, Kind kind, List<Item> items) {
         categories.merge(part.label().category(), part.count(), Integer::sum);
       }
     }
-    categories.values().removeIf(count -> count == 0);
+    Optional<Item> bare = items.stream().filter(item -> item.part().isBare()).findFirst();
+    categories.values().removeIf(count -> count == 0 || bare.isPresent());
     Item first = items.get(0);
     if (own + extra > Limits.POSTS_IN_A_ROW) {
       String expected = "expected at most " + Limits.POSTS_IN_A_ROW + " posts in a row";
@@ -93,7 +95,8 @@ record Account(String department, String cadre, Kind kind, List<Item> items) {
           Doubt.inRow(first.row(), expected + ", found " + inside)
               .offer("a figure is wrong, such as this one", first.correction()));
     }
-    Doubt lack = kind != Kind.NEW && own > 0 && categories.isEmpty() ? noCategory(first) : null;
+    Doubt lack =
+        kind != Kind.NEW && own > 0 && categories.isEmpty() ? noCategory(bare.orElse(first)) : null;
     return new Row(
         department, cadre, kind, own, categories, (int) inside, extra, first.row().place(), lack);
   }

@@ -98,7 +98,10 @@ record CellReader(Header header, GridRow row, PostsParser parser) {
     String unmarked = Wording.withoutMarks(text);
     Doubt doubt = Doubt.inCell(row, index, expected + ", found " + Text.quote(text));
     if (Wording.hasMark(text) && parser.canRead(unmarked)) {
-      doubt = doubt.offerCell("the mark changes nothing", unmarked);
+      return doubt
+          .offerCell("the mark changes nothing", unmarked)
+          .recurringAs(Doubt.Recurrence.MARK_ON_POSTS)
+          .raised();
     }
     Optional<String> likely = parser.likelyPosts(text);
     if (likely.isPresent()) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
@@ -12,9 +13,11 @@ import org.rosterbook.intake.layout.Header;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowRanges;
 import org.rosterbook.intake.layout.TableLayout.Block;
+import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.words.Part;
 import org.rosterbook.intake.words.PostsParser;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 
 /**
  * Rows that each give their own number of posts, and share merged cells of categories. The
@@ -40,6 +43,27 @@ record Pool(List<GridRow> rows) {
       }
     }
     return pools;
+  }
+
+  /** Refuses one figure for several departments and several cadres, which no answer can divide. */
+  static Optional<Doubt> overCadres(Block block, PostsParser parser) {
+    Header header = block.header();
+    List<GridRow> rows = block.rowsOfPosts();
+    for (int at = 1; at < rows.size(); at++) {
+      GridRow row = rows.get(at);
+      Owner owner = block.owners().get(row.number());
+      if (owner != null
+          && owner.cadres().size() > 1
+          && !row.own(header.department()).isEmpty()
+          && joins(new CellReader(header, row, parser))) {
+        return Optional.of(
+            Doubt.inCell(
+                rows.get(at - 1),
+                header.counts().get(0).index(),
+                Phrase.message("tables.undivided")));
+      }
+    }
+    return Optional.empty();
   }
 
   private static boolean joins(CellReader reader) {

@@ -36,6 +36,7 @@ public final class PostCounter {
 
   private final Context context;
   private final Totals totals = new Totals();
+  private final HeadedCounts headedCounts = new HeadedCounts();
   private final RowMerger merger;
 
   private PostCounter(Context context) {
@@ -52,6 +53,11 @@ public final class PostCounter {
   private Count count(String source, TableLayout layout) {
     Set<Integer> doubted = layout.doubts().stream().map(Doubt::row).collect(Collectors.toSet());
     for (Block block : layout.blocks()) {
+      Optional<Doubt> undivided = Pool.overCadres(block, context.parser());
+      if (undivided.isPresent()) {
+        context.ask(undivided.get());
+        continue;
+      }
       Map<Integer, Pool> pools = Pool.findAll(block, context.parser());
       for (Line line : block.lines()) {
         int number = line.row().number();
@@ -62,12 +68,16 @@ public final class PostCounter {
           context.attempt(() -> checkTotal(block.header(), line));
         } else if (line.is(RowKind.HEADER) || !line.words().isEmpty()) {
           totals.startSection();
+          if (line.is(RowKind.SECTION)) {
+            headedCounts.enter(line);
+          }
         }
       }
     }
     // A row that was refused would make every total look wrong.
     if (layout.doubts().isEmpty() && context.isCertain()) {
       totals.finish(context);
+      headedCounts.finish(context);
     }
     return new Count(merger.table(source), context.doubts());
   }
@@ -101,6 +111,7 @@ public final class PostCounter {
     }
     String cadre = owner.cadres().size() == 1 ? owner.cadres().get(0) : null;
     totals.add(posts.cells(), owner.department(), cadre, parts);
+    headedCounts.add(parts);
     merger.add(row, header, owner, parts, forWomen);
   }
 

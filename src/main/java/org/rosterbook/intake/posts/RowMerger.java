@@ -88,7 +88,8 @@ final class RowMerger {
         .filter(column -> column.label().covers(part.label()) && !column.label().isPwbd())
         .min(
             Comparator.comparing((Column column) -> row.own(column.index()).isEmpty())
-                .thenComparing(column -> column.label().kind() == null))
+                .thenComparing(column -> column.label().kind() == null)
+                .thenComparing(column -> column.label().category() == null))
         .orElse(header.counts().get(0))
         .index();
   }
@@ -151,6 +152,10 @@ final class RowMerger {
     if (named.isEmpty() || bare.isEmpty() || (kind == Kind.NEW && uncategorised != null)) {
       return;
     }
+    if (kind != Kind.NEW && haveColumnsOfTheirOwn(bare, items)) {
+      // Their rows say that they lack categories, which only a notice needs.
+      return;
+    }
     if (kind == Kind.NEW && !named.contains(context.vocabulary().unreserved())) {
       String cause = "the table names the reserved posts, and no category for the rest";
       lacksCategories(offerRest(Doubt.inRow(bare.get(0).row(), cause)));
@@ -163,6 +168,13 @@ final class RowMerger {
               .offer("you know them", item.correction());
       context.ask(kind == Kind.NEW ? offerRest(doubt) : doubt);
     }
+  }
+
+  private static boolean haveColumnsOfTheirOwn(List<Item> bare, List<Item> all) {
+    Set<Integer> columns = bare.stream().map(Item::column).collect(Collectors.toSet());
+    return all.stream()
+        .filter(item -> item.part().label().category() != null)
+        .noneMatch(item -> columns.contains(item.column()));
   }
 
   private static Doubt offerRest(Doubt doubt) {

@@ -19,6 +19,7 @@ import org.rosterbook.intake.words.Label.Pwbd;
 import org.rosterbook.intake.words.Part;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** The posts of one row, held against the totals that the row prints. */
@@ -197,16 +198,28 @@ final class RowPosts {
       return;
     }
     int index = column.index();
-    String sum = posts + (pwbd > 0 ? " (" + (posts + pwbd) + " with PwBD)" : "");
-    String total = row.own(index).isEmpty() ? "is blank" : "says " + printed;
-    String cause = "the posts of " + Text.quote(owner.department()) + " add up to " + sum;
+    Label label = column.label();
+    Object sum = pwbd > 0 ? Phrase.message("tables.with-pwbd", posts, posts + pwbd) : posts;
+    String name = Text.quote(owner.department());
     Doubt doubt =
-        Doubt.inCell(row, index, cause + ", but the total " + total + "; correct one or the other");
-    if (printed > posts && pwbd == 0 && isByCategory(column.label(), header.counts())) {
+        Doubt.inCell(
+            row,
+            index,
+            row.own(index).isEmpty()
+                ? Phrase.message("tables.row-total-blank", name, sum)
+                : Phrase.message("tables.row-total", name, sum, printed));
+    if (label.narrows() && !label.isTotal()) {
+      doubt =
+          doubt.offerColumn(
+              "this column is no total, and its posts are in no other column",
+              label.words() + Column.SEPARATE);
+    }
+    if (printed > posts && pwbd == 0 && isByCategory(label, header.counts())) {
       doubt = doubt.offerFlag("the rest are unreserved", Input.REST_UNRESERVED);
     }
     throw doubt
-        .offerCell("the total is wrong", Integer.toString(postsUnder(column.label())))
+        .asBrokenSum()
+        .offerCell("the total is wrong", Integer.toString(postsUnder(label)))
         .raised();
   }
 

@@ -5,15 +5,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Context;
+import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.RowRanges;
-import org.rosterbook.intake.layout.SumOrYoga;
+import org.rosterbook.intake.layout.TotalRows;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Part;
+import org.rosterbook.io.Phrase;
 
 /**
  * Checks total rows. A table seldom says which rows a total covers, so each usual span is tried:
@@ -53,7 +57,7 @@ final class Totals {
   private final Tally all = new Tally();
   private final Map<String, Tally> byCadre = new HashMap<>();
   private final List<Claim> unmet = new ArrayList<>();
-  private final List<Integer> checked = new ArrayList<>();
+  private final Set<Integer> checked = new TreeSet<>();
   private Tally sinceTotal = new Tally();
   private Tally section = new Tally();
   private Tally department = new Tally();
@@ -121,10 +125,11 @@ final class Totals {
       if (all.meets(claim.figures()) || ofCadre.meets(claim.figures())) {
         continue;
       }
+      checked.remove(claim.line().number());
       Tally nearest = claim.label().cadre() == null ? claim.nearest() : ofCadre;
       for (Printed printed : claim.figures()) {
         if (printed.figure() != nearest.of(printed.tallied()) || nearest.rows == 0) {
-          context.ask(mismatch(claim.line(), printed, nearest));
+          context.ask(mismatch(claim.line(), printed, nearest, context.corrections()));
         }
       }
     }
@@ -134,21 +139,16 @@ final class Totals {
     }
   }
 
-  private static Doubt mismatch(GridRow row, Printed printed, Tally rows) {
+  private static Doubt mismatch(GridRow row, Printed printed, Tally rows, Corrections corrections) {
     Tallied tallied = printed.tallied();
-    String summed = tallied.category() == null ? "rows" : tallied.category() + " posts of the rows";
-    String cause =
-        "the "
-            + summed
-            + " add up to "
-            + rows.of(tallied)
-            + ", but the total says "
-            + printed.figure();
-    Doubt doubt = Doubt.inCell(row, printed.column(), cause + "; correct one or the other");
-    doubt = SumOrYoga.offerAsDepartment(doubt, row);
+    Phrase cause =
+        tallied.category() == null
+            ? Phrase.message("tables.column-total", rows.of(tallied), printed.figure())
+            : Phrase.message(
+                "tables.category-total", tallied.category(), rows.of(tallied), printed.figure());
     long sum = rows.of(new Tallied(tallied.column(), null));
-    return doubt.offerCell(
-        "the total is wrong", (tallied.equals(ALL_POSTS) ? "Total: " : "") + sum);
+    return TotalRows.doubt(row, printed.column(), cause, corrections)
+        .offerCell("the total is wrong", (tallied.equals(ALL_POSTS) ? "Total: " : "") + sum);
   }
 
   private static List<Printed> printed(Map<Column, List<Part>> cells) {

@@ -70,8 +70,8 @@ final class UncheckedRow {
             .toList();
     if (!columns.isEmpty()) {
       return Doubt.inRow(row, cause)
-          .offer(new Remedy("they are among the others", headed(columns, "pwbd inside")))
-          .offer(new Remedy("they are extra", headed(columns, "pwbd extra")));
+          .offer(Remedy.forColumns("they are among the others", columns, "pwbd inside"))
+          .offer(Remedy.forColumns("they are extra", columns, "pwbd extra"));
     }
     int index =
         cells.entrySet().stream()
@@ -81,10 +81,6 @@ final class UncheckedRow {
             .orElseThrow();
     return Doubt.inRow(row, cause + "; write \"4, of which 1 PwBD\" or \"5 (UR-4, PwBD-1)\"")
         .offer("you can tell", Remedy.setCell(row.number(), index, Remedy.POSTS));
-  }
-
-  private static List<Input.Mention> headed(List<Column> columns, String meaning) {
-    return columns.stream().map(column -> Remedy.setColumn(column.index(), meaning)).toList();
   }
 
   private static Doubt.Raised noPosts(GridRow row, int column, String cause) {

@@ -21,7 +21,7 @@ public record CadreCell(List<String> cadres, @Nullable Kind kind, String subject
               + " प्रोफ़ेसर, प्राध्यापक, आचार्य, व्याख्याता");
 
   /** Words that make a post another post, as in Additional Professor or Professor Grade-II. */
-  private static final Set<String> GRADES =
+  static final Set<String> GRADES =
       Tokens.keys(
           "assistant, asst, asstt, associate, assoc, additional, addl, senior, sr, junior, jr,"
               + " adjunct, visiting, guest, chair, research, clinical, emeritus, distinguished,"

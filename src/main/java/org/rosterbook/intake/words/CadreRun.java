@@ -17,7 +17,7 @@ public record CadreRun(String cadre, String rest) {
       "(?<![\\p{L}\\p{M}])(?:(?:assistant|asstt?|associate|assoc|asso|additional|addl|senior|sr"
           + "|junior|jr|सहायक|सह)[. -]*+){0,2}(?:professors?|prof|lecturer|reader|tutor|प्रोफेसर"
           + "|प्राध्यापक|आचार्य)(?![\\p{L}\\p{M}])\\.?";
-  private static final Pattern CADRE = Pattern.compile("(?i)" + NAME);
+  static final Pattern CADRE = Pattern.compile("(?i)" + NAME);
   private static final Pattern COUNT_FIRST =
       Pattern.compile("(?i)(^|[,;&] ?|and )(\\d{1,3}) (" + NAME + ")");
   private static final Pattern ENUMERATOR =

@@ -25,8 +25,19 @@ public record Glossary(Vocabulary vocabulary, List<Measure> measures) {
   /** "No. applicants" counts people, and is not "no applicant". */
   private static final Pattern NUMBER_SIGN = Pattern.compile("(?i)\\bno\\.");
 
+  /** Who sanctioned the posts, as accreditation reports say. */
+  private static final Pattern SANCTIONER =
+      Pattern.compile(
+          "(?i)(?<=^sanctioned) by (?:the"
+              + " )?(?:ugc|university|state|govt|government|management|society)\\b\\P{Nd}*+");
+
   public static Glossary ofVacancies(Vocabulary vocabulary) {
     return new Glossary(vocabulary, List.of());
+  }
+
+  /** For telling a statement's words where vacancies were expected. */
+  public static Glossary ofStrength(Vocabulary vocabulary) {
+    return new Glossary(vocabulary, List.of(Measure.SANCTIONED, Measure.FILLED, Measure.VACANT));
   }
 
   /** Whether the table is one of staffing or of outcomes. */
@@ -55,7 +66,8 @@ public record Glossary(Vocabulary vocabulary, List<Measure> measures) {
   }
 
   private Optional<Label> withMeasure(String text) {
-    String bare = ASIDE.matcher(Wording.withoutPay(text)).replaceAll(" ").strip();
+    String unpaid = Wording.withoutPay(SANCTIONER.matcher(text).replaceFirst(""));
+    String bare = ASIDE.matcher(unpaid).replaceAll(" ").strip();
     Optional<Label> whole = withoutMeasure(bare);
     if (Wording.hasMark(bare)) {
       return whole.filter(Label::hasCategoryOrPwbd);

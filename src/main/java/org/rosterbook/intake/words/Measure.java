@@ -13,10 +13,12 @@ public enum Measure {
   FILLED(
       "filled, filled up, filled in, existing, existing strength, in position, men in position,"
           + " persons in position, staff in position, faculty in position, in post, working,"
-          + " working strength, occupied, भरे, भरे हुए, भरे गए, भरे गये, कार्यरत, पदस्थ"),
+          + " working strength, occupied, recruited, filled regular, regular filled, filled on"
+          + " regular basis, in position regular, working regular, भरे, भरे हुए, भरे गए, भरे गये,"
+          + " कार्यरत, पदस्थ"),
   VACANT(
-      "vacant, lying vacant, vacancy, vacancies, unfilled, not filled, to be filled, रिक्त, रिक्ति,"
-          + " रिक्तियां, रिक्तियाँ, खाली"),
+      "vacant, lying vacant, vacancy, vacancies, unfilled, not filled, to be filled, yet to"
+          + " recruit, yet to be recruited, रिक्त, रिक्ति, रिक्तियां, रिक्तियाँ, खाली"),
   BY_RESERVATION(
       "by reservation, filled by reservation, appointed by reservation, filled through reservation,"
           + " आरक्षण से भरे, आरक्षण से भरे गए, आरक्षण द्वारा भरे गए"),
@@ -24,7 +26,8 @@ public enum Measure {
       "backlog, backlog vacancy, backlog vacancies, बैकलॉग, बैकलॉग रिक्तियां, बैकलॉग रिक्तियाँ"),
 
   APPOINTED(
-      "appointed, appointment, appointments, filled, filled up, joined, नियुक्त, भरे, भरे गए"),
+      "appointed, appointment, appointments, filled, filled up, joined, selected, चयनित, नियुक्त,"
+          + " भरे, भरे गए"),
   NONE_SUITABLE(
       "none suitable, none found suitable, not found suitable, no one found suitable, nfs, no"
           + " suitable candidate, कोई उपयुक्त नहीं, कोई उपयुक्त नहीं मिला, उपयुक्त नहीं पाया गया,"

@@ -1,5 +1,6 @@
 package org.rosterbook.intake.words;
 
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,13 +18,19 @@ public final class Wording {
       Pattern.compile("(?i)back[ -]?log|replacement|carr(y|ied)[ -]forward|बैकलॉग|बकाया");
   private static final String WITHDRAWN = "withdrawn|cancell?ed|deleted|abeyance|निरस्त";
   private static final Pattern WITHDRAWAL = Pattern.compile("(?i)" + WITHDRAWN);
+  private static final String IRREGULAR =
+      "contract(ual)?|temporary|tenure|leave|lien|deputation|ad[ -]?hoc|guest|part[ -]time|self["
+          + " -]?financ\\w*";
+  private static final Pattern IRREGULAR_POSTS =
+      Pattern.compile("(?i)\\b(" + IRREGULAR + ")\\b|संविदा|अतिथि");
   private static final Pattern QUALIFIER =
       Pattern.compile(
-          "(?i)\\b(contract(ual)?|temporary|tenure|leave|lien|deputation|ad[ -]?hoc|guest"
-              + "|part[ -]time|self[ -]?financ\\w*|"
+          "(?i)\\b("
+              + IRREGULAR
+              + "|"
               + WITHDRAWN
-              + "|filled|anticipated|each|total|reserved"
-              + "|one|two|three|four|five)\\b");
+              + "|filled|anticipated|each|total|reserved|one|two|three|four|five)\\b");
+
   private static final String GAP = "[ .:\\p{Pd}]{0,3}";
   private static final String PAY_WORDS =
       "\\b(?:in |with )?(?:academic |grade |entry |scale of ){0,2}"
@@ -42,6 +49,13 @@ public final class Wording {
               + "(?:\\((?:rs\\.? ?|₹ ?)?"
               + AMOUNTS
               + "\\))?[)\\]]?");
+
+  /** A scale with no word before it, as in 37400-67000/- (PB-IV). No year has five digits. */
+  private static final Pattern BARE_SCALE =
+      Pattern.compile(
+          "(?i)(?<=[\\p{L}.)]) \\(?\\d[\\d,]{4,8}+ ?\\p{Pd} ?\\d[\\d,]{4,8}+(?:/-)?\\)?(?: ?\\(pb["
+              + " -]?(?:[1-4]|iv|i{1,3})\\))?");
+
   private static final Pattern PAY_ASIDE =
       Pattern.compile("(?i)(?:\\b(?:as per|of|in|under) (?:the )?)?\\b\\dth cpc\\b ?|\\(rs\\.?\\)");
   private static final String WOMAN = "(?:w|f|women|woman|female|महिला)(?![\\p{L}\\p{M}])";
@@ -68,6 +82,15 @@ public final class Wording {
   /** Whether the text carries a sign that points to a footnote. */
   public static boolean hasMark(String text) {
     return MARKS.matcher(text).find();
+  }
+
+  /** The signs in the text that point to a footnote. */
+  public static String marks(String text) {
+    return MARKS.matcher(text).results().map(MatchResult::group).collect(Collectors.joining());
+  }
+
+  static boolean mentionsIrregularPosts(String text) {
+    return IRREGULAR_POSTS.matcher(text).find();
   }
 
   public static String withoutMarks(String text) {
@@ -101,7 +124,8 @@ public final class Wording {
     if (!Tokens.hasDigit(text)) {
       return text;
     }
-    return Text.tidy(PAY.matcher(PAY_ASIDE.matcher(text).replaceAll("")).replaceAll(" "));
+    String rest = PAY.matcher(PAY_ASIDE.matcher(text).replaceAll("")).replaceAll(" ");
+    return Text.tidy(BARE_SCALE.matcher(rest).replaceAll(""));
   }
 
   /** The text without the signs that keep a category's posts for women, as in SC-W or UR (W). */
