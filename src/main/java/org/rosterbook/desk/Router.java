@@ -1,19 +1,12 @@
 package org.rosterbook.desk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.LocalDateTime;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.rosterbook.audit.FailureException;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.desk.http.Gate;
@@ -21,15 +14,17 @@ import org.rosterbook.desk.http.Refusal;
 import org.rosterbook.desk.http.Reply;
 import org.rosterbook.desk.task.Task;
 import org.rosterbook.desk.task.Workplace;
-import org.rosterbook.desk.view.DonePage;
 import org.rosterbook.desk.view.FormWords;
 import org.rosterbook.desk.view.HomePage;
 import org.rosterbook.desk.view.PublishPage;
 import org.rosterbook.desk.view.RefusalPage;
 import org.rosterbook.desk.view.Screens;
 import org.rosterbook.io.BadInputException;
+import org.rosterbook.io.ZipArchive;
 import org.rosterbook.publish.ContentTypes;
 import org.rosterbook.publish.LiveSite;
+import org.rosterbook.publish.RecordCopy;
+import org.rosterbook.register.Marks;
 
 /**
  * Finds the answer to each request that the gate admits. No path is ever looked up on the disk: a
@@ -37,16 +32,16 @@ import org.rosterbook.publish.LiveSite;
  */
 final class Router implements HttpHandler {
   private static final String PREVIEW = "preview/";
-  private static final String ZIP = "site.zip";
-
-  /** A fixed time, so that the same site always gives the same zip. */
-  private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+  private static final String SITE = "site.zip";
+  private static final String COPY = "copy.zip";
+  private static final String ZIP = "application/zip";
 
   private final Gate gate;
   private final Workplace place;
   private final Consumer<Throwable> faults;
   private final Screens screens = new Screens();
   private final TaskPages tasks;
+  private final SecretPages secrets;
   private final LiveSite site;
 
   Router(Gate gate, Workplace place, Consumer<Throwable> faults) {
@@ -54,6 +49,7 @@ final class Router implements HttpHandler {
     this.place = place;
     this.faults = faults;
     tasks = new TaskPages(place);
+    secrets = new SecretPages(place);
     site = new LiveSite(place.folder());
   }
 
@@ -104,6 +100,9 @@ final class Router implements HttpHandler {
         return tasks.answer(visit, task, page.substring(task.id().length() + 1));
       }
     }
+    if (page.equals(SecretPages.PAGE) && (reads || visit.sendsAForm())) {
+      return secrets.page(visit);
+    }
     if (!reads) {
       throw new Refusal(Refusal.Reason.WRONG_METHOD);
     }
@@ -114,9 +113,11 @@ final class Router implements HttpHandler {
     return switch (page) {
       case "" -> visit.show(HomePage.of(words, place, place.ledger()));
       case "style.css" -> Reply.stylesheet(screens.stylesheet());
-      case "done" -> visit.show(DonePage.of(words, ledger().report(), visit.query()));
+      case TaskPages.DONE -> tasks.done(visit);
+      case SecretPages.FILE -> secrets.file(visit);
       case "publish" -> visit.show(PublishPage.of(words, place, ledger(), site.current()));
-      case ZIP -> Reply.zip(ZIP, zip(site.current().files()));
+      case SITE -> handOut();
+      case COPY -> copy();
       default -> throw new Refusal(Refusal.Reason.NO_PAGE);
     };
   }
@@ -135,16 +136,16 @@ final class Router implements HttpHandler {
     return Reply.siteFile(ContentTypes.of(name), content);
   }
 
-  private static byte[] zip(SortedMap<String, byte[]> files) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes, UTF_8)) {
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        ZipEntry entry = new ZipEntry(file.getKey());
-        entry.setTimeLocal(ZIP_TIME);
-        zip.putNextEntry(entry);
-        zip.write(file.getValue());
-      }
-    }
-    return bytes.toByteArray();
+  /** The mark follows the build, so it covers at least every entry that the zip holds. */
+  private Reply handOut() {
+    byte[] zip = ZipArchive.of(site.current().files());
+    new Marks(place.folder()).handOut(ledger().history());
+    return Reply.download(SITE, ZIP, zip);
+  }
+
+  private Reply copy() {
+    RecordCopy copy = RecordCopy.of(place.folder());
+    String name = "record-to-entry-" + copy.history().last().number() + ".zip";
+    return Reply.download(name, ZIP, copy.zip());
   }
 }

@@ -1,20 +1,22 @@
 package org.rosterbook.desk;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.FailureException;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.desk.http.Form;
 import org.rosterbook.desk.http.FormBody;
+import org.rosterbook.desk.http.Recent;
 import org.rosterbook.desk.http.Refusal;
 import org.rosterbook.desk.http.Reply;
 import org.rosterbook.desk.http.Uploads;
 import org.rosterbook.desk.task.Clerk;
+import org.rosterbook.desk.task.Examined;
+import org.rosterbook.desk.task.GivenRows;
 import org.rosterbook.desk.task.Journey;
-import org.rosterbook.desk.task.Question;
+import org.rosterbook.desk.task.Receipt;
 import org.rosterbook.desk.task.Step;
 import org.rosterbook.desk.task.TableEdits;
 import org.rosterbook.desk.task.Task;
@@ -23,17 +25,25 @@ import org.rosterbook.desk.view.CheckPage;
 import org.rosterbook.desk.view.DonePage;
 import org.rosterbook.desk.view.FormWords;
 import org.rosterbook.desk.view.MethodsPage;
-import org.rosterbook.desk.view.Mistake;
-import org.rosterbook.desk.view.QuestionsPage;
 import org.rosterbook.desk.view.RefusalPage;
+import org.rosterbook.desk.view.SheetView;
 import org.rosterbook.desk.view.TablePage;
 import org.rosterbook.io.BadInputException;
-import org.rosterbook.io.Problem;
 
 /** Leads through a task: its questions, its grid, the check of its answers, and the recording. */
 final class TaskPages {
+  static final String DONE = "done";
+
+  private static final int MOST_RECEIPTS = 50;
+
   private final Workplace place;
   private final Uploads uploads = new Uploads();
+  private final QuestionForms forms = new QuestionForms(uploads);
+  private final Recent<Integer, Receipt> receipts = new Recent<>(MOST_RECEIPTS);
+  private int tasksDone;
+
+  /** The address and the digest with which the last task's form was sent. */
+  private String lastSent = "";
 
   TaskPages(Workplace place) {
     this.place = place;
@@ -44,12 +54,21 @@ final class TaskPages {
     try {
       sent = visit.sendsAForm() ? FormBody.read(visit.exchange(), uploads) : sent;
     } catch (Refusal refusal) {
-      return tooLarge(visit, journey(visit, task), page, refusal);
+      Journey journey = journey(visit, task);
+      Step step =
+          journey
+              .step(page)
+              .filter(any -> refusal.reason() == Refusal.Reason.TOO_LARGE)
+              .orElseThrow(() -> refusal);
+      return forms.tooLarge(visit, journey, step, refusal);
     }
     if (visit.sendsAForm() && page.equals(Journey.LAST) && task != Task.COMPARE) {
-      return record(visit, task, sent.get("seen"));
+      return carryOut(visit, task, sent.get("seen"));
     }
     Journey journey = journey(visit, task);
+    if (page.equals(SheetView.DOWNLOAD)) {
+      return forms.download(journey, visit.query().get(SheetView.DOWNLOAD));
+    }
     Optional<Step> skipped = journey.unansweredBefore(page);
     if (skipped.isPresent()) {
       return visit.goTo(journey.at(skipped.get().id()));
@@ -57,82 +76,70 @@ final class TaskPages {
     if (page.equals(Journey.LAST)) {
       return last(visit, journey);
     }
-    Step step = step(journey, page);
+    Step step = journey.step(page).orElseThrow(() -> new Refusal(Refusal.Reason.NO_PAGE));
     if (step.isTable()) {
       return visit.sendsAForm() ? correct(visit, journey, sent) : grid(visit, journey);
     }
     return visit.sendsAForm()
-        ? take(visit, journey, step, sent)
-        : visit.show(QuestionsPage.of(visit.words(), journey, step, List.of()));
+        ? forms.take(visit, journey, step, sent)
+        : forms.show(visit, journey, step);
+  }
+
+  Reply done(Visit visit) {
+    Receipt receipt =
+        receipts
+            .find(visit.query().number("task").orElse(0))
+            .orElseThrow(() -> new Refusal(Refusal.Reason.NO_PAGE));
+    return visit.show(DonePage.of(visit.words(), receipt, place.ledger()));
   }
 
   private Journey journey(Visit visit, Task task) {
-    Ledger ledger = place.ledger();
+    Ledger ledger = ledgerFor(task);
     if (!task.suits(ledger)) {
       throw new Refusal(Refusal.Reason.OUT_OF_DATE);
     }
-    return new Journey(
-        task, visit.query().without(TablePage.PART).without(TablePage.EDIT), place, ledger);
+    Form answers =
+        visit
+            .query()
+            .without(TablePage.PART)
+            .without(TablePage.EDIT)
+            .without(QuestionForms.REFUSED);
+    return new Journey(task, answers, place, ledger);
   }
 
-  private static Step step(Journey journey, String page) {
-    return journey.steps().stream()
-        .filter(step -> step.id().equals(page))
-        .findFirst()
-        .orElseThrow(() -> new Refusal(Refusal.Reason.NO_PAGE));
-  }
-
-  /** A file that is too large is a mistake like any other, on a page that asks for one. */
-  private static Reply tooLarge(Visit visit, Journey journey, String page, Refusal refusal) {
-    Journey.Asked file =
-        journey.asked().stream()
-            .filter(asked -> asked.step().id().equals(page) && asked.question().isFile())
-            .filter(asked -> refusal.reason() == Refusal.Reason.TOO_LARGE)
-            .findFirst()
-            .orElseThrow(() -> refusal);
-    List<Mistake> mistakes = List.of(Mistake.tooLarge(visit.words(), file.question()));
-    return visit.show(
-        refusal.reason().status, QuestionsPage.of(visit.words(), journey, file.step(), mistakes));
-  }
-
-  /** Takes a page's answers. The register judges them, with the earlier ones. */
-  private Reply take(Visit visit, Journey before, Step step, Form sent) {
-    boolean otherTable = !sent.get(Step.TABLE_FILE.name()).isEmpty();
-    Form answers = otherTable ? TableEdits.cleared(before.answers()) : before.answers();
-    for (Question question : step.questions()) {
-      answers = question.answer(answers, sent);
-    }
-    Journey journey = before.with(answers);
-    FormWords words = visit.words();
-    List<Mistake> mistakes = new ArrayList<>();
-    step.questions().stream()
-        .filter(question -> question.isMissingFrom(journey.answers()))
-        .forEach(question -> mistakes.add(Mistake.missing(words, question)));
-    if (mistakes.isEmpty() && !step.questions().equals(List.of(Step.TABLE_FILE))) {
-      for (Problem problem : new Clerk(journey, uploads).problems()) {
-        journey
-            .blamed(problem)
-            .filter(asked -> asked.step().equals(step))
-            .ifPresent(
-                asked -> mistakes.add(Mistake.of(words, problem, "#" + asked.question().name())));
+  /** A copy can be opened over a history that is damaged. */
+  private @Nullable Ledger ledgerFor(Task task) {
+    try {
+      return place.ledger();
+    } catch (BadInputException | FailureException damaged) {
+      if (task == Task.RESTORE) {
+        return null;
       }
+      throw damaged;
     }
-    return mistakes.isEmpty()
-        ? visit.goTo(journey.after(step))
-        : visit.show(QuestionsPage.of(words, journey, step, mistakes));
   }
 
   private Reply grid(Visit visit, Journey journey) {
-    Clerk clerk = new Clerk(journey, uploads);
     return visit.show(
         TablePage.of(
-            visit.words(), journey, clerk.examine(), clerk.replacedCells(), visit.query()));
+            visit.words(),
+            journey,
+            Examined.of(journey, uploads),
+            Examined.replacedCells(journey, uploads),
+            visit.query()));
   }
 
   private Reply correct(Visit visit, Journey before, Form sent) {
     Journey journey = before.with(TableEdits.apply(before.answers(), sent));
-    if (sent.has("continue") && new Clerk(journey, uploads).examine().isSettled()) {
-      return visit.goTo(journey.after(Step.TABLE));
+    if (sent.has("continue") || sent.has("retype")) {
+      Examined table = Examined.of(journey, uploads);
+      if (sent.has("continue") && table.isSettled()) {
+        return visit.goTo(table.onwardFrom(journey));
+      }
+      if (sent.has("retype") && table.posts() != null) {
+        Form typed = new GivenRows(journey, Step.TABLE_FILE, uploads).retyped(table.posts());
+        return visit.goTo(journey.with(typed).at(Step.FILE));
+      }
     }
     Form view =
         journey
@@ -153,14 +160,19 @@ final class TaskPages {
       return visit.show(
           journey.task() == Task.COMPARE
               ? MethodsPage.of(words, journey, clerk.compare())
-              : CheckPage.of(words, journey, clerk.replacedCells(), clerk.rehearse()));
+              : CheckPage.of(
+                  words, journey, Examined.replacedCells(journey, uploads), clerk.rehearse()));
     } catch (BadInputException refused) {
       return visit.show(CheckPage.refused(words, journey, refused.problems()));
     }
   }
 
-  /** One at a time, so that the second of two clicks finds the history changed by the first. */
-  private synchronized Reply record(Visit visit, Task task, String seen) {
+  /** One at a time, so that the second of two clicks finds the first one's receipt. */
+  private synchronized Reply carryOut(Visit visit, Task task, String seen) {
+    String sent = visit.query().at(visit.page()) + " " + seen;
+    if (sent.equals(lastSent) && lastTaskStands()) {
+      return visit.goTo(DONE + "?task=" + tasksDone);
+    }
     Journey journey = journey(visit, task);
     if (!seen.equals(journey.digest())) {
       throw new Refusal(Refusal.Reason.OUT_OF_DATE);
@@ -170,11 +182,22 @@ final class TaskPages {
       return visit.goTo(journey.at(skipped.get().id()));
     }
     try {
-      return visit.goTo(DonePage.addressAfter(new Clerk(journey, uploads).record()));
+      Receipt receipt = new Clerk(journey, uploads).carryOut();
+      receipts.put(++tasksDone, receipt);
+      lastSent = sent;
+      forms.forget(task);
+      return visit.goTo(DONE + "?task=" + tasksDone);
     } catch (BadInputException refused) {
       return visit.show(CheckPage.refused(visit.words(), journey, refused.problems()));
     } catch (FailureException failed) {
       return visit.show(CheckPage.refused(visit.words(), journey, RefusalPage.problemsIn(failed)));
     }
+  }
+
+  /** Whether no command has changed the history since the desk's last task. */
+  private boolean lastTaskStands() {
+    Ledger ledger = place.ledger();
+    String digest = ledger == null ? "" : ledger.history().digest();
+    return receipts.find(tasksDone).filter(last -> last.digestAfter().equals(digest)).isPresent();
   }
 }

@@ -1,68 +1,43 @@
 package org.rosterbook.desk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
-import org.openqa.selenium.OutputType;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.support.ui.FluentWait;
-import org.rosterbook.testing.Chromium;
+import org.rosterbook.audit.Report;
+import org.rosterbook.history.Entry;
+import org.rosterbook.register.Register;
 import org.rosterbook.testing.tables.Drawing;
 import org.rosterbook.testing.tables.TableFormat;
 
-/** A clerk's whole job in Chromium. Each screen is checked by axe, and pictured in target/desk. */
+/** A clerk's jobs in Chromium, with no terminal. */
 class DeskBrowserIT {
-  private static final Path PICTURES = Path.of("target", "desk");
-  private static final String AXE =
-      """
-      const done = arguments[0];
-      axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'], preload: false}).then(
-          result => done(result.violations.map(v => v.id + ' ' + v.nodes[0].html).join('\\n')),
-          failure => done(String(failure)));
-      """;
-
   @TempDir Path scratch;
-  private ChromeDriver browser;
-  private String axe;
-  private final List<String> commands = new ArrayList<>();
-  private final List<String> violations = new ArrayList<>();
+  private OpenDesk open;
+  private Browser clerk;
 
   @BeforeEach
   void start() throws IOException {
-    browser = Chromium.start();
-    browser.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 1280, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-    browser.executeCdpCommand(
-        "Browser.setDownloadBehavior",
-        Map.of("behavior", "allow", "downloadPath", scratch.toString()));
-    try (InputStream in = getClass().getResourceAsStream("/axe.min.js")) {
-      axe = new String(in.readAllBytes(), UTF_8);
-    }
-    Files.createDirectories(PICTURES);
+    open = new OpenDesk(scratch);
+    clerk = new Browser(scratch);
   }
 
   @AfterEach
   void stop() {
-    if (browser != null) {
-      browser.quit();
+    if (clerk != null) {
+      clerk.close();
     }
+    open.close();
   }
 
   @Test
@@ -77,101 +52,170 @@ class DeskBrowserIT {
                 "2|Economics|l|2|3",
                 "3|Law|-|2|2",
                 "|Total|2|7|9")));
-    try (OpenDesk open = new OpenDesk(scratch)) {
-      browser.get(open.desk.address());
-      look("empty");
-      click("Start a record");
-      click("Continue");
-      look("mistake");
-      browser.findElement(By.id("institution")).sendKeys("उदाहरण \"Example\" University");
-      click("Continue");
-      click("Continue");
-      look("method");
-      browser.findElement(By.cssSelector("[value=university-roster]")).click();
-      click("Continue");
-      look("roster");
-      click("Continue");
-      record("Start the record");
-      click("Announce a cycle");
-      browser.findElement(By.id("table")).sendKeys(pdf.toString());
-      click("Continue");
-      browser.findElement(By.cssSelector("#column-D [value='Assistant Professor']")).click();
-      click("Apply my changes");
-      look("grid");
-      browser.findElement(By.id("cell-C3")).clear();
-      browser.findElement(By.id("cell-C3")).sendKeys("1");
-      click("Continue");
-      browser.findElement(By.id("cycle")).sendKeys("2031-32");
-      browser.findElement(By.id("date")).sendKeys("10/01/2031");
-      click("Continue");
-      look("check");
-      record("Record the cycle");
-      look("done");
-      click("Go to the desk’s first page");
-      look("home");
-      click("Publish the site");
-      look("publish");
-      named("Download the site (zip)").click();
-      await(() -> Files.exists(scratch.resolve("site.zip")));
-      SortedMap<String, String> site =
-          OpenDesk.unzip(Files.readAllBytes(scratch.resolve("site.zip")));
-      assertThat(site.get("data/history.json")).isEqualTo(open.history());
-      assertThat(site.get("data/allocations.csv")).contains("2031-32,Professor,Economics,UR,1");
+    List<String> commands = new ArrayList<>();
+    clerk.open(open).look("empty").click("Start a record").click("Continue").look("mistake");
+    clerk.type("Name of the institution", "उदाहरण \"Example\" University");
+    clerk.choose("University roster").click("Continue").click("Continue");
+    commands.add(clerk.text(".command code"));
+    clerk.click("Start the record").click("Announce a cycle").attach("File", pdf).click("Continue");
+    clerk.driver.findElement(By.cssSelector("#column-D [value='Assistant Professor']")).click();
+    clerk.click("Apply my changes").look("grid").type("Cell C3", "1").click("Continue");
+    clerk.type("Name of the cycle", "2031-32").type("Date", "10/01/2031").click("Continue");
+    commands.add(clerk.text(".command code"));
+    clerk.click("Record the cycle").click("Publish the site").look("publish");
+    SortedMap<String, String> site = OpenDesk.unzip(Files.readAllBytes(downloadSite()));
+    assertThat(site.get("data/history.json")).isEqualTo(open.history());
+    assertThat(site.get("data/allocations.csv")).contains("2031-32,Professor,Economics,UR,1");
 
-      Files.createDirectories(open.record.resolve("site/assets"));
-      Files.writeString(open.record.resolve("site/assets/site.js"), "document.title = 'scripted'");
-      click("Preview the site");
-      assertThat(browser.getTitle()).contains("Example");
-      assertThat(browser.executeScript("return origin")).isEqualTo("null");
-      assertThat(browser.findElement(By.className("masthead")).getCssValue("background-color"))
-          .isEqualTo("rgba(18, 53, 91, 1)");
+    Files.createDirectories(open.record.resolve("site/assets"));
+    Files.writeString(open.record.resolve("site/assets/site.js"), "document.title = 'scripted'");
+    ChromeDriver preview = clerk.click("Preview the site").driver;
+    assertThat(preview.getTitle()).contains("Example");
+    assertThat(preview.executeScript("return origin")).isEqualTo("null");
+    assertThat(preview.findElement(By.className("masthead")).getCssValue("background-color"))
+        .isEqualTo("rgba(18, 53, 91, 1)");
 
-      assertThat(violations).isEmpty();
-      assertThat(commands.get(1)).contains("--column 'D=Assistant Professor' --cell C3=1");
-      open.requireSameHistoryFrom(commands);
+    assertThat(commands.get(1)).contains("--column 'D=Assistant Professor' --cell C3=1");
+    open.requireSameHistoryFrom(commands);
+  }
+
+  @Test
+  void aRunningRegisterReachesItsAdvertisementAndItsSiteInTwelveScreens() throws IOException {
+    clerk.open(open).click("Start a record").type("Name of the institution", "Example University");
+    clerk.choose("Balanced roster").click("Continue").look("running");
+    clerk.type("Next point for Assistant Professor", "87").type("Next point for Professor", "12");
+    clerk.type("Department, row 2", "Law").type("Cadre, row 2", "Professor").type("SC, row 2", "1");
+    clerk.type("Department, row 3", "Urdu").type("Cadre, row 3", "Assistant Professor");
+    clerk.type("ST, row 3", "2").type("Date on which", "01/01/2030").click("Continue");
+    clerk.look("start-check").click("Start the record").click("Announce a cycle").look("rows");
+    clerk.paste(
+        "Pasted rows",
+        """
+        Botany\tAssistant Professor\t3
+        Hindi\tAssistant Professor\t2
+        Law\tAssistant Professor\t1
+        Law\tProfessor\t2
+        Physics\tProfessor\t1
+        """);
+    clerk.click("Continue").type("Name of the cycle", "2030").type("Date", "10/01/2030");
+    clerk.click("Continue").look("check").doubleClick("Record the cycle").look("done");
+    String table = clerk.readBeside("Table for the advertisement of cycle 2030");
+    Path zip = clerk.click("Publish the site").download("Download the site (zip)", "site.zip");
+
+    assertThat(clerk.screens()).isLessThanOrEqualTo(12);
+    assertThat(table).contains("Backlog", "Botany", "Urdu");
+    assertThat(OpenDesk.unzip(Files.readAllBytes(zip)).get("data/history.json"))
+        .isEqualTo(open.history());
+    Report report = Register.verified(open.record);
+    assertThat(report.findings()).allMatch(finding -> finding.kind().isInformation());
+    // Points 87 to 92 are SC UR OBC EWS UR UR, and points 12 to 14 are OBC UR ST.
+    assertThat(clerk.back().text("tfoot")).isEqualTo("Total 4 2 3 2 1 12");
+    assertThat(clerk.open(open).look("home").text(".positions tbody"))
+        .contains(
+            "Assistant Professor Balanced roster 93 (OBC)", "Professor Balanced roster 15 (SC)");
+  }
+
+  @Test
+  void aWrongYearCountAndNameAreEachUndoneBeforePublishing() throws IOException {
+    open.startedForReal("balanced-roster");
+    announce("Chemestry", "30", "2030", "10/01/2031");
+    undo().click("Continue").type("Date", "10/01/2030").click("Continue").click("Record the cycle");
+    undo().type("New posts, row 2", "3");
+    recordAsItWas();
+    undo().type("Department, row 2", "Chemistry");
+    recordAsItWas();
+
+    Report report = Register.verified(open.record);
+    assertThat(report.history().entries()).hasSize(3);
+    assertThat(summary(report)).isEqualTo("2030-01-10: 3 in Chemistry");
+    assertThat(open.history()).doesNotContain("Chemestry");
+    assertThat(report.findings()).isEmpty();
+  }
+
+  @Test
+  void aWrongYearCountAndNameAreEachCorrectedAfterPublishing() throws IOException {
+    open.startedForReal("balanced-roster");
+    announce("Chemestry", "30", "2030", "10/01/2031");
+    publish();
+    assertThat(clerk.open(open).click("Undo the last step").text(".mistakes"))
+        .contains("cancel the cycle");
+    cancel("The year was wrong").click("Continue").type("Date", "10/01/2030");
+    clerk.type("Name of the cycle", "2030-A").click("Continue").click("Record the cycle");
+    publish();
+    cancel("The count was wrong").type("New posts, row 2", "3").click("Continue");
+    clerk.type("Name of the cycle", "2030-B").click("Continue").click("Record the cycle");
+    publish();
+    clerk.open(open).click("Rename or close a department").look("department");
+    clerk.type("New name", "Chemistry").type("Date", "12/01/2030").type("Reason", "Misspelt");
+    clerk.click("Continue").click("Record the change");
+
+    Report report = Register.verified(open.record);
+    assertThat(summary(report)).isEqualTo("2030-01-10: 3 in Chemistry");
+    assertThat(report.cancelled()).hasSize(2);
+    assertThat(clerk.open(open).text(".positions tbody")).contains("4 (OBC)");
+  }
+
+  @Test
+  void aLostComputersRecordIsRestoredFromTheLastPublishedZip() throws IOException {
+    open.startedForReal("balanced-roster");
+    announce("Chemistry", "3", "2030", "10/01/2030");
+    Path zip = publish();
+    try (OpenDesk other = new OpenDesk(scratch.resolve("new computer"))) {
+      clerk.open(other).click("Open a copy").attach("Copy", zip).click("Continue").look("copy");
+      clerk.click("Open the copy");
+      assertThat(other.history()).isEqualTo(open.history());
+      assertThat(clerk.open(other).text(".positions tbody")).contains("4 (OBC)");
+      assertThat(clerk.click("Undo the last step").text(".mistakes")).contains("cannot be undone");
     }
   }
 
-  private void record(String button) {
-    commands.add(browser.findElement(By.cssSelector(".command code")).getText());
-    click(button);
+  @Test
+  void theBackButtonAndTheEnterKeyLoseNothing() {
+    open.startedForReal("balanced-roster");
+    clerk.open(open).click("Announce a cycle").type("Department, row 2", "Law");
+    clerk.type("Cadre, row 2", "Professor").type("New posts, row 2", "2");
+    clerk.pressEnterIn("New posts, row 2").type("Name of the cycle", "2030");
+    clerk.type("Date", "31/02/2030").click("Continue").type("Date", "1/2/2030").click("Continue");
+    assertThat(clerk.back().value("Date")).isEqualTo("1/2/2030");
+    assertThat(clerk.back().back().value("Department, row 2")).isEqualTo("Law");
   }
 
-  private WebElement named(String text) {
-    return browser.findElement(By.xpath("(//a|//button)[normalize-space()='" + text + "']"));
+  private void announce(String department, String posts, String cycle, String date) {
+    clerk.open(open).click("Announce a cycle").type("Department, row 2", department);
+    clerk.type("Cadre, row 2", "Professor").type("New posts, row 2", posts).click("Continue");
+    clerk.type("Name of the cycle", cycle).type("Date", date).click("Continue");
+    clerk.click("Record the cycle");
   }
 
-  /** Clicks, and waits for the next page. */
-  private void click(String text) {
-    browser.executeScript("window.left = true");
-    named(text).click();
-    await(
-        () ->
-            Boolean.TRUE.equals(
-                browser.executeScript(
-                    "return !window.left && document.readyState === 'complete'")));
+  private Browser undo() {
+    clerk.open(open).click("Undo the last step").click("Undo this step");
+    return clerk.click("Correct it and announce it again");
   }
 
-  private static void await(Supplier<Boolean> condition) {
-    new FluentWait<>(condition)
-        .withTimeout(Duration.ofMinutes(2))
-        .pollingEvery(Duration.ofMillis(50))
-        .until(Supplier::get);
+  private void recordAsItWas() {
+    clerk.click("Continue").click("Continue").click("Record the cycle");
   }
 
-  /** Checks the page in English, and then in Hindi. */
-  private void look(String name) throws IOException {
-    for (String language : List.of("en", "hi")) {
-      assertThat(browser.findElement(By.tagName("html")).getDomAttribute("lang"))
-          .isEqualTo(language);
-      Files.write(
-          PICTURES.resolve(name + "-" + language + ".png"),
-          browser.getScreenshotAs(OutputType.BYTES));
-      browser.executeCdpCommand("Runtime.evaluate", Map.of("expression", axe + "\n;0"));
-      String.valueOf(browser.executeAsyncScript(AXE))
-          .lines()
-          .forEach(line -> violations.add(name + ": " + line));
-      click(language.equals("en") ? "हिन्दी" : "English");
-    }
+  private Browser cancel(String reason) {
+    clerk.open(open).click("Cancel the newest cycle").type("Date", "02/01/2030");
+    clerk.type("Reason", reason).click("Continue").click("Cancel the cycle");
+    return clerk.click("Correct it and announce it again");
+  }
+
+  private Path publish() throws IOException {
+    clerk.click("Publish the site");
+    return downloadSite();
+  }
+
+  private Path downloadSite() throws IOException {
+    return clerk.download("Download the site (zip)", "site.zip");
+  }
+
+  /** The one cycle that stands, which has one row. */
+  private static String summary(Report report) {
+    assertThat(report.cycles()).hasSize(1);
+    Entry.Notice notice = report.cycles().get(0).notice().entry();
+    String department = report.department(notice.vacancies().get(0).department()).name();
+    return notice.date() + ": " + notice.newPosts() + " in " + department;
   }
 }

@@ -44,7 +44,7 @@ class DeskFormsIT {
     for (HttpResponse<byte[]> response : clerk.seen) {
       Document page = Jsoup.parse(new String(response.body(), UTF_8));
       page.select(".command").remove();
-      assertThat(page.text().replace("--help", "")).doesNotContainPattern("--[a-z]|\\[[a-z ]+]");
+      assertThat(page.text()).doesNotContainPattern("--[a-z]|\\[[a-z ]+]");
       page.select("a[href^=#]")
           .forEach(
               link ->
@@ -58,7 +58,8 @@ class DeskFormsIT {
   void aRefusalIsLinkedToItsFieldAndKeepsWhatWasTyped() {
     assertThat(clerk.open("").follow("Start").next().text(".mistakes a[href=#institution]"))
         .isEqualTo("Enter the name of the institution");
-    clerk.type("institution", "Test").next().type("shares", "UR=50%,SC=15%").next();
+    clerk.type("institution", "Test").tick("method", "post-based", true);
+    clerk.type("shares", "UR=50%,SC=15%").next();
     assertThat(clerk.status()).isEqualTo(422);
     assertThat(clerk.page.title()).startsWith("Error: ");
     assertThat(clerk.text(".mistakes a[href=#shares]")).startsWith("Shares: ");
@@ -73,7 +74,7 @@ class DeskFormsIT {
     assertThat(clerk.type("date", "31/02/2030").next().text(".mistakes a[href=#date]"))
         .startsWith("Date: ");
     assertThat(clerk.type("date", "1/2/2030").next().text("main"))
-        .contains("1 February 2030", "An entry is permanent.");
+        .contains("1 February 2030", "You can undo this step until you publish it.");
   }
 
   @Test
@@ -186,7 +187,7 @@ class DeskFormsIT {
     }
     assertThat(english.keySet()).containsAll(named);
     String builtFromIds =
-        "desk\\.(task|step|lead|label|hint|missing|blank|about|row|term|record|refusal)\\..*";
+        "desk\\.(task|step|lead|label|hint|missing|blank|about|row|term|record|refusal|rare|choice|next|done|consequence)\\..*";
     assertThat(english.keySet()).filteredOn(key -> !key.matches(builtFromIds)).isSubsetOf(named);
   }
 

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rosterbook.history.History;
+import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.io.Limits;
 
 class DeskGuardsIT {
@@ -83,18 +85,23 @@ class DeskGuardsIT {
   }
 
   @Test
-  void aFormSentTwiceRecordsOnceAndSaysWhy() throws IOException {
+  void aFormSentTwiceRecordsOnceAndBothClicksShowTheResult() throws IOException {
     HttpRequest.Builder form = clerk.giveVacancies(TABLE).nameCycle("1").submission("Record");
     List<CompletableFuture<Visitor>> clicks =
         Stream.of(new Visitor(open), new Visitor(open))
             .map(each -> CompletableFuture.supplyAsync(() -> each.send(form.copy())))
             .toList();
-    assertThat(clicks.stream().map(click -> click.join().status()))
-        .containsExactlyInAnyOrder(200, 409);
-    String once = open.history();
-    assertThat(clerk.send(form).text("main"))
-        .contains("it is already recorded, once", "Entry 3. Result of cycle 1");
-    assertThat(open.history()).isEqualTo(once);
+    List<String> pages = clicks.stream().map(click -> click.join().text("main")).toList();
+    History once = new HistoryFile(open.record).read();
+    assertThat(once.entries()).hasSize(3);
+    assertThat(pages)
+        .allSatisfy(
+            page -> assertThat(page).contains(once.entries().get(1).digest(), "Law Professor New"));
+
+    HttpRequest.Builder undo = clerk.open("").follow("Undo").submission("Undo");
+    clerk.send(undo.copy());
+    assertThat(clerk.send(undo).text("h1")).isEqualTo("The step is undone");
+    assertThat(new HistoryFile(open.record).read().entries()).hasSize(1);
   }
 
   @Test
@@ -192,13 +199,17 @@ class DeskGuardsIT {
   }
 
   @Test
-  void aHistoryThatFailsIsExplainedAndItsSiteIsNotOffered() throws IOException {
+  void aHistoryThatFailsIsExplainedAndOnlyACopyCanReplaceIt() throws IOException {
     clerk.giveVacancies(TABLE).nameCycle("1").press("Record");
     assertThat(clerk.open("site.zip").status()).isEqualTo(200);
-    Files.writeString(open.record.resolve("history.json"), open.history().replace("Law", "Botany"));
+    String sound = open.history();
+    Files.writeString(open.record.resolve("history.json"), sound.replace("Law", "Botany"));
     for (String path : List.of("", "site.zip", "site.zip", "preview/")) {
       assertThat(clerk.open(path).text("h1")).isEqualTo("The record’s folder cannot be used");
     }
+    clerk.open("").follow("Open a copy").attach("history.json", sound).next();
+    clerk.tick("replace", "yes", true).next().press("Open the copy");
+    assertThat(open.history()).isEqualTo(sound);
   }
 
   private String token() {

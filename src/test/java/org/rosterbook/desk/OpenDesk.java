@@ -64,9 +64,17 @@ final class OpenDesk implements AutoCloseable {
   }
 
   OpenDesk started(String method, @Nullable String shares) {
-    RulesRequest rules = new RulesRequest(method, shares, null, null, null);
+    return started(method, shares, /* demonstration= */ true);
+  }
+
+  OpenDesk startedForReal(String method) {
+    return started(method, null, /* demonstration= */ false);
+  }
+
+  private OpenDesk started(String method, @Nullable String shares, boolean demonstration) {
+    RulesRequest rules = new RulesRequest(method, shares, null, null, null, null);
     new Register(record, CLOCK)
-        .start(new InstitutionRequest("Test University", true, rules, null).compose());
+        .start(new InstitutionRequest("Test University", demonstration, rules, null).compose());
     return this;
   }
 

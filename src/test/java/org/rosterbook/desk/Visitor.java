@@ -32,7 +32,8 @@ final class Visitor {
   Document page = new Document("");
   private final Map<String, Upload> files = new LinkedHashMap<>();
 
-  private record Upload(String name, String content) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+  private record Upload(String name, byte[] content) {}
 
   Visitor(OpenDesk open) {
     home = open.desk.address();
@@ -59,13 +60,40 @@ final class Visitor {
   }
 
   Visitor tick(String name, String value, boolean ticked) {
+    page.select("[type=radio][name=" + name + "]").removeAttr("checked");
     page.expectFirst("[name=" + name + "][value='" + value + "']").attr("checked", ticked);
     return this;
   }
 
   Visitor attach(String name, String content) {
-    files.put(page.expectFirst("[type=file]").attr("name"), new Upload(name, content));
+    return attach(page.expectFirst("[type=file]").attr("name"), name, content.getBytes(UTF_8));
+  }
+
+  Visitor attach(String field, String name, byte[] content) {
+    files.put(field, new Upload(name, content));
     return this;
+  }
+
+  /** Fills in the field whose label starts so. */
+  Visitor fill(String label, String value) {
+    return type(named("label", label).attr("for"), value);
+  }
+
+  /** Types a row of a table, from its first column. */
+  Visitor row(String table, int number, String... cells) {
+    for (int column = 0; column < cells.length; column++) {
+      type(table + "-" + (char) ('A' + column) + number, cells[column]);
+    }
+    return this;
+  }
+
+  String value(String name) {
+    return page.expectFirst("[name=" + name + "]").val();
+  }
+
+  /** Asks again for the page before this one, as a browser's Back button does. */
+  Visitor back() {
+    return send(HttpRequest.newBuilder(seen.get(seen.size() - 2).uri()));
   }
 
   Visitor next() {
@@ -94,9 +122,9 @@ final class Visitor {
           .POST(HttpRequest.BodyPublishers.ofString(sent.encoded()));
     }
     ByteArrayOutputStream body = new ByteArrayOutputStream();
-    sent.pairs().forEach(pair -> part(body, pair.name(), "", pair.value()));
+    sent.pairs().forEach(pair -> part(body, pair.name(), "", pair.value().getBytes(UTF_8)));
     for (String name : form.select("[type=file]").eachAttr("name")) {
-      Upload file = files.getOrDefault(name, new Upload("", ""));
+      Upload file = files.getOrDefault(name, new Upload("", new byte[0]));
       part(body, name, "; filename=\"" + file.name().replace("\"", "%22") + "\"", file.content());
     }
     body.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
@@ -105,11 +133,11 @@ final class Visitor {
         .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray()));
   }
 
-  private static void part(ByteArrayOutputStream body, String name, String more, String content) {
+  private static void part(ByteArrayOutputStream body, String name, String more, byte[] content) {
     String head =
         "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name + "\"" + more;
     body.writeBytes((head + "\r\n\r\n").getBytes(UTF_8));
-    body.writeBytes(content.getBytes(UTF_8));
+    body.writeBytes(content);
     body.writeBytes("\r\n".getBytes(UTF_8));
   }
 
@@ -145,6 +173,10 @@ final class Visitor {
 
   String body() {
     return new String(last().body(), UTF_8);
+  }
+
+  List<String> rows(String caption) {
+    return page.select("table:has(caption:contains(" + caption + ")) tbody tr").eachText();
   }
 
   String text(String selector) {

@@ -77,10 +77,14 @@ public final class DeskCommand implements Action {
     List<String> words = new ArrayList<>(List.of("rosterbook", given.command()));
     given.operands().forEach(path -> words.add(guarded("./", path)));
     for (Input.Mention option : given.options()) {
-      words.add(OptionNames.of(option.input()));
+      // The department that changes is an operand.
+      if (option.input() != Input.CHANGED_DEPARTMENT) {
+        words.add(OptionNames.of(option.input()));
+      }
       if (option.value() != null) {
         // Typed text loses a space at its start before it is used.
-        words.add(guarded(option.input() == Input.ROSTER ? "./" : " ", option.value()));
+        words.add(
+            guarded(given.tickets().containsKey(option.value()) ? "./" : " ", option.value()));
       }
     }
     return String.join(" ", words);

@@ -8,6 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +22,8 @@ public final class FormBody {
   /** The largest file, and the form's other answers. */
   private static final int MOST_BYTES = Limits.TABLE_BYTES + (1 << 20);
 
-  private static final int MOST_PARTS = 2 * Limits.PARTIES;
+  /** Each cell of a table that is typed in is a part. */
+  private static final int MOST_PARTS = 100_000;
 
   private FormBody() {}
 
@@ -52,7 +55,7 @@ public final class FormBody {
     stream.setHeaderEncoding(UTF_8.name());
     // A name of 255 Hindi letters takes more than the library's own limit.
     stream.setPartHeaderSizeMax(2048);
-    Form form = Form.EMPTY;
+    List<Form.Pair> pairs = new ArrayList<>();
     int parts = 0;
     for (boolean more = stream.skipPreamble(); more; more = stream.readBoundary()) {
       Map<String, String> disposition = disposition(stream.readHeaders());
@@ -65,12 +68,13 @@ public final class FormBody {
       String file = disposition.get("filename");
       if (file != null) {
         // Browsers write a quote in a file's name so.
-        form = form.plus(name, uploads.add(file.replace("%22", "\""), content.toByteArray()));
+        String ticket = uploads.add(file.replace("%22", "\""), content.toByteArray());
+        pairs.add(new Form.Pair(name, ticket));
       } else if (!disposition.containsKey("filename")) {
-        form = form.plus(name, content.toString(UTF_8));
+        pairs.add(new Form.Pair(name, content.toString(UTF_8)));
       }
     }
-    return form;
+    return new Form(pairs);
   }
 
   private static Map<String, String> disposition(String headers) {

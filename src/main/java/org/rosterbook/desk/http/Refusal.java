@@ -9,8 +9,9 @@ public final class Refusal extends RuntimeException {
     MALFORMED(400),
     NO_PAGE(404),
     WRONG_METHOD(405),
-    /** The history has changed since the page was shown, perhaps by the same form sent twice. */
+    /** The page is about a table that has been recorded. */
     RECORDED(409),
+    /** The history has changed since the page was shown. */
     OUT_OF_DATE(409),
     TOO_LARGE(413);
 

@@ -62,8 +62,9 @@ public final class Reply {
         .with("Referrer-Policy", "no-referrer");
   }
 
-  public static Reply zip(String name, byte[] content) {
-    return new Reply(200, "application/zip", content)
+  /** A file to save. Its name is the desk's own, and never a user's text. */
+  public static Reply download(String name, String type, byte[] content) {
+    return new Reply(200, type, content)
         .with("Content-Disposition", "attachment; filename=\"" + name + "\"");
   }
 

@@ -2,10 +2,13 @@ package org.rosterbook.desk.http;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /**
@@ -16,16 +19,29 @@ public final class Uploads {
   private static final long MOST_BYTES = 3L * Limits.TABLE_BYTES;
   private static final int MOST_FILES = 2 * Limits.PARTIES;
 
-  private final Map<String, byte[]> held = new LinkedHashMap<>();
+  /**
+   * A file's bytes, and what a form needs to show it again.
+   *
+   * @param rows the cells that were typed, with the headings first; none for any other file
+   * @param pasted the text that was pasted; empty for any other file
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+  public record Held(byte[] content, List<List<String>> rows, String pasted) {}
+
+  private final Map<String, Held> held = new LinkedHashMap<>();
   private final Set<String> recorded = new HashSet<>();
   private long issued;
 
+  public String add(String sentName, byte[] content) {
+    return add(sentName, new Held(content, List.of(), ""));
+  }
+
   /** Holds a file and gives its ticket. The oldest files make room for it. */
-  public synchronized String add(String sentName, byte[] content) {
+  public synchronized String add(String sentName, Held file) {
     String ticket = ++issued + "/" + nameIn(sentName);
-    held.put(ticket, content);
+    held.put(ticket, file);
     while (held.size() > MOST_FILES
-        || held.values().stream().mapToLong(each -> each.length).sum() > MOST_BYTES) {
+        || held.values().stream().mapToLong(each -> each.content().length).sum() > MOST_BYTES) {
       held.remove(held.keySet().iterator().next());
     }
     return ticket;
@@ -35,12 +51,14 @@ public final class Uploads {
     if (recorded.contains(ticket)) {
       throw new Refusal(Refusal.Reason.RECORDED);
     }
-    byte[] content = held.get(ticket);
-    if (content == null) {
-      throw new BadInputException(
-          nameIn(ticket), "the desk no longer holds this file; choose it again");
-    }
-    return content;
+    return find(ticket)
+        .orElseThrow(
+            () -> new BadInputException(nameIn(ticket), Phrase.message("desk.file.forgotten")))
+        .content();
+  }
+
+  public synchronized Optional<Held> find(String ticket) {
+    return Optional.ofNullable(held.get(ticket));
   }
 
   /** Drops a file that is now recorded. A page that still refers to it is told so. */

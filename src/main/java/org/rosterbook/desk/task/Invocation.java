@@ -3,11 +3,13 @@ package org.rosterbook.desk.task;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.desk.http.Uploads;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /**
@@ -46,9 +48,28 @@ public record Invocation(
   @Nullable Integer number(Input input) {
     String typed = optional(input);
     if (typed != null && !typed.matches("[0-9]{1,9}")) {
-      throw new BadInputException(input, "expected a whole number, found " + Text.quote(typed));
+      throw new BadInputException(input, Phrase.message("desk.whole-number", Text.quote(typed)));
     }
     return typed == null ? null : Integer.valueOf(typed);
+  }
+
+  /** Whether it says anything of a register that is already running. A date alone does not. */
+  boolean setsUp() {
+    return RuleSteps.OF_THE_SET_UP.stream().anyMatch(input -> input != Input.DATE && has(input));
+  }
+
+  Invocation without(List<Input> inputs) {
+    return keeping(command, input -> !inputs.contains(input));
+  }
+
+  /** Another command on the same folder, with these of the options. */
+  Invocation only(String other, List<Input> inputs) {
+    return keeping(other, inputs::contains);
+  }
+
+  private Invocation keeping(String name, Predicate<Input> kept) {
+    return new Invocation(
+        name, operands, options.stream().filter(each -> kept.test(each.input())).toList(), tickets);
   }
 
   /** The name of the file that the command reads. */

@@ -1,18 +1,21 @@
 package org.rosterbook.desk.task;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.desk.http.Form;
-import org.rosterbook.desk.task.Question.Control;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Problem;
+import org.rosterbook.method.Rules;
+import org.rosterbook.register.RulesRequest;
 
 /**
  * A task with the answers so far.
@@ -26,11 +29,17 @@ public record Journey(Task task, Form answers, Workplace place, @Nullable Ledger
   /** Among the answers once a person has left the last page to change one. */
   public static final String RETURNING = "returning";
 
+  private static final String AFRESH = "afresh";
+
   /** A question and the page that asks it. */
   public record Asked(Step step, Question question) {}
 
   public List<Step> steps() {
-    return task.steps(ledger, answers);
+    return new Steps(place, ledger, answers).of(task);
+  }
+
+  public Optional<Step> step(String id) {
+    return steps().stream().filter(step -> step.id().equals(id)).findFirst();
   }
 
   public List<Asked> asked() {
@@ -48,15 +57,26 @@ public record Journey(Task task, Form answers, Workplace place, @Nullable Ledger
     return answers.at(task.id() + "-" + page);
   }
 
-  public String start() {
-    return at(steps().get(0).id());
+  /** The address of a page whose form is not to show what was last sent from it. */
+  public String afresh(String page) {
+    return with(answers.with(AFRESH, answers.get(AFRESH) + "1")).at(page);
   }
 
-  public String after(Step step) {
-    List<Step> steps = steps();
-    int next = steps.indexOf(step) + 1;
-    boolean returns = answers.has(RETURNING) && !step.questions().contains(Step.TABLE_FILE);
-    return at(returns || next == steps.size() ? LAST : steps.get(next).id());
+  public String start() {
+    return at(steps().stream().map(Step::id).findFirst().orElse(LAST));
+  }
+
+  /** A changed answer leads back to the last page, unless the next pages depend on it. */
+  public String after(String page) {
+    List<String> ids = steps().stream().map(Step::id).toList();
+    int next = ids.indexOf(page) + 1;
+    boolean returns =
+        answers.has(RETURNING) && next > 0 && next < ids.size() && !leadsOn(ids.get(next));
+    return at(returns || next == ids.size() ? LAST : ids.get(next));
+  }
+
+  private static boolean leadsOn(String nextPage) {
+    return List.of(Step.FILE, Step.TABLE.id(), RuleSteps.RUNNING).contains(nextPage);
   }
 
   /** The address of the page before this one, unless this is the first. */
@@ -80,6 +100,22 @@ public record Journey(Task task, Form answers, Workplace place, @Nullable Ledger
     return ledger == null ? "" : ledger.history().digest();
   }
 
+  /** The cycle that the task is about, once that is known. */
+  public Optional<Cycle> cycle() {
+    return new Steps(place, ledger, answers).cycle();
+  }
+
+  /** The general rules or, in a folder with no record, the categories that the answers give. */
+  public Rules rules() {
+    if (ledger != null) {
+      return ledger.rules(null);
+    }
+    Invocation given = invocation();
+    return new RulesRequest(
+            null, given.optional(Input.SHARES), given.optional(Input.UNRESERVED), null, null, null)
+        .overDefaults();
+  }
+
   /** The question that a problem is about: by its place or, failing that, by its advice. */
   public Optional<Asked> blamed(Problem problem) {
     return naming(problem.where(), problem)
@@ -87,20 +123,50 @@ public record Journey(Task task, Form answers, Workplace place, @Nullable Ledger
         .or(() -> naming(problem.what(), problem));
   }
 
+  /**
+   * Of the questions for one input, that with a subject comes first, and then one with an answer.
+   */
   private Optional<Asked> naming(Phrase phrase, Problem problem) {
+    Comparator<Asked> likeliest =
+        Comparator.comparingInt((Asked each) -> -each.question().subject().length())
+            .thenComparing(each -> each.question().values(answers).isEmpty());
+    List<Asked> asked = asked();
     return phrase
         .mentions()
-        .map(
+        .flatMap(
             mention ->
-                mention.input() == Input.DRAND_FETCH ? Input.DRAND_SIGNATURE : mention.input())
-        .flatMap(input -> asked().stream().filter(each -> each.question().input() == input))
-        .filter(each -> problem.message().contains(each.question().subject()))
+                asked.stream()
+                    .filter(each -> isNamed(each.question(), mention, problem))
+                    .sorted(likeliest))
         .findFirst();
+  }
+
+  private static boolean isNamed(Question question, Input.Mention mention, Problem problem) {
+    Input input = mention.input() == Input.DRAND_FETCH ? Input.DRAND_SIGNATURE : mention.input();
+    String subject = question.subject();
+    if (question.input() != input || subject.isEmpty() || input == Input.TRANSLATION) {
+      return question.input() == input;
+    }
+    String value = mention.value();
+    return value == null
+        ? problem.message().contains(subject)
+        : value.startsWith(subject + Question.separator(input));
   }
 
   private boolean isInFileOf(Question question, Problem problem) {
     return question.isFile()
         && question.values(answers).stream().anyMatch(problem.place()::startsWith);
+  }
+
+  /** The lines to show. A start with a running register is two commands. */
+  public List<Invocation> commands() {
+    Invocation given = invocation();
+    if (task != Task.START || !given.setsUp()) {
+      return List.of(given.without(task == Task.START ? RuleSteps.OF_THE_SET_UP : List.of()));
+    }
+    return List.of(
+        given.without(RuleSteps.OF_THE_SET_UP),
+        given.only(Task.SETUP.command, RuleSteps.OF_THE_SET_UP));
   }
 
   /** The command that the answers make. */
@@ -113,25 +179,41 @@ public record Journey(Task task, Form answers, Workplace place, @Nullable Ledger
     }
     for (Step step : steps()) {
       for (Question question : step.questions()) {
+        Input input = question.input();
         for (String value : question.values(answers)) {
           String given =
               question.isFile() ? enter(value, answers.get(question.name()), tickets) : value;
-          if (question.input() == null) {
+          if (input == null) {
             operands.add(given);
           } else {
-            options.add(new Input.Mention(question.input(), optionValue(question, given)));
+            question.options(input, given).forEach(options::add);
           }
         }
-        if (question.input() == Input.DRAND_SIGNATURE && question.values(answers).isEmpty()) {
-          options.add(new Input.Mention(Input.DRAND_FETCH, null));
-          place.relays().forEach(relay -> options.add(Input.DRAND_RELAY.with(relay)));
+        if (input != null && question.values(answers).isEmpty()) {
+          options.addAll(whenBlank(input, question));
         }
       }
       if (step.isTable()) {
         options.addAll(TableEdits.madeIn(answers));
       }
     }
+    if (task == Task.UNDO && ledger != null && ledger.report().cycles().isEmpty()) {
+      options.add(new Input.Mention(Input.FIRST_ENTRY, null));
+    }
     return new Invocation(task.command, operands, options, tickets);
+  }
+
+  /** A drand value that is not given is fetched, and a setting that was emptied is cleared. */
+  private List<Input.Mention> whenBlank(Input input, Question question) {
+    if (input == Input.DRAND_SIGNATURE) {
+      return Stream.concat(
+              Stream.of(new Input.Mention(Input.DRAND_FETCH, null)),
+              place.relays().stream().map(Input.DRAND_RELAY::with))
+          .toList();
+    }
+    return task == Task.SETTINGS && !question.preset().isEmpty()
+        ? List.of(input.with(""))
+        : List.of();
   }
 
   /** Two parties may give their secrets one name. The command then needs each in its own folder. */
@@ -139,12 +221,5 @@ public record Journey(Task task, Form answers, Workplace place, @Nullable Ledger
     String unique = tickets.containsKey(name) ? (tickets.size() + 1) + "/" + name : name;
     tickets.put(unique, ticket);
     return unique;
-  }
-
-  private static @Nullable String optionValue(Question question, String given) {
-    if (question.control() == Control.CHECKBOX) {
-      return null;
-    }
-    return question.subject().isEmpty() ? given : question.subject() + "=" + given;
   }
 }

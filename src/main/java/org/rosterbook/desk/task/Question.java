@@ -2,6 +2,7 @@ package org.rosterbook.desk.task;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.desk.http.Form;
@@ -15,8 +16,9 @@ import org.rosterbook.seed.Sha256;
  *
  * @param id names its messages
  * @param input the option that it stands for; null for the file that a command reads
- * @param subject the party whose secret it asks for, or empty
- * @param choices the answers that it offers, if it is a choice
+ * @param subject the party, cadre or language that it asks about, or empty
+ * @param choices the answers that it offers, or the categories that it wants a count for
+ * @param preset the answer that its form starts with, or empty
  */
 public record Question(
     String id,
@@ -24,7 +26,8 @@ public record Question(
     @Nullable Input input,
     boolean required,
     String subject,
-    List<String> choices) {
+    List<Choice> choices,
+    String preset) {
 
   /** How it is answered. */
   public enum Control {
@@ -34,27 +37,70 @@ public record Question(
     LINES,
     CHECKBOX,
     RADIOS,
-    FILE
+    /** A number for each category. */
+    COUNTS,
+    FILE,
+    /** A table that is typed, pasted or given as a file. */
+    ROWS
+  }
+
+  /**
+   * An answer that can be chosen.
+   *
+   * @param option what it adds to the command, if anything
+   */
+  public record Choice(String value, Input.@Nullable Mention option) {
+    static Choice flag(String value, Input flag) {
+      return new Choice(value, new Input.Mention(flag, null));
+    }
+
+    static Choice silent(String value) {
+      return new Choice(value, null);
+    }
+
+    static List<Choice> among(Input input, List<String> values) {
+      return values.stream().map(value -> new Choice(value, input.with(value))).toList();
+    }
   }
 
   static Question required(Input input, Control control) {
-    return new Question(idOf(input), control, input, true, "", List.of());
+    return optional(input, control).requiredIf(true);
   }
 
   static Question optional(Input input, Control control) {
-    return new Question(idOf(input), control, input, false, "", List.of());
+    return new Question(idOf(input), control, input, false, "", List.of(), "");
   }
 
-  static Question choice(Input input, List<String> choices) {
-    return new Question(idOf(input), Control.RADIOS, input, true, "", choices);
+  /** A choice of values for an option. An only choice is made already. */
+  static Question choice(Input input, List<String> values) {
+    return required(input, Control.RADIOS)
+        .offering(Choice.among(input, values))
+        .startingAs(values.size() == 1 ? values.get(0) : "");
   }
 
-  static Question file(String id) {
-    return new Question(id, Control.FILE, null, true, "", List.of());
+  /** The file that a command reads. */
+  static Question operand(String id, Control control) {
+    return new Question(id, control, null, true, "", List.of(), "");
   }
 
-  static Question secretOf(String party) {
-    return new Question(idOf(Input.SECRET), Control.FILE, Input.SECRET, true, party, List.of());
+  Question called(String other) {
+    return new Question(other, control, input, required, subject, choices, preset);
+  }
+
+  Question requiredIf(boolean needed) {
+    return new Question(id, control, input, needed, subject, choices, preset);
+  }
+
+  Question about(String named) {
+    return new Question(id, control, input, required, named, choices, preset);
+  }
+
+  Question offering(List<Choice> offered) {
+    return new Question(id, control, input, required, subject, offered, preset);
+  }
+
+  Question startingAs(String answer) {
+    return new Question(id, control, input, required, subject, choices, answer);
   }
 
   /** What forms and messages call an input. */
@@ -67,12 +113,25 @@ public record Question(
     return subject.isEmpty() ? id : id + "-" + Sha256.of(subject).substring(0, 12);
   }
 
+  /** The name of the field for one category's count. */
+  public String name(Choice category) {
+    return name() + "-" + choices.indexOf(category);
+  }
+
+  /** Whether its answer is the ticket of an upload. */
   public boolean isFile() {
-    return control == Control.FILE;
+    return control == Control.FILE || control == Control.ROWS;
   }
 
   /** The answers, with this question's as it was sent. A file stays until another is chosen. */
   public Form answer(Form answers, Form sent) {
+    if (control == Control.COUNTS) {
+      Form counted = answers;
+      for (Choice category : choices) {
+        counted = counted.with(name(category), sent.get(name(category)));
+      }
+      return counted;
+    }
     boolean keepsFile = isFile() && sent.get(name()).isEmpty() && !sent.has("drop-" + name());
     return keepsFile ? answers : answers.with(name(), sent.get(name()));
   }
@@ -80,11 +139,41 @@ public record Question(
   /** The answer as it is shown and recorded: a file's name, or each line that is not blank. */
   public List<String> values(Form answers) {
     String answer = answers.get(name());
-    if (isFile()) {
-      return answer.isEmpty() ? List.of() : List.of(Uploads.nameIn(answer));
+    Stream<String> given =
+        switch (control) {
+          case FILE, ROWS -> Stream.of(answer.isEmpty() ? "" : Uploads.nameIn(answer));
+          case RADIOS -> choices.stream().map(Choice::value).filter(answer::equals);
+          case COUNTS -> Stream.of(counts(answers));
+          case LINES -> answer.lines().map(Text::tidy);
+          case SHORT_TEXT, TEXT, CHECKBOX -> Stream.of(Text.tidy(answer));
+        };
+    return given.filter(value -> !value.isEmpty()).toList();
+  }
+
+  /** As {@code UR=5,SC=2}. */
+  private String counts(Form answers) {
+    return choices.stream()
+        .filter(category -> answers.has(name(category)))
+        .map(category -> category.value() + "=" + Text.tidy(answers.get(name(category))))
+        .collect(Collectors.joining(","));
+  }
+
+  /** What one of its values adds to the command. */
+  Stream<Input.Mention> options(Input option, String value) {
+    if (control == Control.RADIOS) {
+      return choices.stream()
+          .filter(choice -> choice.value().equals(value))
+          .flatMap(choice -> Stream.ofNullable(choice.option()));
     }
-    Stream<String> typed = control == Control.LINES ? answer.lines() : Stream.of(answer);
-    return typed.map(Text::tidy).filter(value -> !value.isEmpty()).toList();
+    if (control == Control.CHECKBOX) {
+      return Stream.of(new Input.Mention(option, null));
+    }
+    return Stream.of(option.with(subject.isEmpty() ? value : subject + separator(option) + value));
+  }
+
+  /** What stands between an option's subject and its value. Shares and totals have = inside. */
+  static String separator(Input option) {
+    return option == Input.CADRE_SHARES || option == Input.TOTALS ? ":" : "=";
   }
 
   public boolean isMissingFrom(Form answers) {

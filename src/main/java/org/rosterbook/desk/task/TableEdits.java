@@ -36,7 +36,10 @@ public final class TableEdits {
   /** All that a command says about how to read its table. */
   public static List<Input.Mention> among(Invocation given) {
     return given.options().stream()
-        .filter(option -> isAboutTheTable(Question.idOf(option.input())))
+        .filter(
+            option ->
+                option.input() == Input.PRINTED_TOTAL
+                    || isAboutTheTable(Question.idOf(option.input())))
         .toList();
   }
 

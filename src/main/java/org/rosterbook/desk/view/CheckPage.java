@@ -5,27 +5,33 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.desk.task.Journey;
+import org.rosterbook.desk.task.Objection;
 import org.rosterbook.desk.task.Question;
-import org.rosterbook.desk.task.Question.Control;
 import org.rosterbook.desk.task.Step;
 import org.rosterbook.desk.task.TableEdits;
+import org.rosterbook.desk.task.Work;
 import org.rosterbook.io.Problem;
-import org.rosterbook.register.Register.Recorded;
 
 /**
  * The answers, and what recording them would do.
  *
  * @param seen the digest of the history that the answers were checked against
+ * @param consequence whether and how the step can be taken back
  * @param effects null if the register refuses the answers
  */
 public record CheckPage(
-    String task, String action, String seen, List<Answer> answers, @Nullable Effects effects) {
+    String task,
+    String action,
+    String seen,
+    String consequence,
+    List<Answer> answers,
+    @Nullable Effects effects) {
 
   /** A question's label, the lines of its answer, and where to change it. */
   record Answer(String label, List<String> values, String href) {}
 
   public static Screen of(
-      FormWords words, Journey journey, Map<String, String> replacedCells, Recorded<?> rehearsal) {
+      FormWords words, Journey journey, Map<String, String> replacedCells, Work rehearsal) {
     return screen(
         words, journey, replacedCells, Effects.foreseen(words, journey, rehearsal), List.of());
   }
@@ -36,10 +42,7 @@ public record CheckPage(
         journey,
         Map.of(),
         null,
-        problems.stream()
-            .map(each -> Mistake.of(words, each, mend(journey, each)))
-            .distinct()
-            .toList());
+        problems.stream().map(each -> mistake(words, journey, each)).distinct().toList());
   }
 
   private static Screen screen(
@@ -53,9 +56,11 @@ public record CheckPage(
             journey.task().id(),
             journey.at(Journey.LAST),
             journey.digest(),
+            words.find("consequence", journey.task(), "text").orElseThrow(),
             answers(words, journey, replacedCells),
             effects);
-    return new Screen("check", words.say("desk.check"), page, mistakes, journey);
+    String title = words.find("step", journey.task(), Journey.LAST).orElseThrow();
+    return new Screen("check", title, page, mistakes, journey);
   }
 
   private static List<Answer> answers(
@@ -73,12 +78,11 @@ public record CheckPage(
       for (Question question : step.questions()) {
         List<String> values =
             question.values(journey.answers()).stream()
-                .map(
-                    value ->
-                        question.control() == Control.CHECKBOX
-                            ? words.say("desk.yes")
-                            : words.choice(question, value))
+                .map(value -> FieldView.labelOf(words, journey, question, value))
                 .toList();
+        if (values.isEmpty() && (step.rare().contains(question) || question.isFile())) {
+          continue;
+        }
         answers.add(
             new Answer(
                 words.label(journey.task(), question),
@@ -92,15 +96,18 @@ public record CheckPage(
   }
 
   /** What is wrong inside a table is put right in the grid. */
-  private static @Nullable String mend(Journey journey, Problem problem) {
-    return journey
-        .blamed(problem)
-        .map(
-            asked ->
-                asked.question().equals(Step.TABLE_FILE)
-                    ? change(journey, Step.TABLE)
-                    : change(journey, asked.step()) + "#" + asked.question().name())
-        .orElse(null);
+  private static Mistake mistake(FormWords words, Journey journey, Problem problem) {
+    Journey.Asked asked = journey.blamed(problem).orElse(null);
+    if (asked == null) {
+      return Mistake.of(words, problem, null);
+    }
+    return asked.question().equals(Step.TABLE_FILE)
+        ? Mistake.of(words, problem, change(journey, Step.TABLE))
+        : Mistake.of(
+            words,
+            journey.task(),
+            new Objection(asked.question(), problem),
+            change(journey, asked.step()));
   }
 
   private static String change(Journey journey, Step step) {

@@ -1,66 +1,80 @@
 package org.rosterbook.desk.view;
 
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.rosterbook.audit.Report;
-import org.rosterbook.desk.http.Form;
+import org.rosterbook.audit.Cycle;
+import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.desk.http.Refusal;
+import org.rosterbook.desk.task.Receipt;
+import org.rosterbook.desk.task.Task;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
-import org.rosterbook.register.Register.Recorded;
-import org.rosterbook.register.WitnessList;
+import org.rosterbook.history.History;
 
 /**
- * Confirms what was recorded. It reads the history, so loading it again records nothing.
+ * Confirms what was done. Loading it again does nothing more.
  *
- * @param lines each new entry, or what a witness's file added
+ * @param lines each new entry, or what happened to the folder
  * @param noticeDigest for a cycle's notice, the digest to hand to outsiders
+ * @param paper the table for the advertisement, if a cycle now has its result
+ * @param next the id of the message on what to do next
+ * @param again the address of a form that starts from the notice that was taken away
  */
 public record DonePage(
     List<String> lines,
     @Nullable String noticeDigest,
-    boolean pending,
-    boolean started,
+    @Nullable Paper paper,
+    String next,
+    @Nullable String again,
     @Nullable Effects effects) {
 
-  /** Its address after a recording. */
-  public static String addressAfter(Recorded<?> recorded) {
-    if (recorded.outcome() instanceof WitnessList.Added added) {
-      return "done?kept=" + added.kept().size();
-    }
-    return "done?first="
-        + recorded.firstNew()
-        + "&last="
-        + recorded.ledger().history().last().number();
-  }
-
-  public static Screen of(FormWords words, Report report, Form query) {
-    boolean pending = report.pending().isPresent();
-    OptionalInt kept = query.number("kept");
-    if (kept.isPresent()) {
-      boolean any = kept.getAsInt() > 0;
-      String line =
-          any ? words.say("desk.done.kept", kept.getAsInt()) : words.say("desk.done.known");
+  public static Screen of(FormWords words, Receipt receipt, @Nullable Ledger ledger) {
+    Task task = receipt.task();
+    String title = words.find("done", task, "title").orElseThrow();
+    String next = next(receipt, ledger);
+    if (!task.appends()) {
+      List<String> lines = receipt.facts().stream().map(words::advice).toList();
       return Screen.alone(
-          "done",
-          any ? words.say("desk.done.added") : words.say("desk.done.nothing"),
-          new DonePage(List.of(line), null, pending, /* started= */ false, null));
+          "done", title, new DonePage(lines, null, null, next, receipt.again(), null));
     }
-    List<ChainedEntry<?>> entries = report.history().entries();
-    int first = query.number("first").orElse(0);
-    int last = query.number("last").orElse(0);
-    if (first < 1 || last < first || last > entries.size()) {
-      throw new Refusal(Refusal.Reason.NO_PAGE);
+    // A page must not go on saying "Recorded" of entries that were undone.
+    if (ledger == null || ledger.history().find(receipt.digestAfter()).isEmpty()) {
+      throw new Refusal(Refusal.Reason.OUT_OF_DATE);
     }
-    List<ChainedEntry<?>> added = entries.subList(first - 1, last);
+    History history = ledger.history();
+    int last = history.find(receipt.digestAfter()).orElseThrow().number();
+    List<ChainedEntry<?>> added = history.entries().subList(receipt.firstNew() - 1, last);
+    Cycle settled =
+        ledger.report().cycles().stream()
+            .filter(cycle -> cycle.result() != null && added.contains(cycle.result()))
+            .findAny()
+            .orElse(null);
     DonePage page =
         new DonePage(
             added.stream().map(words::entry).toList(),
-            added.get(0).entry() instanceof Entry.Notice ? added.get(0).digest() : null,
-            pending,
-            first == 1,
-            Effects.recorded(words, report, first, last));
-    return Screen.alone("done", words.say("desk.done"), page);
+            added.stream()
+                .filter(each -> each.entry() instanceof Entry.Notice)
+                .map(ChainedEntry::digest)
+                .findAny()
+                .orElse(null),
+            settled == null ? null : Paper.advertisement(words, settled),
+            next,
+            receipt.again(),
+            Effects.recorded(words, ledger.report(), settled, receipt.firstNew(), last));
+    return Screen.alone("done", added.isEmpty() ? words.say("desk.done.nothing") : title, page);
+  }
+
+  private static String next(Receipt receipt, @Nullable Ledger ledger) {
+    if (receipt.again() != null) {
+      return "again";
+    }
+    if (ledger == null) {
+      return "start";
+    }
+    return switch (receipt.task()) {
+      case START, SETUP -> "cycle";
+      case UNDO, RESTORE -> "home";
+      default -> ledger.pending().isPresent() ? "pending" : "publish";
+    };
   }
 }

@@ -1,10 +1,9 @@
 package org.rosterbook.desk.view;
 
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Matter;
@@ -13,13 +12,20 @@ import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.desk.task.Journey;
 import org.rosterbook.desk.task.Task;
+import org.rosterbook.desk.task.Work;
+import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.Sources;
+import org.rosterbook.intake.PostsTable;
 import org.rosterbook.intake.figures.FigureTable;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.method.Rules;
+import org.rosterbook.register.Caution;
 import org.rosterbook.register.MatchedTable;
+import org.rosterbook.register.NoticeFacts;
 import org.rosterbook.register.NoticeRequest;
 import org.rosterbook.register.OutcomeRequest;
+import org.rosterbook.register.PostsToAdvertise;
 import org.rosterbook.register.Register.Recorded;
 import org.rosterbook.seed.Quicknet;
 import org.rosterbook.site.theme.FindingWords;
@@ -29,6 +35,7 @@ import org.rosterbook.site.theme.FindingWords;
  *
  * @param notes the reader's, in English
  * @param found the gravest of the new findings
+ * @param information the findings that accuse nobody, which are not counted among those
  */
 record Effects(
     List<String> facts,
@@ -36,59 +43,49 @@ record Effects(
     List<PlainGrid> tables,
     List<String> notes,
     List<Found> found,
-    int findings) {
+    int findings,
+    List<Found> information) {
   private static final int FINDINGS_SHOWN = 10;
 
   /** A finding's kind in the page's language, and its figures in English. */
   record Found(String kind, String text) {}
 
   /** A draw's result is not shown until it is recorded, so that nobody can choose to drop it. */
-  static Effects foreseen(FormWords words, Journey journey, Recorded<?> rehearsal) {
-    Ledger ledger = rehearsal.ledger();
-    Ledger before = journey.ledger();
-    Builder effects = new Builder(words, ledger.report());
+  static Effects foreseen(FormWords words, Journey journey, Work work) {
+    Builder effects = new Builder(words);
+    work.facts().forEach(effects::fact);
+    Recorded<?> rehearsal = work.recorded();
     if (journey.task() == Task.DRAW) {
       effects.facts.add(words.say("desk.draw.fits"));
-      return effects.build(List.of());
+      return effects.build();
     }
-    if (journey.task() != Task.WITNESS
-        && ledger.history().entries().get(rehearsal.firstNew() - 1).entry()
-            instanceof Entry.Dated dated) {
-      effects.facts.add(words.say("desk.dated", dated.date()));
-      LocalDate today = LocalDate.ofInstant(journey.place().clock().instant(), ZoneOffset.UTC);
-      effects.caution(dated.date().isAfter(today.plusYears(1)), words.say("desk.caution.far"));
+    if (rehearsal != null) {
+      effects.entries(rehearsal);
     }
-    Object outcome = rehearsal.outcome();
-    if (outcome instanceof Entry.Institution institution) {
-      effects.rules(institution.rules());
-    } else if (outcome instanceof NoticeRequest.Announced announced) {
-      effects.notice(announced, ledger, journey.place().clock().instant());
-    } else if (outcome instanceof MatchedTable advertised) {
-      effects.facts.add(words.say("desk.advertisement.kept"));
-      effects.posts(advertised);
-    } else if (outcome instanceof FigureTable staffing) {
-      effects.figures(staffing);
-    } else if (outcome instanceof OutcomeRequest.Taken taken) {
-      effects.figures(taken.table());
+    for (Caution caution : work.cautions()) {
+      (caution.kind().warns() ? effects.cautions : effects.facts)
+          .add(words.statement(caution.words()));
     }
-    if (before != null && before.history().format() != ledger.history().format()) {
-      effects.cautions.add(words.say("desk.caution.format", ledger.history().format()));
-    }
-    return effects.build(findingsOf(effects.report, rehearsal.firstNew(), Integer.MAX_VALUE));
+    return effects.build();
   }
 
-  /** What followed from the entries with these numbers. */
-  static Effects recorded(FormWords words, Report report, int first, int last) {
-    Builder effects = new Builder(words, report);
-    report.cycles().stream()
-        .filter(cycle -> cycle.result() != null && cycle.result().number() == last)
-        .forEach(effects::offers);
-    return effects.build(findingsOf(report, first, last));
+  /**
+   * What followed from the entries with these numbers.
+   *
+   * @param settled the cycle that they gave its result, if any
+   */
+  static Effects recorded(
+      FormWords words, Report report, @Nullable Cycle settled, int first, int last) {
+    Builder effects = new Builder(words);
+    if (settled != null) {
+      effects.offer(report, settled);
+    }
+    effects.findings(report, first, last);
+    return effects.build();
   }
 
-  /** What the pending cycle's draw rests on. */
-  static List<String> sources(FormWords words, Ledger ledger) {
-    Sources sources = ledger.pending().map(Cycle::sources).orElse(null);
+  /** What a draw rests on. */
+  static List<String> sources(FormWords words, @Nullable Sources sources) {
     List<String> facts = new ArrayList<>();
     if (sources != null) {
       sources
@@ -106,62 +103,69 @@ record Effects(
     return facts;
   }
 
-  /** One finding for each matter that these entries raised, as the commands and the site count. */
-  private static List<Finding> findingsOf(Report report, int first, int last) {
-    return Matters.of(report).stream()
-        .flatMap(matter -> matter.narrowedTo(finding -> finding.entry() <= last).stream())
-        .filter(matter -> matter.isNewFrom(first))
-        .map(Matter::finding)
-        .toList();
-  }
-
   private static final class Builder {
     final FormWords words;
-    final Report report;
     final List<String> facts = new ArrayList<>();
     final List<String> cautions = new ArrayList<>();
     final List<PlainGrid> tables = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    final List<Found> found = new ArrayList<>();
+    final List<Found> information = new ArrayList<>();
+    int findings;
 
-    Builder(FormWords words, Report report) {
+    Builder(FormWords words) {
       this.words = words;
-      this.report = report;
+    }
+
+    void fact(Phrase phrase) {
+      facts.add(words.statement(phrase));
+    }
+
+    void entries(Recorded<?> rehearsal) {
+      Ledger ledger = rehearsal.ledger();
+      ledger.history().entries().stream()
+          .skip(rehearsal.firstNew() - 1L)
+          .map(ChainedEntry::entry)
+          .filter(Entry.Dated.class::isInstance)
+          .findFirst()
+          .ifPresent(entry -> facts.add(words.say("desk.dated", ((Entry.Dated) entry).date())));
+      Object outcome = rehearsal.outcome();
+      if (outcome instanceof Entry.Institution institution) {
+        rules(institution.rules());
+      } else if (outcome instanceof Entry.NewRules change) {
+        rules(change.rules());
+      } else if (outcome instanceof Sources named) {
+        facts.addAll(sources(words, named));
+      } else if (outcome instanceof NoticeRequest.Announced announced) {
+        notice(announced, ledger);
+      } else if (outcome instanceof MatchedTable read) {
+        tables.add(PlainGrid.ofPosts(words, words.say("desk.as-read"), read.shown()));
+        notes.addAll(read.table().notes());
+      } else if (outcome instanceof FigureTable staffing) {
+        figures(staffing);
+      } else if (outcome instanceof OutcomeRequest.Taken taken) {
+        figures(taken.table());
+      }
+      if (ledger.report().cycles().isEmpty() && !ledger.cadres().isEmpty()) {
+        tables.add(PlainGrid.ofPositions(words, Position.all(words, ledger)));
+      }
+      findings(ledger.report(), rehearsal.firstNew(), Integer.MAX_VALUE);
     }
 
     void rules(Rules rules) {
       tables.add(PlainGrid.ofShares(words, rules));
-      Rules.FixedRoster roster = rules.roster();
-      caution(rules.method().isLottery(), words.say("caveat.lottery"));
-      caution(roster != null && roster.model(), words.say("caveat.model"));
-      caution(roster != null && roster.start() != 1, words.say("desk.caution.start"));
-      caution(
-          rules.reservesLittle() || rules.unreservedIsInDoubt(), words.say("desk.caution.shares"));
+      Optional.ofNullable(rules.roster())
+          .flatMap(Rules.FixedRoster::builtIn)
+          .ifPresent(roster -> facts.add(words.say("caveat.built-in", roster.id())));
     }
 
-    void notice(NoticeRequest.Announced announced, Ledger ledger, Instant now) {
-      Entry.Notice notice = announced.notice();
-      if (announced.table().hasUnusedCategories(ledger::rules)) {
-        facts.add(words.say("desk.notice.totals-only"));
-      }
-      List<String> order = announced.decidingOrder(ledger);
-      if (!order.isEmpty()) {
-        facts.add(words.say("desk.notice.order", String.join("; ", order)));
-      }
-      facts.addAll(sources(words, ledger));
-      Sources sources = notice.sources();
-      caution(announced.sourcesUnused(), words.say("desk.caution.unused"));
-      caution(
-          sources != null && sources.isTooNearForWitnesses(now), words.say("desk.caution.near"));
-      caution(
-          sources != null && sources.isShortEvent(),
-          words.say("desk.caution.digits", Sources.SAFE_DIGITS));
-      posts(announced.table());
-      offers(report.lastCycle().orElseThrow());
-    }
-
-    void posts(MatchedTable matched) {
-      tables.add(PlainGrid.ofPosts(words, matched));
-      notes.addAll(matched.table().notes());
+    void notice(NoticeRequest.Announced announced, Ledger ledger) {
+      NoticeFacts.of(ledger, announced).forEach(this::fact);
+      facts.addAll(sources(words, announced.notice().sources()));
+      offer(ledger.report(), ledger.report().lastCycle().orElseThrow());
+      PostsTable read = announced.table().shownForNotice(ledger::rules);
+      tables.add(PlainGrid.ofPosts(words, words.say("desk.as-read"), read));
+      notes.addAll(announced.table().table().notes());
     }
 
     void figures(FigureTable table) {
@@ -169,27 +173,34 @@ record Effects(
       notes.addAll(table.notes());
     }
 
-    void offers(Cycle cycle) {
-      cycle.offers().forEach(offer -> tables.add(PlainGrid.ofOffer(words, report, offer)));
-    }
-
-    void caution(boolean applies, String text) {
-      if (applies) {
-        cautions.add(text);
+    void offer(Report report, Cycle cycle) {
+      if (cycle.result() != null) {
+        tables.add(
+            PlainGrid.ofPosts(words, words.say("desk.offer"), PostsToAdvertise.of(report, cycle)));
       }
     }
 
-    Effects build(List<Finding> findings) {
-      List<Found> gravest =
-          findings.stream()
-              .limit(FINDINGS_SHOWN)
-              .map(
-                  each ->
-                      new Found(
-                          words.say("finding." + each.kind().id()),
-                          FindingWords.line(report, each)))
+    /** One for each matter that these entries raised, as the commands and the site count. */
+    void findings(Report report, int first, int last) {
+      List<Finding> raised =
+          Matters.of(report).stream()
+              .flatMap(matter -> matter.narrowedTo(finding -> finding.entry() <= last).stream())
+              .filter(matter -> matter.isNewFrom(first))
+              .map(Matter::finding)
               .toList();
-      return new Effects(facts, cautions, tables, notes, gravest, findings.size());
+      for (Finding each : raised) {
+        Found shown =
+            new Found(words.say("finding." + each.kind().id()), FindingWords.line(report, each));
+        if (each.kind().isInformation()) {
+          information.add(shown);
+        } else if (++findings <= FINDINGS_SHOWN) {
+          found.add(shown);
+        }
+      }
+    }
+
+    Effects build() {
+      return new Effects(facts, cautions, tables, notes, found, findings, information);
     }
   }
 }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.desk.task.EntryWords;
 import org.rosterbook.desk.task.Question;
 import org.rosterbook.desk.task.Task;
 import org.rosterbook.history.ChainedEntry;
-import org.rosterbook.history.Entry;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.RowRanges;
 import org.rosterbook.intake.layout.RowRanges.Range;
@@ -56,10 +56,20 @@ public record FormWords(Messages messages) {
         .orElse(word);
   }
 
-  String choice(Question question, String value) {
+  String choice(Task task, Question question, String value) {
     return question.input() == Input.METHOD
-        ? messages.find("method." + value).orElse(value)
-        : value;
+        ? say("method." + value)
+        : find("choice", task, question.id() + "." + value).orElse(value);
+  }
+
+  /** A heading of a typed table, such as "backlog SC". */
+  String heading(String words) {
+    String key = words.replaceAll("[()]", "").toLowerCase(Locale.ROOT);
+    int space = words.lastIndexOf(' ');
+    if (!term(key).equals(key) && !words.equals(words.toUpperCase(Locale.ROOT))) {
+      return term(key);
+    }
+    return space < 0 ? words : term(words.substring(0, space)) + words.substring(space);
   }
 
   /** A problem as a sentence that starts with its place. */
@@ -69,8 +79,22 @@ public record FormWords(Messages messages) {
         + advice(problem.what());
   }
 
+  /** The language that a phrase comes out in. */
+  String languageOf(Phrase phrase) {
+    return phrase.isTranslatable() ? messages.language() : "en";
+  }
+
+  /** A phrase that stands alone, and so starts with a capital. */
+  String statement(Phrase phrase) {
+    String text = advice(phrase);
+    return text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
   String advice(Phrase phrase) {
-    return phrase.worded(
+    return messages.say(
+        phrase,
         mention ->
             "“"
                 + label(mention.input())
@@ -131,17 +155,7 @@ public record FormWords(Messages messages) {
         + " UTC)";
   }
 
-  /** As "Entry 2: Notice of cycle 2031". */
   String entry(ChainedEntry<?> chained) {
-    Entry entry = chained.entry();
-    String subject =
-        switch (entry.kind()) {
-          case INSTITUTION -> ((Entry.Institution) entry).name();
-          case DEPARTMENT_CHANGE -> ((Entry.DepartmentChange) entry).department().name();
-          case NOTICE, NEW_SOURCES, RESULT, WITHDRAWAL, ADVERTISEMENT, OUTCOME, CANCELLATION ->
-              ((Entry.OfCycle) entry).cycle();
-          case NEW_RULES, OPENING_BALANCE, STAFFING -> "";
-        };
-    return say("desk.entry", chained.number(), say("entry." + entry.kind().id(), subject));
+    return advice(EntryWords.of(chained));
   }
 }

@@ -3,20 +3,12 @@ package org.rosterbook.desk.view;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.rosterbook.audit.Offer;
-import org.rosterbook.audit.Report;
-import org.rosterbook.history.Entry.Department;
+import org.jspecify.annotations.Nullable;
+import org.rosterbook.intake.PostsTable;
 import org.rosterbook.intake.figures.FigureTable;
-import org.rosterbook.intake.posts.VacancyTable;
 import org.rosterbook.method.Rules;
-import org.rosterbook.register.MatchedTable;
 import org.rosterbook.rounding.Shares;
 
 /**
@@ -28,49 +20,41 @@ import org.rosterbook.rounding.Shares;
 record PlainGrid(
     String caption, int names, List<String> head, List<List<String>> rows, List<String> foot) {
 
-  /** The posts that a table of vacancies gives. */
-  static PlainGrid ofPosts(FormWords words, MatchedTable matched) {
-    List<VacancyTable.Row> rows = matched.table().rows();
-    Set<Department> newcomers = Set.copyOf(matched.names().newcomers());
-    Map<String, ToIntFunction<VacancyTable.Row>> columns = new LinkedHashMap<>();
-    rows.stream()
-        .flatMap(row -> row.categories().keySet().stream())
-        .forEach(id -> columns.putIfAbsent(id, row -> row.categories().getOrDefault(id, 0)));
-    columns.put(words.say("kind.pwbd-extra"), VacancyTable.Row::pwbdExtra);
-    columns.put(words.say("column.total"), row -> row.posts() + row.pwbdExtra());
-    columns.put(words.say("kind.pwbd-inside"), VacancyTable.Row::pwbdInside);
-    columns.values().removeIf(column -> rows.stream().mapToInt(column).sum() == 0);
-    List<List<String>> lines = new ArrayList<>();
-    for (VacancyTable.Row row : rows) {
-      Department department = matched.names().find(row.department()).orElseThrow();
-      lines.add(
+  /** Posts, with a line for each department, cadre and kind. */
+  static PlainGrid ofPosts(FormWords words, String caption, PostsTable table) {
+    List<PostsTable.Column> columns = table.columns();
+    List<List<String>> rows = new ArrayList<>();
+    for (PostsTable.Line line : table.lines()) {
+      rows.add(
           cells(
               words,
-              newcomers.contains(department)
-                  ? words.say("desk.new-department", department.name())
-                  : department.name(),
-              words.term(matched.names().cadre(row.cadre())),
-              words.term(row.kind().word()),
-              columns.values().stream().map(column -> column.applyAsInt(row)).toList()));
+              line.isNewDepartment()
+                  ? words.say("desk.new-department", line.department())
+                  : line.department(),
+              words.term(line.cadre()),
+              words.term(line.kind().word()),
+              columns.stream().map(column -> orBlank(column.figure(line))).toList()));
     }
     return new PlainGrid(
-        words.say("desk.as-read"),
+        caption,
         3,
         cells(
             words,
             words.say("column.department"),
             words.say("column.cadre"),
             words.say("column.kind"),
-            columns.keySet()),
-        lines,
+            columns.stream().map(column -> words.heading(column.heading())).toList()),
+        rows,
         cells(
             words,
             words.say("column.total"),
             "",
             "",
-            columns.values().stream()
-                .map(column -> rows.stream().mapToInt(column).sum())
-                .toList()));
+            columns.stream().map(column -> orBlank(table.foot(column))).toList()));
+  }
+
+  private static Object orBlank(@Nullable Integer figure) {
+    return figure == null ? "" : figure;
   }
 
   /** A table of staffing or of outcomes. */
@@ -84,25 +68,15 @@ record PlainGrid(
         List.of());
   }
 
-  /** A cadre's posts, as its advertisement is to print them. */
-  static PlainGrid ofOffer(FormWords words, Report report, Offer offer) {
-    boolean pwbd = offer.total().pwbdExtra() > 0;
-    BiFunction<String, Offer.Line, List<String>> row =
-        (name, line) ->
-            cells(words, name, line.posts(), pwbd ? line.pwbdExtra() : List.of(), line.total());
+  static PlainGrid ofPositions(FormWords words, List<Position> positions) {
     return new PlainGrid(
-        words.say("desk.offer", words.term(offer.cadre())),
-        1,
-        cells(
-            words,
-            words.say("column.department"),
-            offer.categories(),
-            pwbd ? words.say("kind.pwbd-extra") : List.of(),
-            words.say("column.total")),
-        offer.lines().stream()
-            .map(line -> row.apply(report.department(line.department()).name(), line))
+        words.say("desk.positions"),
+        3,
+        List.of(words.say("column.cadre"), words.say("desk.next-point"), words.term("backlog")),
+        positions.stream()
+            .map(each -> List.of(each.cadre(), each.nextPoint(), each.backlog()))
             .toList(),
-        row.apply(words.say("column.total"), offer.total()));
+        List.of());
   }
 
   /** The shares and, under a fixed roster, the points that it gives each category. */

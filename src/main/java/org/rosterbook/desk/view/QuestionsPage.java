@@ -3,43 +3,127 @@ package org.rosterbook.desk.view;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Cycle;
 import org.rosterbook.desk.http.Form;
+import org.rosterbook.desk.http.Uploads;
+import org.rosterbook.desk.task.Clerk;
+import org.rosterbook.desk.task.GivenRows;
 import org.rosterbook.desk.task.Journey;
+import org.rosterbook.desk.task.Objection;
 import org.rosterbook.desk.task.Question;
+import org.rosterbook.desk.task.Question.Control;
 import org.rosterbook.desk.task.Step;
 import org.rosterbook.desk.task.Task;
+import org.rosterbook.io.Input;
+import org.rosterbook.site.page.WorksheetTable;
 
 /**
  * One step's form.
  *
  * @param facts what a person must know to answer
+ * @param rareOpen whether one of the rare questions has an answer or a mistake to be seen
  */
 public record QuestionsPage(
     String action,
     @Nullable String lead,
     List<String> facts,
+    List<WorksheetTable> worksheets,
     List<FieldView> fields,
+    String rareTitle,
+    List<FieldView> rare,
+    boolean rareOpen,
     boolean hasFile) {
-  public static Screen of(FormWords words, Journey journey, Step step, List<Mistake> mistakes) {
+
+  /**
+   * The form.
+   *
+   * @param action its address, where what was typed stays out until it has been accepted
+   */
+  public static Screen of(
+      FormWords words,
+      Journey journey,
+      Step step,
+      String action,
+      Uploads uploads,
+      List<Objection> objections) {
     Task task = journey.task();
-    // What was typed stays out of the address until it has been accepted.
-    Form accepted = journey.answers();
-    for (Question question : step.questions()) {
-      accepted = question.isFile() ? accepted : accepted.without(question.name());
-    }
+    List<Mistake> mistakes =
+        objections.stream().map(each -> Mistake.of(words, task, each, "")).distinct().toList();
+    Function<Question, FieldView> field =
+        question ->
+            FieldView.of(
+                words, journey, question, sheet(words, journey, question, uploads), mistakes);
+    List<FieldView> rare = step.rare().stream().map(field).toList();
     QuestionsPage page =
         new QuestionsPage(
-            journey.with(accepted).at(step.id()),
+            action,
             words.find("lead", task, step.id()).orElse(null),
-            task == Task.DRAW
-                ? Effects.sources(words, requireNonNull(journey.ledger()))
-                : List.of(),
-            step.questions().stream()
-                .map(each -> FieldView.of(words, journey, each, mistakes))
-                .toList(),
+            facts(words, journey, step, uploads),
+            asksForTotals(step) ? worksheets(words, journey, uploads) : List.of(),
+            step.usual().stream().map(field).toList(),
+            words.find("rare", task, step.id()).orElse(""),
+            rare,
+            rare.stream().anyMatch(each -> !each.mistakes().isEmpty())
+                || step.rare().stream().anyMatch(each -> isInUse(each, journey.answers())),
             step.questions().stream().anyMatch(Question::isFile));
     return new Screen(
         "questions", words.find("step", task, step.id()).orElseThrow(), page, mistakes, journey);
+  }
+
+  private static boolean isInUse(Question question, Form answers) {
+    return !question.values(answers).isEmpty() || rowsHad(question, answers) > 0;
+  }
+
+  private static @Nullable SheetView sheet(
+      FormWords words, Journey journey, Question question, Uploads uploads) {
+    if (question.control() != Control.ROWS) {
+      return null;
+    }
+    GivenRows given = new GivenRows(journey, question, uploads);
+    return SheetView.of(words, journey, question, given, rowsHad(question, journey.answers()));
+  }
+
+  private static int rowsHad(Question question, Form answers) {
+    return answers.number(SheetView.ROWS_HAD + "-" + question.name()).orElse(0);
+  }
+
+  private static List<String> facts(FormWords words, Journey journey, Step step, Uploads uploads) {
+    if (journey.task() == Task.DRAW || journey.task() == Task.SOURCES) {
+      Cycle pending = requireNonNull(journey.ledger()).pending().orElseThrow();
+      return Effects.sources(words, pending.sources());
+    }
+    if (journey.task() == Task.RESTORE && !step.id().equals(Step.FILE)) {
+      return new Clerk(journey, uploads).comparisonOfCopies().stream().map(words::advice).toList();
+    }
+    if (journey.task() == Task.CYCLE && step.asksForTheTable()) {
+      return Position.all(words, requireNonNull(journey.ledger())).stream()
+          .filter(position -> !position.backlog().isEmpty())
+          .map(position -> words.say("desk.backlog.waits", position.cadre(), position.backlog()))
+          .toList();
+    }
+    if (asksForTotals(step)) {
+      return new Clerk(journey, uploads)
+          .obstaclesToSuggesting().stream().map(each -> words.statement(each.what())).toList();
+    }
+    return List.of();
+  }
+
+  private static boolean asksForTotals(Step step) {
+    return step.usual().stream().anyMatch(question -> question.input() == Input.TOTALS);
+  }
+
+  private static List<WorksheetTable> worksheets(
+      FormWords words, Journey journey, Uploads uploads) {
+    return new Clerk(journey, uploads)
+        .cycleAsSuggested().stream()
+            .flatMap(
+                cycle ->
+                    cycle.suggestions().stream()
+                        .map(
+                            each ->
+                                WorksheetTable.of(words.messages(), each, cycle.notice().entry())))
+            .toList();
   }
 }

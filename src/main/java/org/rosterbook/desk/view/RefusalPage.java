@@ -12,8 +12,10 @@ import org.rosterbook.io.Problem;
  *
  * @param details in English
  * @param latest the history's last entry, where that is the reason
+ * @param offersCopy whether opening a copy of the record may be the way on
  */
-public record RefusalPage(String text, List<String> details, @Nullable String latest) {
+public record RefusalPage(
+    String text, List<String> details, @Nullable String latest, boolean offersCopy) {
   public static Screen of(FormWords words, Refusal.Reason reason, @Nullable Ledger ledger) {
     return screen(
         words,
@@ -41,6 +43,8 @@ public record RefusalPage(String text, List<String> details, @Nullable String la
       FormWords words, String id, List<String> details, @Nullable String latest) {
     String key = "desk.refusal." + id;
     return Screen.alone(
-        "refusal", words.say(key), new RefusalPage(words.say(key + ".text"), details, latest));
+        "refusal",
+        words.say(key),
+        new RefusalPage(words.say(key + ".text"), details, latest, id.equals("folder")));
   }
 }

@@ -3,6 +3,7 @@ package org.rosterbook.desk.view;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.desk.task.Journey;
 import org.rosterbook.site.theme.Messages;
@@ -82,7 +83,11 @@ public final class Screens {
             screen.mistakes(),
             journey == null ? null : words.say("desk.task." + journey.task().id()),
             journey == null ? null : journey.before(step).orElse("./"),
-            journey == null ? null : journey.place().wording().apply(journey.invocation()),
+            journey == null
+                ? null
+                : journey.commands().stream()
+                    .map(journey.place().wording())
+                    .collect(Collectors.joining("\n")),
             step.equals(Journey.LAST));
     return templates
         .render(

@@ -23,6 +23,7 @@ import org.rosterbook.io.Problem;
 /**
  * A file as it was understood, open to correction.
  *
+ * @param takesMoreRows whether it can become typed rows, to which more can be added
  * @param queries those that belong to no row of the grid
  * @param grid null if the file gave none
  * @param parts a long grid's parts; none if it is shown whole
@@ -32,6 +33,8 @@ public record TablePage(
     String action,
     String file,
     boolean settled,
+    boolean categoriesUnused,
+    boolean takesMoreRows,
     List<Total> totals,
     List<Query> queries,
     @Nullable GridView grid,
@@ -75,7 +78,7 @@ public record TablePage(
     Set<Integer> open = new HashSet<>();
     view.number(EDIT).ifPresent(open::add);
     for (Problem problem : table.problems()) {
-      Query query = Query.of(words, "query-" + (mistakes.size() + 1), problem);
+      Query query = Query.of(words, journey, "query-" + (mistakes.size() + 1), problem);
       general.add(query);
       mistakes.add(new Mistake(query.text(), "#" + query.id(), query.language()));
     }
@@ -90,7 +93,7 @@ public record TablePage(
       open.add(doubt.row());
       Query.cellsToType(doubt).forEach(cell -> open.add(cell.row()));
       String page = part == shown ? "" : addressOf(journey, part);
-      mistakes.add(Mistake.inEnglish(query.text(), page + "#" + query.id()));
+      mistakes.add(new Mistake(query.text(), page + "#" + query.id(), query.language()));
     }
 
     List<Input.Mention> corrections = TableEdits.among(journey.invocation());
@@ -99,6 +102,8 @@ public record TablePage(
             addressOf(journey, shown),
             String.join("", Step.TABLE_FILE.values(journey.answers())),
             table.isSettled(),
+            table.categoriesUnused(),
+            table.posts() != null,
             table.totals().entrySet().stream()
                 .map(total -> new Total(words.term(total.getKey()), total.getValue()))
                 .toList(),
@@ -126,9 +131,11 @@ public record TablePage(
                             TableEdits.encode(List.of(each))))
                 .toList(),
             Step.TABLE.questions().stream()
-                .map(each -> FieldView.of(words, journey, each, List.of()))
+                .map(each -> FieldView.of(words, journey, each, /* sheet= */ null, List.of()))
                 .toList(),
-            marked == null || asksAboutTheWhole(marked),
+            marked == null
+                ? general.stream().allMatch(query -> query.ways().isEmpty())
+                : asksAboutTheWhole(marked),
             table.notes());
     return new Screen("table", words.say("desk.step.table"), page, mistakes, journey);
   }
@@ -142,8 +149,8 @@ public record TablePage(
   private static boolean asksAboutTheWhole(MarkedGrid marked) {
     return doubtsOf(marked).stream()
         .flatMap(doubt -> doubt.remedies().stream())
-        .flatMap(remedy -> remedy.corrections().stream())
-        .anyMatch(each -> each.input() == Input.CADRE || each.input() == Input.DEPARTMENT);
+        .flatMap(remedy -> remedy.blanks().stream())
+        .anyMatch(blank -> blank.input() != Input.CELL && blank.input() != Input.COLUMN);
   }
 
   private static String addressOf(Journey journey, int part) {

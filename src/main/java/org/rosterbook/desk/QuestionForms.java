@@ -1,0 +1,186 @@
+package org.rosterbook.desk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rosterbook.desk.http.Form;
+import org.rosterbook.desk.http.Recent;
+import org.rosterbook.desk.http.Refusal;
+import org.rosterbook.desk.http.Reply;
+import org.rosterbook.desk.http.Uploads;
+import org.rosterbook.desk.task.Clerk;
+import org.rosterbook.desk.task.Examined;
+import org.rosterbook.desk.task.GivenRows;
+import org.rosterbook.desk.task.Journey;
+import org.rosterbook.desk.task.Objection;
+import org.rosterbook.desk.task.Question;
+import org.rosterbook.desk.task.Question.Control;
+import org.rosterbook.desk.task.Step;
+import org.rosterbook.desk.task.TableEdits;
+import org.rosterbook.desk.task.Task;
+import org.rosterbook.desk.view.QuestionsPage;
+import org.rosterbook.desk.view.SheetView;
+import org.rosterbook.intake.PlainTable;
+import org.rosterbook.io.Problem;
+
+/**
+ * Shows a page of questions, and takes its answers. What was last sent from each address is
+ * remembered, and every form is answered by a redirect. So a refusal, the Back button and a change
+ * of language all find what was typed.
+ */
+final class QuestionForms {
+  /** In the address of a form that came back with objections. It is no answer. */
+  static final String REFUSED = "refused";
+
+  private static final int MOST_DRAFTS = 50;
+  private static final int MOST_ROWS = 10_000;
+
+  private record Draft(Form answers, List<Objection> objections) {}
+
+  private final Uploads uploads;
+  private final Recent<String, Draft> drafts = new Recent<>(MOST_DRAFTS);
+
+  QuestionForms(Uploads uploads) {
+    this.uploads = uploads;
+  }
+
+  Reply show(Visit visit, Journey addressed, Step step) {
+    String address = addressed.at(step.id());
+    Optional<Draft> draft = drafts.find(address);
+    Journey journey = addressed.with(draft.map(Draft::answers).orElse(presets(addressed, step)));
+    List<Objection> objections =
+        draft.filter(any -> visit.query().has(REFUSED)).map(Draft::objections).orElse(List.of());
+    return visit.show(
+        objections.isEmpty() ? 200 : 422,
+        QuestionsPage.of(visit.words(), journey, step, address, uploads, objections));
+  }
+
+  /** A file that is too large is a mistake like any other, on a page that asks for one. */
+  Reply tooLarge(Visit visit, Journey journey, Step step, Refusal refusal) {
+    Question file =
+        step.questions().stream().filter(Question::isFile).findFirst().orElseThrow(() -> refusal);
+    List<Objection> objections = List.of(Objection.tooLarge(file));
+    return visit.show(
+        refusal.reason().status,
+        QuestionsPage.of(visit.words(), journey, step, journey.at(step.id()), uploads, objections));
+  }
+
+  /** Takes a page's answers. The register judges them, with the earlier ones. */
+  Reply take(Visit visit, Journey addressed, Step step, Form sent) {
+    String address = addressed.at(step.id());
+    Form shown = drafts.find(address).map(Draft::answers).orElse(addressed.answers());
+    List<Objection> objections = new ArrayList<>();
+    Journey journey = addressed.with(answers(addressed.with(shown), step, sent, objections));
+    if (sent.has("more")) {
+      String had = SheetView.ROWS_HAD + "-" + sent.get("more");
+      int rows = Math.min(sent.number(had).orElse(0), MOST_ROWS);
+      drafts.put(address, new Draft(journey.answers().with(had, "" + rows), objections));
+      return visit.goTo(
+          objections.isEmpty() ? address + anchor(step, sent) : refused(addressed, step));
+    }
+    if (objections.isEmpty()) {
+      objections.addAll(judge(journey, step.id()));
+    }
+    drafts.put(address, new Draft(journey.answers(), objections));
+    return visit.goTo(objections.isEmpty() ? next(journey, step) : refused(addressed, step));
+  }
+
+  /** A form's table as a file, to fill in with a spreadsheet program. */
+  Reply download(Journey journey, String field) {
+    Question question =
+        journey.asked().stream()
+            .map(Journey.Asked::question)
+            .filter(each -> each.control() == Control.ROWS && each.name().equals(field))
+            .findAny()
+            .orElseThrow(() -> new Refusal(Refusal.Reason.NO_PAGE));
+    GivenRows given = new GivenRows(journey, question, uploads);
+    // Without the byte-order mark, Excel would garble Hindi names.
+    String text = "\uFEFF" + PlainTable.csv(given.sheet().lines());
+    return Reply.download(given.fileName(), "text/csv; charset=utf-8", text.getBytes(UTF_8));
+  }
+
+  /** Once a task is done, its forms start afresh. */
+  void forget(Task task) {
+    drafts.forget(address -> address.startsWith(task.id() + "-"));
+  }
+
+  private static Form presets(Journey journey, Step step) {
+    Form answers = journey.answers();
+    for (Question question : step.questions()) {
+      boolean mayHaveBeenEmptied = answers.has(Journey.RETURNING) && !question.required();
+      if (!answers.has(question.name()) && !mayHaveBeenEmptied) {
+        answers = answers.with(question.name(), question.preset());
+      }
+    }
+    return answers;
+  }
+
+  private Form answers(Journey shown, Step step, Form sent, List<Objection> objections) {
+    Form answers =
+        shown.answers().without(pair -> pair.name().startsWith(SheetView.ROWS_HAD + "-"));
+    for (Question question : step.questions()) {
+      if (question.control() == Control.ROWS) {
+        GivenRows.Taken taken = new GivenRows(shown.with(answers), question, uploads).take(sent);
+        answers = taken.answers();
+        if (taken.clashes()) {
+          objections.add(Objection.givenTwice(question));
+        }
+      } else {
+        answers = question.answer(answers, sent);
+      }
+    }
+    String table = Step.TABLE_FILE.name();
+    return answers.get(table).equals(shown.answers().get(table))
+        ? answers
+        : TableEdits.cleared(answers);
+  }
+
+  /** The table itself is judged in the grid. */
+  private List<Objection> judge(Journey journey, String page) {
+    Step step = journey.step(page).orElseThrow();
+    List<Objection> objections = new ArrayList<>();
+    step.questions().stream()
+        .filter(question -> question.isMissingFrom(journey.answers()))
+        .forEach(question -> objections.add(Objection.missing(question)));
+    if (!objections.isEmpty() || (step.asksForTheTable() && journey.task() != Task.COMPARE)) {
+      return objections;
+    }
+    for (Problem problem : new Clerk(journey, uploads).problems()) {
+      journey
+          .blamed(problem)
+          .filter(asked -> asked.step().equals(step))
+          .ifPresent(asked -> objections.add(new Objection(asked.question(), problem)));
+    }
+    return objections;
+  }
+
+  /** Typed rows need no second look in the grid, unless the reader has a doubt. */
+  private String next(Journey journey, Step step) {
+    if (journey.task() == Task.RESTORE && step.id().equals(Step.FILE)) {
+      return new Clerk(journey, uploads).askingForConsent().after(step.id());
+    }
+    if (step.asksForTheTable() && new GivenRows(journey, Step.TABLE_FILE, uploads).isTyped()) {
+      Examined table = Examined.of(journey, uploads);
+      if (table.isSettled()) {
+        return table.onwardFrom(journey);
+      }
+    }
+    return journey.after(step.id());
+  }
+
+  private static String refused(Journey addressed, Step step) {
+    return addressed.with(addressed.answers().with(REFUSED, "yes")).at(step.id());
+  }
+
+  /** The table that was given more rows. */
+  private static String anchor(Step step, Form sent) {
+    return step.questions().stream()
+        .map(Question::name)
+        .filter(sent.get("more")::equals)
+        .map(name -> "#" + name)
+        .findAny()
+        .orElse("");
+  }
+}
