@@ -1,6 +1,5 @@
 package org.rosterbook.desk;
 
-
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;

@@ -125,11 +125,13 @@ class DeskBrowserIT {
     undo().type("Department, row 2", "Chemistry");
     recordAsItWas();
 
-    Report report = Register.verified(open.record);
-    assertThat(report.history().entries()).hasSize(3);
-    assertThat(summary(report)).isEqualTo("2030-01-10: 3 in Chemistry");
-    assertThat(open.history()).doesNotContain("Chemestry");
-    assertThat(report.findings()).isEmpty();
+    try (OpenDesk faultless = new OpenDesk(scratch.resolve("no slips"))) {
+      new Visitor(faultless.startedForReal("balanced-roster"))
+          .giveVacancies("department,cadre,vacancies\nChemistry,Professor,3")
+          .nameCycle("2030")
+          .press("Record");
+      assertThat(open.history()).isEqualTo(faultless.history());
+    }
   }
 
   @Test

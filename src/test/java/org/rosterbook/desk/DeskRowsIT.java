@@ -134,8 +134,11 @@ class DeskRowsIT {
     clerk.open("").follow("Record a staffing");
     clerk.attach(
         "all.csv",
-        "University,Cadre,Sanctioned,Filled\nNorth University,Professor,20,15\n"
-            + "South University,Professor,30,10\n");
+        """
+        University,Cadre,Sanctioned,Filled
+        North University,Professor,20,15
+        South University,Professor,30,10
+        """);
     assertThat(clerk.next().press("Institution: South").text(".bar"))
         .startsWith("Ready Sanctioned 30 Filled 10");
   }
