@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.file.GridRow.Origin;
 import org.rosterbook.intake.layout.Corrections;
@@ -75,9 +76,19 @@ final class CutRows {
     if (!areTwoRows(lines.get(cut.upper()), lower)) {
       return Optional.of(askOfRow(cut));
     }
-    return columnsAt(lower).stream()
-        .filter(column -> NAME_COLUMNS.contains(column.word()))
-        .flatMap(column -> doubtOfName(cut, column.index()).stream())
+    List<Integer> names =
+        columnsAt(lower).stream()
+            .filter(column -> NAME_COLUMNS.contains(column.word()))
+            .map(MarkedColumn::index)
+            .toList();
+    if (isAboveBody(lines.get(cut.upper())) || kind(lower) == RowKind.TOTAL) {
+      return Optional.empty();
+    }
+    // A name that is merged down several rows has its text on either page, or on both.
+    return Stream.concat(
+            names.stream().map(column -> doubtOfBlankName(cut, column)),
+            names.stream().limit(1).map(column -> doubtOfNumberedName(cut, column)))
+        .flatMap(Optional::stream)
         .findFirst();
   }
 
@@ -139,19 +150,14 @@ final class CutRows {
         .offer(confirming(Phrase.message("files.if-own-row"), lower, first));
   }
 
-  /** A cell that is merged down several rows has its text on either page, or on both. */
-  private Optional<Doubt> doubtOfName(Break cut, int column) {
+  /** One name has one serial number, which may stand beside either half. */
+  private Optional<Doubt> doubtOfNumberedName(Break cut, int column) {
     GridRow upper = lines.get(cut.upper());
     GridRow lower = lines.get(cut.lower());
-    if (lower.own(column).isEmpty() || isAboveBody(upper) || kind(lower) == RowKind.TOTAL) {
-      return Optional.empty();
-    }
-    if (upper.text(column).isEmpty()) {
-      return doubtOfBlankName(cut, column);
-    }
-    // One name has one serial number, which may stand beside either half.
     GridRow named = lines.get(topOfCell(cut.upper(), column));
-    if (hasSerial(named) == hasSerial(lower)
+    if (upper.text(column).isEmpty()
+        || lower.own(column).isEmpty()
+        || hasSerial(named) == hasSerial(lower)
         || upper.text(column).equals(lower.own(column))
         || wholeShapes.contains(shape(hasSerial(lower) ? named : lower))) {
       return Optional.empty();
@@ -173,11 +179,14 @@ final class CutRows {
       top--;
     }
     GridRow first = lines.get(Math.min(top, cut.upper()));
+    String name = lines.get(cut.lower()).own(column);
     // Blanks that begin a page belong to the page before, and elsewhere they show a table's habit.
-    if (top > cut.upper() || first.mayContinue() || repeatsNamesByBlanks(column)) {
+    if (name.isEmpty()
+        || top > cut.upper()
+        || first.mayContinue()
+        || repeatsNamesByBlanks(column)) {
       return Optional.empty();
     }
-    String name = lines.get(cut.lower()).own(column);
     List<Input.Mention> named =
         lines.subList(top, cut.upper() + 1).stream()
             .map(row -> Remedy.setCell(row.number(), column, name))
