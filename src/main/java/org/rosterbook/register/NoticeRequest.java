@@ -47,25 +47,8 @@ public record NoticeRequest(
     List<String> totals)
     implements TableRequest<NoticeRequest.Announced> {
 
-  public NoticeRequest(
-      String cycle,
-      String date,
-      TableSource table,
-      SourcesRequest sources,
-      @Nullable TableFile order,
-      @Nullable TableFile starts,
-      @Nullable TableFile translations,
-      @Nullable String source,
-      @Nullable String note) {
-    this(cycle, date, table, sources, order, starts, translations, source, note, List.of());
-  }
-
-  /**
-   * A notice and the table that it came from.
-   *
-   * @param sourcesUnused whether sources were given although nothing is drawn
-   */
-  public record Announced(Notice notice, MatchedTable table, boolean sourcesUnused) {
+  /** A notice and the table that it came from. */
+  public record Announced(Notice notice, MatchedTable table) {
     /** The departments' names in their new order; none unless that order decides posts here. */
     public List<String> decidingOrder(Ledger ledger) {
       boolean pooled =
@@ -106,15 +89,15 @@ public record NoticeRequest(
     if (notice.sources() != null) {
       draft.requireNotPast(notice.date());
       ledger.append(notice);
-      return new Announced(notice, read.get(), /* sourcesUnused= */ false);
+    } else {
+      ledger.requireUsable(named.get(), notice.date());
+      ledger.append(notice);
+      ledger.settle(null);
+      if (!named.get().isEmpty()) {
+        draft.cautions().add(Caution.Kind.SOURCES_UNUSED.with());
+      }
     }
-    ledger.requireUsable(named.get(), notice.date());
-    ledger.append(notice);
-    ledger.settle(null);
-    if (!named.get().isEmpty()) {
-      draft.cautions().add(Caution.Kind.SOURCES_UNUSED.with());
-    }
-    return new Announced(notice, read.get(), !named.get().isEmpty());
+    return new Announced(notice, read.get());
   }
 
   @Override

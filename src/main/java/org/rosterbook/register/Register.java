@@ -41,11 +41,7 @@ public final class Register {
    * @param ledger the history with the new entries
    * @param firstNew the number of the first of them
    */
-  public record Recorded<T>(Ledger ledger, int firstNew, T outcome, List<Caution> cautions) {
-    public Recorded(Ledger ledger, int firstNew, T outcome) {
-      this(ledger, firstNew, outcome, List.of());
-    }
-  }
+  public record Recorded<T>(Ledger ledger, int firstNew, T outcome, List<Caution> cautions) {}
 
   private final Path folder;
   private final HistoryFile file;

@@ -75,6 +75,15 @@ class CorrectionsTest extends CommandTest {
   }
 
   @Test
+  void thePostsToAdvertiseHaveBacklogAndPwbdApart() {
+    String table = "department,cadre,kind,UR,SC,PwBD (inside)\nLaw,Professor,new,2,1,1\n";
+    assertThat(fine(cli.announceTable("B", table + "Law,Professor,backlog,0,1,0")))
+        .containsIgnoringWhitespaces(
+            "Professor UR SC ST OBC EWS total PwBD inside Law 2 1 0 0 0 3 1 Law (backlog) 0 1 0 0 0"
+                + " 1 0 Total 2 2 0 0 0 4 1");
+  }
+
+  @Test
   void extraPwbdPostsHaveTheirRowOfOutcomes() {
     fine("undo", cli.record);
     fine(cli.announceTable("A", "department,cadre,UR,PwBD (extra)\nLaw,Professor,2,1"));

@@ -59,8 +59,8 @@ class WaysRoundTest extends CommandTest {
     fine(cli.announce("2", "Law,Professor,3\n", dice));
     assertThat(fine("verify", cli.record))
         .contains(
-            "cycle 1: the sources named in the notice were set aside for others. That gave a choice"
-                + " of outcomes (reason given: As ordered)");
+            "cycle 1: the sources named in the notice were set aside, for others or by cancelling"
+                + " the cycle. That gave a choice of outcomes (reason given: As ordered)");
     fails("verify", cli.record, "--strict");
   }
 

@@ -1,11 +1,12 @@
 package org.rosterbook.cli.output;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Report;
@@ -14,10 +15,14 @@ import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.History;
 import org.rosterbook.history.Sources;
+import org.rosterbook.intake.PostsTable;
+import org.rosterbook.intake.PostsTable.Column;
+import org.rosterbook.intake.words.Kind;
 import org.rosterbook.io.Shell;
 import org.rosterbook.io.Text;
 import org.rosterbook.method.Rules;
 import org.rosterbook.register.CadrePosition;
+import org.rosterbook.register.PostsToAdvertise;
 import org.rosterbook.register.Register;
 import org.rosterbook.seed.Quicknet;
 
@@ -100,21 +105,31 @@ public final class Summary {
     }
   }
 
-  /** A completed cycle's posts, as an advertisement prints them. */
+  /** A completed cycle's posts as an advertisement prints them, in a table for each cadre. */
   public static void offers(Terminal terminal, Report report, Cycle cycle) {
+    List<PostsTable.Line> lines = PostsToAdvertise.of(report, cycle).lines();
     for (Offer offer : cycle.offers()) {
-      boolean pwbd = offer.total().pwbdExtra() > 0;
-      TextTable table =
-          new TextTable(1)
-              .row(offer.cadre(), offer.categories(), pwbd ? "PwBD extra" : List.of(), "total");
-      BiConsumer<String, Offer.Line> row =
-          (name, line) ->
-              table.row(name, line.posts(), pwbd ? line.pwbdExtra() : List.of(), line.total());
-      offer.lines().forEach(line -> row.accept(report.department(line.department()).name(), line));
-      row.accept("Total", offer.total());
-      table.print(terminal);
+      List<PostsTable.Line> own =
+          lines.stream().filter(line -> line.cadre().equals(offer.cadre())).toList();
+      offer(offer.cadre(), new PostsTable(offer.categories(), own)).print(terminal);
       terminal.say("");
     }
+  }
+
+  /** Every category has its column, even with no post. A line names its kind unless it is new. */
+  private static TextTable offer(String cadre, PostsTable posts) {
+    List<Column> columns =
+        new ArrayList<>(posts.categoryOrder().stream().map(Column::ofCategory).toList());
+    Stream.of(Column.PWBD_EXTRA, Column.TOTAL, Column.PWBD_INSIDE)
+        .filter(column -> posts.sum(column) > 0)
+        .forEach(columns::add);
+    TextTable table = new TextTable(1).row(cadre, columns.stream().map(Column::heading).toList());
+    for (PostsTable.Line line : posts.lines()) {
+      table.row(
+          line.department() + (line.kind() == Kind.NEW ? "" : " (" + line.kind().word() + ")"),
+          columns.stream().map(column -> requireNonNullElse(column.figure(line), 0)).toList());
+    }
+    return table.row("Total", columns.stream().map(posts::sum).toList());
   }
 
   /** Ends a command that appends: its findings and cautions, the digest and the next step. */
