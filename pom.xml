@@ -316,7 +316,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>3.6.2</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -452,7 +452,7 @@
           <excludes>
             <exclude>**/*BrowserIT</exclude>
             <exclude>**/*SweepIT</exclude>
-            <exclude>%regex[.*/packaged/(?!JarIT).*]</exclude>
+            <exclude>**/packaged/*</exclude>
             <!-- These two fetch npm's packages, and compile Go. -->
             <exclude>**/ScriptsIT</exclude>
             <exclude>**/OtherImplementationsIT</exclude>

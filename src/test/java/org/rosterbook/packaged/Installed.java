@@ -15,7 +15,7 @@ import org.rosterbook.publish.Release;
 import org.rosterbook.testing.Tools;
 
 /** The release archive, unpacked under a path with spaces, and a shell that has it on the path. */
-final class Installed {
+public final class Installed {
   static final Path PROJECT = Path.of("").toAbsolutePath();
   static final Path HOME = unpack();
   static final Path CACHE = HOME.resolveSibling("cache");
@@ -47,7 +47,7 @@ final class Installed {
     return fine(folder, Map.of(), script);
   }
 
-  static String fine(Path folder, Map<String, String> environment, String script) {
+  public static String fine(Path folder, Map<String, String> environment, String script) {
     Tools.Run run = shell(folder, environment, script);
     assertThat(run.exit()).as(run.out() + run.err()).isZero();
     return run.out();

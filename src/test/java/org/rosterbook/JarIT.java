@@ -1,4 +1,4 @@
-package org.rosterbook.packaged;
+package org.rosterbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rosterbook.packaged.Installed.fine;
