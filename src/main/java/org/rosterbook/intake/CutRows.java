@@ -77,7 +77,7 @@ final class CutRows {
       return Optional.of(askOfRow(cut));
     }
     List<Integer> names =
-        columnsAt(lower).stream()
+        marked.columnsAt(lower.number()).stream()
             .filter(column -> NAME_COLUMNS.contains(column.word()))
             .map(MarkedColumn::index)
             .toList();
@@ -241,17 +241,8 @@ final class CutRows {
 
   private boolean hasSerial(GridRow row) {
     return isFigure(row.text(0))
-        && columnsAt(row).stream()
+        && marked.columnsAt(row.number()).stream()
             .noneMatch(each -> each.index() == 0 && !each.word().equals("ignore"));
-  }
-
-  /** The columns under the header that governs the row. */
-  private List<MarkedColumn> columnsAt(GridRow row) {
-    return marked.headers().keySet().stream()
-        .filter(first -> first <= row.number())
-        .max(Integer::compare)
-        .map(marked.headers()::get)
-        .orElse(List.of());
   }
 
   private Shape shape(GridRow row) {

@@ -34,11 +34,9 @@ public final class MatchedTable {
   private final NameMatcher names;
   private final List<String> categoryOrder;
 
-  public MatchedTable(VacancyTable table, NameMatcher names) {
-    this(table, names, List.of());
-  }
-
   /**
+   * Has the matcher admit the table's names.
+   *
    * @param categoryOrder the categories of the rules, in the order in which to show them
    */
   public MatchedTable(VacancyTable table, NameMatcher names, List<String> categoryOrder) {
