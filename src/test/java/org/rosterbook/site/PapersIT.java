@@ -111,8 +111,8 @@ class PapersIT {
   }
 
   @Test
-  void withNoRosterARegisterGoesYearByYear() {
-    Document page = Built.of(twoYears(Method.CONTROLLED_ROUNDING)).page("registers/1.html");
+  void withNoFixedRosterARegisterGoesYearByYear() {
+    Document page = Built.of(twoYears(Method.BALANCED_LOTTERY)).page("registers/1.html");
     assertThat(page.select("[data-table]").eachAttr("data-table"))
         .containsExactly("register-account", "register-account");
   }

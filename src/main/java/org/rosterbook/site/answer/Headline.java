@@ -22,24 +22,24 @@ import org.rosterbook.site.theme.Messages;
  * seem to disagree with it, so a page puts those further down, under a heading of their own.
  *
  * @param answer one short sentence
- * @param figures the paragraph that bears it out, if it needs one
- * @param details the rest of what the same source shows
+ * @param figures the paragraphs that bear it out
+ * @param further who holds the posts, by other measures and on other dates
  * @param otherCounts the paragraphs about new posts that count in another way
- * @param more all that follows the answer, for a page that is about nothing else
+ * @param more all three of those lists, for a page that is about nothing else
  */
 public record Headline(
     String answer,
-    @Nullable String figures,
-    List<String> details,
+    List<String> figures,
+    List<String> further,
     List<String> otherCounts,
     List<String> more) {
   /** What is known of who holds the posts leads, and the new posts follow. */
   public static Headline of(PageContext context) {
-    List<String> held = StaffingAnswer.ofReserved(context);
-    if (held.isEmpty()) {
-      held = refilledWhileShort(context);
+    StaffingAnswer held = StaffingAnswer.aboutReserved(context);
+    if (held.opening().isEmpty()) {
+      held = new StaffingAnswer(refilledWhileShort(context), List.of());
     }
-    return held.isEmpty()
+    return held.opening().isEmpty()
         ? ofNewPosts(context)
         : ledBy(held, context, NewPostsAnswer.ofReserved(context));
   }
@@ -50,42 +50,38 @@ public record Headline(
   }
 
   public static Headline ofCategory(PageContext context, String id) {
-    List<String> held = StaffingAnswer.ofCategory(context, id);
+    StaffingAnswer held = StaffingAnswer.aboutCategory(context, id);
     Optional<Headline> newPosts = NewPostsAnswer.ofCategory(context, id);
-    return held.isEmpty()
+    return held.opening().isEmpty()
         ? newPosts.orElseGet(() -> alone(context.messages.say("short.unknown", id)))
         : ledBy(held, context, newPosts);
   }
 
   /** Null with no statement on record. */
   public static @Nullable Headline ofStaffing(PageContext context) {
-    List<String> held = StaffingAnswer.ofReserved(context);
-    return held.isEmpty() ? null : ledBy(held, context, Optional.empty());
+    StaffingAnswer held = StaffingAnswer.aboutReserved(context);
+    return held.opening().isEmpty() ? null : ledBy(held, context, Optional.empty());
   }
 
-  /** The first of the paragraphs has the answer's figures. */
-  static Headline of(String answer, List<String> paragraphs, List<String> otherCounts) {
-    return new Headline(
-        answer,
-        paragraphs.isEmpty() ? null : paragraphs.get(0),
-        paragraphs.stream().skip(1).toList(),
-        otherCounts,
-        Stream.concat(paragraphs.stream(), otherCounts.stream()).toList());
+  static Headline of(
+      String answer, List<String> figures, List<String> further, List<String> otherCounts) {
+    List<String> more = Stream.of(figures, further, otherCounts).flatMap(List::stream).toList();
+    return new Headline(answer, figures, further, otherCounts, more);
   }
 
   private static Headline alone(String answer) {
-    return of(answer, List.of(), List.of());
+    return of(answer, List.of(), List.of(), List.of());
   }
 
-  /** The first paragraph about who holds the posts is the answer. */
   private static Headline ledBy(
-      List<String> held, PageContext context, Optional<Headline> newPosts) {
+      StaffingAnswer held, PageContext context, Optional<Headline> newPosts) {
     List<String> otherCounts = new ArrayList<>();
     if (newPosts.isPresent()) {
       otherCounts.add(context.messages.say("headline.other-measure"));
       otherCounts.addAll(newPosts.get().more());
     }
-    return of(held.get(0), held.subList(1, held.size()), otherCounts);
+    List<String> opening = held.opening();
+    return of(opening.get(0), opening.subList(1, opening.size()), held.further(), otherCounts);
   }
 
   private static String whyNoNewPosts(PageContext context) {

@@ -105,7 +105,7 @@ public final class NewPostsAnswer {
         .skip(1)
         .forEach(each -> otherCounts.add(sentence(each, /* fullNames= */ false)));
     otherCounts.addAll(CatchingUp.newest(context, category));
-    return Optional.of(Headline.of(inShort(first), figures, otherCounts));
+    return Optional.of(Headline.of(inShort(first), figures, /* further= */ List.of(), otherCounts));
   }
 
   /** One short sentence, with one figure. */

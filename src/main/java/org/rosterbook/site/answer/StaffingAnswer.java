@@ -50,18 +50,6 @@ record StaffingAnswer(List<String> opening, List<String> further) {
     return of(context, days, inDoubt);
   }
 
-  static List<String> ofReserved(PageContext context) {
-    return aboutReserved(context).all();
-  }
-
-  static List<String> ofCategory(PageContext context, String id) {
-    return aboutCategory(context, id).all();
-  }
-
-  private List<String> all() {
-    return Stream.concat(opening.stream(), further.stream()).toList();
-  }
-
   /** As "20 for OBC and 13 for SC". At least one category's count must be above 0. */
   static String largestFirst(PageContext context, Map<String, Integer> counts, boolean fullNames) {
     UnaryOperator<String> name = id -> fullNames ? context.category(id).title() : id;

@@ -16,7 +16,9 @@ import org.rosterbook.audit.Matter;
 import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Report;
 import org.rosterbook.method.Award;
+import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
+import org.rosterbook.site.chart.PointStrip;
 import org.rosterbook.site.download.OtherPosts;
 
 /** The report sorted by department once, for all the departments' pages. */
@@ -61,10 +63,21 @@ public final class DepartmentIndex {
   }
 
   private static Stream<Given> given(Allocation allocation) {
+    List<Award> awards = allocation.outcome().awards();
+    Rules rules = allocation.rules();
+    if (!rules.method().placesNearest()) {
+      return awards.stream()
+          .map(
+              award ->
+                  new Given(
+                      allocation,
+                      award,
+                      PointStrip.run(award.firstPoint(), award.categories().size(), rules)));
+    }
     Map<String, List<Integer>> points =
         TakenPoint.in(allocation).stream()
             .collect(groupingBy(TakenPoint::department, mapping(TakenPoint::point, toList())));
-    return allocation.outcome().awards().stream()
+    return awards.stream()
         .map(
             award ->
                 new Given(allocation, award, points.getOrDefault(award.department(), List.of())));

@@ -14,8 +14,8 @@ import org.rosterbook.site.context.PageContext;
 import org.rosterbook.site.theme.Messages;
 
 /**
- * A cadre's register, to print and sign: point by point where posts take a roster's points, and
- * totalled after each year (the Department of Personnel and Training's Brochure, paragraph 5.3).
+ * A cadre's register, to print and sign: point by point under a fixed roster, and totalled after
+ * each year (the Department of Personnel and Training's Brochure, paragraph 5.3).
  *
  * @param pointColumns the headings over a point's cells
  * @param signatories who signs under each year

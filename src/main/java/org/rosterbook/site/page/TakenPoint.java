@@ -8,14 +8,17 @@ import org.rosterbook.method.Placing;
 import org.rosterbook.method.Rules;
 import org.rosterbook.site.chart.PointStrip;
 
-/** A roster's point, and the department whose new post took it. */
+/** A fixed roster's point, and the department whose new post took it. */
 record TakenPoint(int point, String category, String department) {
-  /** In the order in which they were taken. There are none under a method with no roster. */
+  /** In the order in which they were taken. There are none unless the roster is a fixed one. */
   static List<TakenPoint> in(Allocation allocation) {
     Rules rules = allocation.rules();
+    if (!rules.method().usesFixedRoster()) {
+      return List.of();
+    }
     List<String> ids = rules.shares().categories();
     Placing placing = allocation.outcome().placing();
-    if (placing != null && rules.method().usesFixedRoster()) {
+    if (placing != null) {
       return placing.posts().stream()
           .map(post -> new TakenPoint(post.point(), ids.get(post.category()), post.department()))
           .toList();

@@ -27,6 +27,7 @@ import org.rosterbook.site.download.Dataset;
 import org.rosterbook.site.download.OtherPosts;
 import org.rosterbook.site.download.Reckoning;
 import org.rosterbook.testing.FirstRelease;
+import org.rosterbook.testing.SecondRelease;
 
 class MessagesTest {
   private static final Theme JAR = Theme.builtIn();
@@ -36,7 +37,7 @@ class MessagesTest {
               file -> JAR.properties("site/messages/en/" + file + ".properties").keySet().stream())
           .collect(Collectors.toSet());
   private static final Pattern SAID =
-      Pattern.compile("\\.(?:say|find)\\(\\s*\"([\\w.-]+)\"\\s*[,)]");
+      Pattern.compile("(?:\\.say|messages\\.find)\\(\\s*\"([\\w.-]+)\"\\s*[,)]");
 
   @ParameterizedTest
   @ValueSource(strings = {"site", "findings", "staffing", "verifier"})
@@ -79,17 +80,22 @@ class MessagesTest {
   }
 
   @Test
-  void aKeyOfTheFirstReleaseIsKeptOrRetired() {
-    Theme first = Theme.beside(FirstRelease.FOLDER.resolve("theme"));
+  void aKeyOfAnEarlierReleaseIsKeptOrRetired() throws IOException {
+    Stream<Theme> released =
+        Stream.of(
+            Theme.beside(FirstRelease.FOLDER.resolve("theme")), Theme.of(SecondRelease.theme()));
     Messages english = Messages.all(JAR).get(0);
     assertThat(
-            Stream.of("site", "verifier")
+            released
                 .flatMap(
-                    name ->
-                        first
-                            .overridingProperties("site/messages/en/" + name + ".properties")
-                            .keySet()
-                            .stream())
+                    theme ->
+                        Stream.of("site", "verifier")
+                            .map(
+                                name ->
+                                    theme.overridingProperties(
+                                        "site/messages/en/" + name + ".properties")))
+                .flatMap(messages -> messages.keySet().stream())
+                .distinct()
                 .filter(key -> english.find(key).isEmpty()))
         .as("the keys that have gone, which site/messages/retired.txt must list")
         .containsExactlyInAnyOrderElementsOf(Messages.retired(JAR));
