@@ -79,8 +79,8 @@ public final class Download {
 
   /** The body, or nothing if the server says that there is no such thing. */
   public Optional<byte[]> get(URI address, int mostBytes) {
-    Reply reply = persist(address, mostBytes);
-    if (reply.status() != Reply.OK && !ABSENT.contains(reply.status())) {
+    WebReply reply = persist(address, mostBytes);
+    if (reply.status() != WebReply.OK && !ABSENT.contains(reply.status())) {
       throw refusal(address, "expected HTTP status 200, found " + reply.status());
     }
     return reply.body();
@@ -88,7 +88,7 @@ public final class Download {
 
   /** For a file that may well not exist, which some hosts answer with 403 or 400. */
   public Optional<byte[]> probe(URI address, int mostBytes) {
-    Reply reply = persist(address, mostBytes);
+    WebReply reply = persist(address, mostBytes);
     if (PASSING.contains(reply.status())) {
       throw refusal(address, "expected HTTP status 200, found " + reply.status());
     }
@@ -96,12 +96,12 @@ public final class Download {
   }
 
   /** Each pause is twice the last, or what the server asks for within the time limit. */
-  private Reply persist(URI address, int mostBytes) {
+  private WebReply persist(URI address, int mostBytes) {
     try {
       for (int tries = 1; ; tries++) {
         long pause = FIRST_PAUSE.toMillis() << (tries - 1);
         try {
-          Reply reply = follow(address, mostBytes);
+          WebReply reply = follow(address, mostBytes);
           if (!PASSING.contains(reply.status()) || tries == MOST_TRIES) {
             return reply;
           }
@@ -139,10 +139,10 @@ public final class Download {
   }
 
   /** Java could follow redirects, but would give one proxy's password to the next. */
-  private Reply follow(URI address, int mostBytes) throws IOException, InterruptedException {
+  private WebReply follow(URI address, int mostBytes) throws IOException, InterruptedException {
     URI target = address;
     for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      Reply reply = ask(target, mostBytes);
+      WebReply reply = ask(target, mostBytes);
       if (reply.redirect().isEmpty()) {
         return reply;
       }
@@ -151,11 +151,11 @@ public final class Download {
     throw refusal(address, "expected at most " + MOST_REDIRECTS + " redirects, found more");
   }
 
-  private Reply ask(URI address, int mostBytes) throws IOException, InterruptedException {
+  private WebReply ask(URI address, int mostBytes) throws IOException, InterruptedException {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(address).header("Accept-Encoding", "gzip").timeout(patience);
     Optional<ProxyPassword> password = proxies.passwordFor(address);
-    Reply reply =
+    WebReply reply =
         password.isEmpty()
             ? send(request.build(), mostBytes)
             : password
@@ -174,13 +174,14 @@ public final class Download {
     return reply;
   }
 
-  private Reply send(HttpRequest request, int mostBytes) throws IOException, InterruptedException {
+  private WebReply send(HttpRequest request, int mostBytes)
+      throws IOException, InterruptedException {
     CompletableFuture<HttpResponse<InputStream>> head =
         client.sendAsync(request, HttpResponse.BodyHandlers.ofInputStream());
     try {
       // The request's own time limit ends with the headers, and a body can stall too.
       return head.thenApplyAsync(
-              response -> Reply.read(response, mostBytes, request.uri().toString()))
+              response -> WebReply.read(response, mostBytes, request.uri().toString()))
           .get(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException late) {
       if (!head.isDone() || head.isCompletedExceptionally()) {

@@ -15,7 +15,7 @@ final class ProxyPassword {
 
   /** One request, which is given the value of its {@code Proxy-Authorization} header. */
   interface Attempt {
-    Reply send(String authorization) throws IOException, InterruptedException;
+    WebReply send(String authorization) throws IOException, InterruptedException;
   }
 
   private enum State {
@@ -33,18 +33,18 @@ final class ProxyPassword {
     authorization = "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
   }
 
-  Reply use(Attempt attempt) throws IOException, InterruptedException {
+  WebReply use(Attempt attempt) throws IOException, InterruptedException {
     synchronized (this) {
       if (state == State.UNTRIED) {
-        Reply first = attempt.send(authorization);
+        WebReply first = attempt.send(authorization);
         state = first.status() == REFUSAL ? State.REFUSED : State.ACCEPTED;
         return first;
       }
     }
     if (state == State.REFUSED) {
-      return Reply.bare(REFUSAL);
+      return WebReply.bare(REFUSAL);
     }
-    Reply reply = attempt.send(authorization);
+    WebReply reply = attempt.send(authorization);
     if (reply.status() == REFUSAL) {
       state = State.REFUSED;
     }

@@ -20,22 +20,22 @@ import java.util.zip.InflaterInputStream;
  * @param body only with the status 200
  * @param redirect the address that the server sends us to, as it wrote it
  */
-record Reply(int status, Optional<byte[]> body, Optional<String> redirect, Duration retryAfter) {
+record WebReply(int status, Optional<byte[]> body, Optional<String> redirect, Duration retryAfter) {
   static final int OK = 200;
 
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
-  static Reply bare(int status) {
-    return new Reply(status, Optional.empty(), Optional.empty(), Duration.ZERO);
+  static WebReply bare(int status) {
+    return new WebReply(status, Optional.empty(), Optional.empty(), Duration.ZERO);
   }
 
-  static Reply read(HttpResponse<InputStream> response, int mostBytes, String place) {
+  static WebReply read(HttpResponse<InputStream> response, int mostBytes, String place) {
     int status = response.statusCode();
     HttpHeaders headers = response.headers();
     try (InputStream body = response.body()) {
       if (status != OK) {
         String seconds = headers.firstValue("Retry-After").orElse("");
-        return new Reply(
+        return new WebReply(
             status,
             Optional.empty(),
             REDIRECTS.contains(status) ? headers.firstValue("Location") : Optional.empty(),
@@ -44,7 +44,7 @@ record Reply(int status, Optional<byte[]> body, Optional<String> redirect, Durat
       String encoding = headers.firstValue("Content-Encoding").orElse("");
       try (InputStream plain = unpacked(body, encoding, place)) {
         byte[] content = InputFiles.read(plain, mostBytes, place);
-        return new Reply(OK, Optional.of(content), Optional.empty(), Duration.ZERO);
+        return new WebReply(OK, Optional.of(content), Optional.empty(), Duration.ZERO);
       }
     } catch (IOException broken) {
       throw new UncheckedIOException(broken);
