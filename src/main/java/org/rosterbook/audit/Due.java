@@ -25,7 +25,7 @@ public final class Due {
     if (index < 0 || !appliesTo(strength)) {
       return null;
     }
-    return of(shares.share(index), strength);
+    return (int) ((long) strength * shares.weight(index) / shares.denominator());
   }
 
   /** Strength times share, with the fraction dropped. */

@@ -127,6 +127,16 @@ class FalseComfortTest {
   }
 
   @Test
+  void aNameMayBeCorrectedAfterADate() {
+    StaffRow misspelt = staffRow("Profesor", "SC", 15, 2);
+    script
+        .staffing(DATE, misspelt)
+        .append(replacing(2, NEXT_DAY, misspelt))
+        .append(replacing(3, NEXT_DAY, misspelt.inCadre(SENIOR)));
+    assertThat(findings(script)).isEmpty();
+  }
+
+  @Test
   void aHealthyStatementThatIsDatedFarAhead() {
     script.staffing(DATE, SC_VACANT).staffing(DATE.plusYears(5), HEALTHY);
     assertThat(findings(script)).isEmpty();

@@ -50,11 +50,11 @@ final class HiddenGaps {
   static List<Finding> findings(
       List<CycleLog> cycles, List<Statement> statements, RulesInForce rules) {
     List<Finding> findings = new ArrayList<>();
-    for (StatementTrail trail : StatementTrail.byCadre(statements).values()) {
+    for (StatementTrail trail : StatementTrail.ofEachCadre(statements)) {
       HiddenGaps checks = new HiddenGaps(trail, cycles);
       checks.checkStillKnown();
       checks.checkNotices();
-      trail.standing().forEach(each -> checks.checkShares(each, rules));
+      checks.checkShares(rules);
       checks.checkPosts();
       checks.checkDates();
       findings.addAll(checks.findings);
@@ -147,27 +147,51 @@ final class HiddenGaps {
                         && stated.statement.rules().carriesForward(question.category())));
   }
 
-  private void checkShares(StatedGaps stated, RulesInForce rules) {
-    Statement statement = stated.statement;
-    if (!statement.givesDue()) {
-      return;
+  /**
+   * Shares rightly change over the years, so an older statement is compared only with those that it
+   * may have corrected.
+   */
+  private void checkShares(RulesInForce rules) {
+    List<StatedGaps> setAside = trail.setAside();
+    for (StatedGaps stated : trail.standing()) {
+      Map<String, Fraction> highest = new LinkedHashMap<>();
+      if (stated.statement.status() == Statement.Status.LATEST) {
+        raise(highest, rules.of(trail.cadre));
+        trail.all().forEach(each -> raise(highest, each.statement.rules()));
+        cycles.stream()
+            .flatMap(cycle -> Stream.ofNullable(cycle.rules.get(trail.cadre)))
+            .forEach(each -> raise(highest, each));
+        rules
+            .replacedBy(null)
+            .forEach(each -> raise(highest, each, RuleChecks.SAME_IN_EVERY_CADRE));
+      } else {
+        setAside.stream()
+            .filter(each -> each.basis.entry() < stated.basis.entry())
+            .forEach(each -> raise(highest, each.statement.rules()));
+      }
+      if (!highest.isEmpty() && stated.statement.givesDue()) {
+        compareShares(stated, highest);
+      }
     }
+  }
+
+  private void compareShares(StatedGaps stated, Map<String, Fraction> highestShares) {
+    Statement statement = stated.statement;
     int strength = requireNonNull(statement.strength());
-    highestShares(statement, rules)
-        .forEach(
-            (category, highest) -> {
-              Fraction own =
-                  statement.rules().reserves(category)
-                      ? statement.rules().shareOf(category)
-                      : Fraction.ZERO;
-              int due = Due.of(highest, strength);
-              boolean met = statement.row(category).filter(row -> meets(row, due)).isPresent();
-              if (due > Due.of(own, strength) && !met) {
-                add(
-                    Findings.lowerShareUsed(stated.basis.entry(), subject(category), own, highest),
-                    stated.basis);
-              }
-            });
+    highestShares.forEach(
+        (category, highest) -> {
+          Fraction own =
+              statement.rules().reserves(category)
+                  ? statement.rules().shareOf(category)
+                  : Fraction.ZERO;
+          int due = Due.of(highest, strength);
+          boolean met = statement.row(category).filter(row -> meets(row, due)).isPresent();
+          if (due > Due.of(own, strength) && !met) {
+            add(
+                Findings.lowerShareUsed(stated.basis.entry(), subject(category), own, highest),
+                stated.basis);
+          }
+        });
   }
 
   private static boolean meets(StaffRow row, int due) {
@@ -176,30 +200,7 @@ final class HiddenGaps {
     return unheld != null && unheld == 0 && (unsanctioned == null || unsanctioned == 0);
   }
 
-  /**
-   * The most that other rules reserve for each category. Shares rightly change over the years, so
-   * an older statement is compared only with those that it may have corrected.
-   */
-  private Map<String, Fraction> highestShares(Statement statement, RulesInForce rules) {
-    boolean latest = statement.status() == Statement.Status.LATEST;
-    Map<String, Fraction> highest = new LinkedHashMap<>();
-    for (StatedGaps other : trail.all()) {
-      boolean setAsideBefore =
-          !other.statement.stands() && other.basis.entry() < statement.entry().number();
-      if (latest || setAsideBefore) {
-        raise(highest, other.statement.rules());
-      }
-    }
-    if (latest) {
-      raise(highest, rules.of(trail.cadre));
-      cycles.stream()
-          .flatMap(cycle -> Stream.ofNullable(cycle.rules.get(trail.cadre)))
-          .forEach(each -> raise(highest, each));
-      rules.replacedBy(null).forEach(each -> raise(highest, each, RuleChecks.SAME_IN_EVERY_CADRE));
-    }
-    return highest;
-  }
-
+  /** Raises each category's highest share to what these rules reserve for it. */
   private static void raise(Map<String, Fraction> highest, Rules rules) {
     raise(highest, rules, rules.shares().categories());
   }

@@ -2,6 +2,7 @@ package org.rosterbook.audit.replay;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.rosterbook.audit.Finding.Basis;
 import org.rosterbook.audit.Statement;
@@ -36,6 +38,7 @@ final class StatementTrail {
 
   final String cadre;
   private final List<StatedGaps> statements;
+  private final Set<Question> asked;
 
   /** The entry that directly replaced each entry, by the number of the replaced entry. */
   private final Map<Integer, ChainedEntry<Staffing>> replacements;
@@ -43,14 +46,16 @@ final class StatementTrail {
   private StatementTrail(
       String cadre,
       List<StatedGaps> statements,
+      Set<Question> asked,
       Map<Integer, ChainedEntry<Staffing>> replacements) {
     this.cadre = cadre;
     this.statements = statements;
+    this.asked = asked;
     this.replacements = replacements;
   }
 
   /** Each cadre's trail to the end of the history. */
-  static Map<String, StatementTrail> byCadre(List<Statement> inOrderOfTime) {
+  static Collection<StatementTrail> ofEachCadre(List<Statement> inOrderOfTime) {
     Map<Integer, ChainedEntry<Staffing>> replacements = new HashMap<>();
     Map<String, StatementTrail> trails = new LinkedHashMap<>();
     for (Statement statement : inOrderOfTime) {
@@ -58,21 +63,25 @@ final class StatementTrail {
       if (replaced != null) {
         replacements.put(replaced, statement.entry());
       }
-      trails
-          .computeIfAbsent(
+      StatementTrail trail =
+          trails.computeIfAbsent(
               statement.cadre(),
-              cadre -> new StatementTrail(cadre, new ArrayList<>(), replacements))
-          .statements
-          .add(new StatedGaps(statement));
+              cadre ->
+                  new StatementTrail(
+                      cadre, new ArrayList<>(), new LinkedHashSet<>(), replacements));
+      StatedGaps gaps = new StatedGaps(statement);
+      trail.statements.add(gaps);
+      trail.asked.addAll(gaps.given());
     }
-    return trails;
+    return trails.values();
   }
 
   StatementTrail before(Basis moment) {
-    return new StatementTrail(
-        cadre,
-        statements.stream().takeWhile(each -> each.basis.compareTo(moment) < 0).toList(),
-        replacements);
+    int count = 0;
+    while (count < statements.size() && statements.get(count).basis.compareTo(moment) < 0) {
+      count++;
+    }
+    return new StatementTrail(cadre, statements.subList(0, count), asked, replacements);
   }
 
   List<StatedGaps> all() {
@@ -83,8 +92,12 @@ final class StatementTrail {
     return statements.stream().filter(each -> each.statement.stands()).toList();
   }
 
+  List<StatedGaps> setAside() {
+    return statements.stream().filter(each -> !each.statement.stands()).toList();
+  }
+
   Optional<StatedGaps> inUse() {
-    return standing().stream().reduce((older, newer) -> newer);
+    return last(each -> each.statement.stands());
   }
 
   Optional<ChainedEntry<Staffing>> replacementOf(int entry) {
@@ -93,7 +106,7 @@ final class StatementTrail {
 
   /** What is lost at the end of the history. A cadre's corrected name carries its gaps with it. */
   List<Lost> lostAtTheEnd() {
-    return lost((each, question) -> each.shows(question) && !wasRenamed(each));
+    return lost(StatedGaps::shows, this::wasRenamed);
   }
 
   /** What is lost to a notice that adds these posts, by category. */
@@ -101,31 +114,39 @@ final class StatementTrail {
     return lost(
         (each, question) ->
             question.gap().bearsOnNotices()
-                && (each.shows(question) || each.hasSurplus(question, added)));
+                && (each.shows(question) || each.hasSurplus(question, added)),
+        each -> false);
   }
 
   /** In the order of the gaps, and then newest first. */
-  private List<Lost> lost(BiPredicate<StatedGaps, Question> concerns) {
+  private List<Lost> lost(
+      BiPredicate<StatedGaps, Question> concerns, Predicate<StatedGaps> carriedElsewhere) {
     Optional<StatedGaps> inUse = inUse();
-    Set<Question> asked = new LinkedHashSet<>();
-    statements.forEach(each -> asked.addAll(each.given()));
+    List<StatedGaps> setAside = setAside();
     List<Lost> lost = new ArrayList<>();
     for (Question question : asked) {
-      List<StatedGaps> words = words(question, concerns);
-      for (int index = words.size() - 1; index >= 0; index--) {
-        StatedGaps word = words.get(index);
-        boolean stands = word.statement.stands();
-        // The waiting backlog carries on a figure that stands.
-        boolean inSight =
-            index == words.size() - 1
-                ? inUse.equals(Optional.of(word)) || (stands && question.gap() == Gap.BACKLOG)
-                : stands || accountsFor(words.get(index + 1), word, question);
-        if (!inSight && concerns.test(word, question)) {
+      Predicate<StatedGaps> ofConcern = each -> concerns.test(each, question);
+      // Good news that was itself set aside answers nothing, but bad news needs an answer.
+      Predicate<StatedGaps> isCandidate =
+          each -> each.gives(question) && (each.statement.stands() || ofConcern.test(each));
+      Predicate<StatedGaps> isWord =
+          isCandidate.and(each -> !wasReplacedBy(isCandidate, each)).and(carriedElsewhere.negate());
+      last(isWord)
+          .filter(ofConcern)
+          .filter(word -> !inUse.equals(Optional.of(word)))
+          // The waiting backlog carries on a figure that stands.
+          .filter(word -> question.gap() != Gap.BACKLOG || !word.statement.stands())
+          .ifPresent(word -> lost.add(new Lost(question, word)));
+      for (StatedGaps word : setAside) {
+        if (isWord.test(word)
+            && next(word, isWord).filter(next -> !accountsFor(next, word, question)).isPresent()) {
           lost.add(new Lost(question, word));
         }
       }
     }
-    lost.sort(Comparator.comparing(each -> each.question.gap()));
+    lost.sort(
+        Comparator.comparing((Lost each) -> each.question.gap())
+            .thenComparing(each -> each.lastWord.basis, Comparator.reverseOrder()));
     return lost;
   }
 
@@ -143,26 +164,31 @@ final class StatementTrail {
             && setAside.size(question) - next.size(question) <= rise);
   }
 
-  /** Good news that was itself set aside answers nothing, but bad news needs an answer. */
-  private List<StatedGaps> words(Question question, BiPredicate<StatedGaps, Question> concerns) {
-    List<StatedGaps> candidates =
-        statements.stream()
-            .filter(each -> each.gives(question))
-            .filter(each -> each.statement.stands() || concerns.test(each, question))
-            .toList();
-    Set<Integer> entries =
-        candidates.stream().map(each -> each.basis.entry()).collect(Collectors.toSet());
-    return candidates.stream()
-        .filter(each -> !wasReplacedByOneOf(entries, each.basis.entry()))
-        .toList();
+  private Optional<StatedGaps> last(Predicate<StatedGaps> wanted) {
+    for (int index = statements.size() - 1; index >= 0; index--) {
+      if (wanted.test(statements.get(index))) {
+        return Optional.of(statements.get(index));
+      }
+    }
+    return Optional.empty();
   }
 
-  private boolean wasReplacedByOneOf(Set<Integer> entries, int entry) {
-    ChainedEntry<Staffing> next = replacements.get(entry);
-    while (next != null && !entries.contains(next.number())) {
-      next = replacements.get(next.number());
+  private Optional<StatedGaps> next(StatedGaps after, Predicate<StatedGaps> wanted) {
+    return statements.subList(statements.indexOf(after) + 1, statements.size()).stream()
+        .filter(wanted)
+        .findFirst();
+  }
+
+  /** Directly, or through a chain of replacements. */
+  private boolean wasReplacedBy(Predicate<StatedGaps> wanted, StatedGaps replaced) {
+    ChainedEntry<Staffing> next = replacements.get(replaced.basis.entry());
+    for (; next != null; next = replacements.get(next.number())) {
+      int entry = next.number();
+      if (last(each -> each.basis.entry() == entry).filter(wanted).isPresent()) {
+        return true;
+      }
     }
-    return next != null;
+    return false;
   }
 
   private boolean wasRenamed(StatedGaps candidate) {
