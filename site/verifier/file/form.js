@@ -172,7 +172,9 @@ const LATER_ENTRIES = {
 function formatNeeded(entry) {
   switch (entry.type) {
     case "staffing":
-      return entry.rows.some((row) => isWholeRow(row) || !("sanctioned" in row && "filled" in row)) ? 3 : 2;
+      return entry.rows.some((row) => isWholeRow(row) || !("sanctioned" in row && "filled" in row))
+        ? 3
+        : 2;
     case "outcome":
       return 2;
     case "institution":

@@ -131,7 +131,9 @@ function rulesInDoubt(latest, cycles) {
  * @returns {Finding[]}
  */
 function cadresNotDrawn({ entry, notice: { cycle }, rules, vacancies }) {
-  const undrawn = [...vacancies].filter(([cadre]) => !METHODS[present(rules.get(cadre)).method].draws);
+  const undrawn = [...vacancies].filter(
+    ([cadre]) => !METHODS[present(rules.get(cadre)).method].draws,
+  );
   return undrawn.length < vacancies.size
     ? undrawn.map(([cadre, found]) => ({ kind: "cadre-not-drawn", entry, cycle, cadre, found }))
     : [];
@@ -177,7 +179,9 @@ function doubtfulPostsWithdrawn(withdrawn, cadres) {
  */
 async function postsMoved(period, withdrawn) {
   const { cadre, rules, shares, turns } = period;
-  const own = withdrawn.filter((each) => each.row.cadre === cadre && turns.has(each.withdrawal.cycle));
+  const own = withdrawn.filter(
+    (each) => each.row.cadre === cadre && turns.has(each.withdrawal.cycle),
+  );
   const last = own.at(-1);
   if (!period.method.sharesRoster || !last) {
     return [];

@@ -2,7 +2,8 @@
 
 // Section 13: staffing figures that cannot be taken as they stand.
 
-const RANK_WORDS = "professor professors lecturer lecturers reader readers आचार्य प्राध्यापक प्रोफेसर".split(" ");
+const RANK_WORDS =
+  "professor professors lecturer lecturers reader readers आचार्य प्राध्यापक प्रोफेसर".split(" ");
 const COLLECTIVE_WORDS =
   "academic all faculty teacher teachers teaching total कुल शिक्षक शैक्षणिक संकाय सभी".split(" ");
 const FILLER_WORDS = "cadre cadres members positions posts staff पद".split(" ");
@@ -45,6 +46,8 @@ function cadresMayOverlap(latest) {
   );
   return latest
     .filter(({ cadre }) => isCollective(cadre))
-    .filter(({ cadre, date }) => teaching.some((other) => other.cadre !== cadre && other.date === date))
+    .filter(({ cadre, date }) =>
+      teaching.some((other) => other.cadre !== cadre && other.date === date),
+    )
     .map(({ entry, cadre }) => ({ kind: "cadres-may-overlap", entry, cadre, restsOn: [entry] }));
 }

@@ -45,8 +45,9 @@ function gapsBy({ sanctioned, held, byReservation, vacant, backlog }, due) {
 function gapLinesOf(statement) {
   const lines = new Map();
   /** @type {(category: string, figures: Figures, due: number) => void} */
-  const add = (category, figures, due) =>
-    void lines.set(category, { statement, figures, due, gaps: gapsBy(figures, due) });
+  const add = (category, figures, due) => {
+    lines.set(category, { statement, figures, due, gaps: gapsBy(figures, due) });
+  };
   statement.figures.forEach((figures, category) => {
     if (!isOpen(category) && category !== statement.rules.unreserved) {
       add(category, figures, statement.dueOf(category));
@@ -119,7 +120,9 @@ class CadreStatements {
       if (next) {
         return !stands && !accountsFor(next, line, gap);
       }
-      return isOfConcern(line) && line.statement !== this.inUseAt(cycle) && !(gap === "backlog" && stands);
+      return (
+        isOfConcern(line) && line.statement !== this.inUseAt(cycle) && !(gap === "backlog" && stands)
+      );
     };
     const left = candidates.filter(isLeft);
     return left.filter((line, index) => isLost(line, left[index + 1])).reverse();
@@ -159,7 +162,9 @@ function noLongerKnown(stated) {
   const { cadre, latest, log } = stated;
   return [...stated.lines.keys()].flatMap((category) => {
     const lost = GAP_KINDS.flatMap((gap) =>
-      stated.lostWords(category, gap).map((word) => ({ found: word.gaps[gap], basis: word.statement.entry })),
+      stated
+        .lostWords(category, gap)
+        .map((word) => ({ found: word.gaps[gap], basis: word.statement.entry })),
     );
     return largestOf(lost).map(({ found, basis }) => ({
       kind: "no-longer-known",
@@ -222,7 +227,8 @@ function isSpent(statement, cycle, cycles) {
     cycle.vacancies.has(statement.cadre) &&
     isStale(statement, cycle, cycles) &&
     [...gapLinesOf(statement)].some(
-      ([category, line]) => hasSurplus(line, category, cycle) || (line.gaps.held > 0 && !isEws(category)),
+      ([category, line]) =>
+        hasSurplus(line, category, cycle) || (line.gaps.held > 0 && !isEws(category)),
     )
   );
 }

@@ -24,7 +24,9 @@ function lowerSharesUsed({ cadre, all, standing, stands, latest }, cycles, cadre
   return standing
     .filter((statement) => statement.givesDues)
     .flatMap((statement) =>
-      categories.flatMap((category) => lowerShareUsed(statement, category, measuresFor(statement, category))),
+      categories.flatMap((category) =>
+        lowerShareUsed(statement, category, measuresFor(statement, category)),
+      ),
     );
 }
 
@@ -66,7 +68,13 @@ function postsReduced({ cadre, lines, stands }) {
           return before && before.gaps[gap] > 0 ? cutBetween(before, line, category, gap) : [];
         });
         const { entry } = line.statement;
-        return largestOf(cuts).map((cut) => ({ kind: "posts-reduced", entry, cadre, category, ...cut }));
+        return largestOf(cuts).map((cut) => ({
+          kind: "posts-reduced",
+          entry,
+          cadre,
+          category,
+          ...cut,
+        }));
       });
   });
 }

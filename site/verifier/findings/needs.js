@@ -52,7 +52,12 @@ function needFindings(cycles, byCadre) {
         const couldReserveMore = reserved < room && cycle.newPostsOf(cadre, rules.unreserved) > 0;
         findings.push(...againstDues(statement, cycle, couldReserveMore));
       }
-      return findings.map((each) => ({ ...each, entry: cycle.entry, cycle: cycle.notice.cycle, cadre }));
+      return findings.map((each) => ({
+        ...each,
+        entry: cycle.entry,
+        cycle: cycle.notice.cycle,
+        cadre,
+      }));
     }),
   );
 }
@@ -67,7 +72,9 @@ function needFindings(cycles, byCadre) {
 function isStale(statement, cycle, cycles) {
   return cycles.some(
     (other) =>
-      other.entry < cycle.entry && inTime(statement, other) < 0 && other.cadresWithPosts.has(statement.cadre),
+      other.entry < cycle.entry &&
+      inTime(statement, other) < 0 &&
+      other.cadresWithPosts.has(statement.cadre),
   );
 }
 
@@ -99,8 +106,8 @@ function againstDues(statement, cycle, couldReserveMore) {
 }
 
 /**
- * The posts that a category would hold by reservation once a cycle's were filled. It is unknown, and so
- * no surplus, if the cycle gives the category no new post.
+ * The posts that a category would hold by reservation once a cycle's were filled. Only a new post
+ * can cause a surplus, so with none this is unknown.
  *
  * @param {Cycle} cycle
  * @param {string} cadre

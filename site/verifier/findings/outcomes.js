@@ -24,7 +24,12 @@ function outcomesDropped({ notice, rules, outcomes }) {
       const found = unfilledLost - Math.max(0, appointedSince);
       const key = cellKey(cadre, category);
       if (found >= (largest.get(key)?.found ?? 1)) {
-        const place = { entry: present(outcomes.all.at(-1)).entry, cycle: notice.cycle, cadre, category };
+        const place = {
+          entry: present(outcomes.all.at(-1)).entry,
+          cycle: notice.cycle,
+          cadre,
+          category,
+        };
         largest.set(key, { kind: "outcome-dropped", ...place, found, restsOn: [recorded.entry] });
       }
     }

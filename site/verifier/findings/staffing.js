@@ -59,7 +59,17 @@ function sanctionedBelowShare(statement) {
   return reservedBy(rules).flatMap((category) => {
     const [found, expected] = [statement.of(category).sanctioned, statement.dueOf(category)];
     return expected - found >= 2
-      ? [{ kind: "sanctioned-below-share", entry, cadre, category, found, expected, restsOn: [entry] }]
+      ? [
+          {
+            kind: "sanctioned-below-share",
+            entry,
+            cadre,
+            category,
+            found,
+            expected,
+            restsOn: [entry],
+          },
+        ]
       : [];
   });
 }
@@ -71,7 +81,13 @@ function sanctionedBelowShare(statement) {
 function ewsCarriedForward({ entry, notice: { cycle, backlog = [] } }) {
   return backlog
     .filter((row) => isEws(row.category))
-    .map(({ count, ...cell }) => ({ kind: "ews-carried-forward", entry, cycle, ...cell, found: count }));
+    .map(({ count, ...cell }) => ({
+      kind: "ews-carried-forward",
+      entry,
+      cycle,
+      ...cell,
+      found: count,
+    }));
 }
 
 /**

@@ -29,7 +29,12 @@
 
 /** @type {Record<string, Method>} */
 const METHODS = {
-  "university-roster": { needs: "roster", keepsOrder: true, sharesRoster: true, open: universityRoster },
+  "university-roster": {
+    needs: "roster",
+    keepsOrder: true,
+    sharesRoster: true,
+    open: universityRoster,
+  },
   "department-roster": { needs: "roster", open: departmentRoster },
   "department-lottery": {
     needs: "book",

@@ -116,7 +116,7 @@ class Placing {
   }
 
   /**
-   * Makes one chain's exchanges. Its departments are chosen first, since each exchange alters the offers.
+   * Makes one chain's exchanges. Each alters the offers, so all their departments are chosen first.
    *
    * @param {Chains} chains
    * @param {number} to

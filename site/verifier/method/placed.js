@@ -19,7 +19,12 @@ function postBased(period) {
     const stated = new Map(turn.totals?.map(({ category, count }) => [category, count]));
     const totals = period.shares.categories.map((category) => stated.get(category) ?? 0);
     const withThisCycle = period.totals.map((before, j) => before + totals[j]);
-    return placeList(spreadEvenly(totals), period, sharesOfTotals(period.shares, withThisCycle), turn);
+    return placeList(
+      spreadEvenly(totals),
+      period,
+      sharesOfTotals(period.shares, withThisCycle),
+      turn,
+    );
   };
 }
 
@@ -30,7 +35,9 @@ function postBased(period) {
  */
 function spreadEvenly(totals) {
   return totals
-    .flatMap((n, category) => Array.from({ length: n }, (_, before) => ({ category, over: 2 * before + 1, n })))
+    .flatMap((n, category) =>
+      Array.from({ length: n }, (_, before) => ({ category, over: 2 * before + 1, n })),
+    )
     .sort((a, b) => a.over * b.n - b.over * a.n || a.category - b.category)
     .map(({ category }) => category);
 }

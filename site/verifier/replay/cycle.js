@@ -86,7 +86,9 @@ class Cycle {
     /** By cadre. */
     this.vacancies = countsBy(vacancies, (row) => row.cadre);
     /** Those with vacancies, backlog or replacements. */
-    this.cadresWithPosts = new Set([...vacancies, ...backlog, ...replacements].map((row) => row.cadre));
+    this.cadresWithPosts = new Set(
+      [...vacancies, ...backlog, ...replacements].map((row) => row.cadre),
+    );
     /** @type {Map<string, Rules>} each cadre's rules in this cycle (section 8) */
     this.rules = new Map();
     for (const { cadre } of [...this.carried.rows(), ...pwbd]) {
@@ -121,7 +123,10 @@ class Cycle {
     const { cadre, shares } = period;
     period.add(posts);
     shares.categories.forEach((category, j) => {
-      this.newPosts.set(cellKey(cadre, category), sum([...posts.values()].map((counts) => counts[j])));
+      this.newPosts.set(
+        cellKey(cadre, category),
+        sum([...posts.values()].map((counts) => counts[j])),
+      );
     });
     for (const [department, counts] of posts) {
       shares.categories.forEach((category, j) => {

@@ -44,7 +44,12 @@ class Ledger {
       this.sourceLog.admit(present(entry.sources), entry);
     }
     if (entry.type === "new-sources") {
-      this.setAside.push({ entry: number, cycle: entry.cycle, reason: entry.reason, how: "replaced" });
+      this.setAside.push({
+        entry: number,
+        cycle: entry.cycle,
+        reason: entry.reason,
+        how: "replaced",
+      });
     }
     if ("tables" in entry) {
       this.exercised.add("checks").add("replay");
@@ -59,11 +64,13 @@ class Ledger {
   /** Every finding of the history so far, gravest first, and within a kind newest first. */
   async findings() {
     /** @type {(kind: FindingKind) => (ending: Ending) => Finding} */
-    const as = (kind) => ({ entry, cycle, reason }) => ({ kind, entry, cycle, reason });
+    const findingOf =
+      (kind) =>
+      ({ entry, cycle, reason }) => ({ kind, entry, cycle, reason });
     const rank = (/** @type {Finding} */ { kind }) => FINDING_KINDS.indexOf(kind);
     return [
-      ...this.setAside.map(as("sources-replaced")),
-      ...[...this.cancelled.values()].map(as("cycle-cancelled")),
+      ...this.setAside.map(findingOf("sources-replaced")),
+      ...[...this.cancelled.values()].map(findingOf("cycle-cancelled")),
       ...(await this.state.findings.all(this.taken.length)),
     ].sort((a, b) => rank(a) - rank(b) || b.entry - a.entry);
   }
@@ -126,10 +133,10 @@ class Ledger {
     const newest = [...this.state.cycles.values()].at(-1);
     demand(newest, "cycle", "unknownCycle", cycle);
     match("order", "cycle", cycle, newest.notice.cycle, "layout");
-    const isSettled = (/** @type {Entry} */ entry) =>
+    const barsCancelling = (/** @type {Entry} */ entry) =>
       entry.type === "withdrawal" || entry.type === "outcome" || "seed" in entry;
     const own = this.taken.filter((entry) => "cycle" in entry && entry.cycle === cycle);
-    demand(!own.some(isSettled), "cycle", "notCancellable", cycle);
+    demand(!own.some(barsCancelling), "cycle", "notCancellable", cycle);
 
     const ending = { entry: number, cycle, reason };
     this.cancelled.set(cycle, ending);

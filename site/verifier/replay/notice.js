@@ -75,7 +75,8 @@ function admitVacancy({ department, count, published, start }, path, period) {
  * @param {Cadres} cadres
  */
 function checkTotals({ totals = [], vacancies = [] }, cadres) {
-  const statesTotals = (/** @type {string} */ cadre) => METHODS[cadres.rulesOf(cadre).method].statesTotals;
+  const statesTotals = (/** @type {string} */ cadre) =>
+    METHODS[cadres.rulesOf(cadre).method].statesTotals;
   const seen = new Set();
   totals.forEach(({ cadre, category }, index) => {
     const path = `totals[${index}]`;

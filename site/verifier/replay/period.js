@@ -98,7 +98,9 @@ class Cadres {
 
   /** @param {NewRules} entry */
   periodsCorrectedBy(entry) {
-    return this.periodsUnder(entry).filter((period) => entry.correction && sameRules(period.rules, entry.rules));
+    return this.periodsUnder(entry).filter(
+      (period) => entry.correction && sameRules(period.rules, entry.rules),
+    );
   }
 
   /** @param {NewRules} entry */

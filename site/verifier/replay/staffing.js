@@ -120,7 +120,9 @@ class StaffingLog {
       canonical(some.map((row) => canonical({ ...row, cadre: "" })).sort());
     const named = present(this.entries.get(entry)).map((each) => each.cadre);
     const replacing = this.entries.get(this.replacedBy.get(entry) ?? 0) ?? [];
-    return replacing.some((each) => !named.includes(each.cadre) && unnamed(each.rows) === unnamed(rows));
+    return replacing.some(
+      (each) => !named.includes(each.cadre) && unnamed(each.rows) === unnamed(rows),
+    );
   }
 }
 
@@ -130,6 +132,7 @@ class StaffingLog {
  */
 function checkStaffFigures(row, path) {
   const { filled, byReservation, backlog, open } = figuresOf(row);
+  // Negated, so that an unknown figure passes.
   demand(!(byReservation > filled), `${path}.by-reservation`, "tooManyPosts", filled, byReservation);
   demand(!(backlog > open), `${path}.backlog`, "tooManyPosts", open, backlog);
 }
@@ -146,6 +149,12 @@ function checkWholeRow(own, rows) {
   for (const figure of /** @type {const} */ (["sanctioned", "filled", "by-reservation", "backlog"])) {
     const ofParts = sum(own.filter(isPart).map((row) => row[figure] ?? 0));
     const stated = whole[figure] ?? ofParts;
-    demand(stated >= ofParts, `rows[${rows.indexOf(whole)}].${figure}`, "belowParts", ofParts, stated);
+    demand(
+      stated >= ofParts,
+      `rows[${rows.indexOf(whole)}].${figure}`,
+      "belowParts",
+      ofParts,
+      stated,
+    );
   }
 }

@@ -1,6 +1,6 @@
 "use strict";
 
-/** What the entries so far imply, leaving out those of cancelled cycles. It refuses any that does not fit. */
+/** What the entries so far imply, without the cancelled cycles. It refuses what does not fit. */
 class LedgerState {
   /**
    * @param {Rules} first the first entry's

@@ -4,7 +4,7 @@
 
 const LEAST_STRENGTH = 14;
 
-/** A figure that is left out. All that is worked out from it is unknown too, and no comparison holds. */
+/** A figure that is left out. Arithmetic with it gives it again, and no comparison with it holds. */
 const UNKNOWN = NaN;
 
 /** @param {number} figure */
@@ -96,7 +96,9 @@ class Statement {
     this.shares = weigh(rules.shares);
     this.rows = rows;
     /** @type {Map<string, Figures>} by category */
-    this.figures = new Map(rows.flatMap((row) => (row.category ? [[row.category, figuresOf(row)]] : [])));
+    this.figures = new Map(
+      rows.flatMap((row) => (row.category ? [[row.category, figuresOf(row)]] : [])),
+    );
     const hasEveryCategory = this.shares.categories.every((category) => this.figures.has(category));
     const ofParts = sum(rows.filter(isPart).map((row) => row.sanctioned ?? UNKNOWN));
     this.strength = rows.find(isWholeRow)?.sanctioned ?? (hasEveryCategory ? ofParts : UNKNOWN);

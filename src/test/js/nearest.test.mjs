@@ -41,14 +41,20 @@ function smallCycle(seed, gapOf) {
   for (let more = below(4); more > 0; more--) {
     takers[below(departments)].vacancies++;
   }
-  const list = takers.flatMap(({ vacancies }) => Array.from({ length: vacancies }, () => below(categories)));
+  const list = takers.flatMap(({ vacancies }) =>
+    Array.from({ length: vacancies }, () => below(categories)),
+  );
   return { list, takers };
 }
 
 const CASES = [
   ["where most ways tie", 2, (byte) => (byte % 3) - 1],
   ["where few ways tie", 200, (byte) => 3 * byte - 400],
-  ["where the sums pass 2^53 and differ by little", 10 ** 6, (byte, j) => (j % 2) * 10 ** 12 - (byte % 4)],
+  [
+    "where the sums pass 2^53 and differ by little",
+    10 ** 6,
+    (byte, j) => (j % 2) * 10 ** 12 - (byte % 4),
+  ],
 ];
 
 for (const [name, k, gapOf] of CASES) {

@@ -124,7 +124,11 @@ async function resultsOf(file) {
 }
 
 /** @param {string} line gives each post of the list as its category and its department */
-const postsIn = (line) => line.split(/ +/).slice(1).map((post) => post.split(":"));
+const postsIn = (line) =>
+  line
+    .split(/ +/)
+    .slice(1)
+    .map((post) => post.split(":"));
 
 test("a history of format 2", async () => {
   const [file, printed] = blocks("A history of format 2");

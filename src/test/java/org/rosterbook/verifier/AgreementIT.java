@@ -2,6 +2,7 @@ package org.rosterbook.verifier;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rosterbook.testing.StaffRows.staffRow;
 import static org.rosterbook.verifier.Verdict.agreed;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,9 +25,12 @@ import org.rosterbook.history.Entry.Department;
 import org.rosterbook.history.Entry.NewSources;
 import org.rosterbook.history.Entry.OpeningBalance;
 import org.rosterbook.history.Entry.Posts;
+import org.rosterbook.history.Entry.Total;
 import org.rosterbook.history.History;
+import org.rosterbook.history.OutcomeRow;
 import org.rosterbook.history.Sources;
 import org.rosterbook.method.Method;
+import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
 import org.rosterbook.testing.Evasive;
 import org.rosterbook.testing.Script;
@@ -82,6 +86,54 @@ class AgreementIT {
         .flatExtracting(Verdict::findings)
         .extracting(finding -> finding.substring(0, finding.indexOf('|')))
         .containsAll(Stream.of(Finding.Kind.values()).map(Finding.Kind::id).toList());
+  }
+
+  @Test
+  void onCasesThatSeededHistoriesSeldomMeet() throws IOException {
+    Rules rules = Rules.of(Method.POST_BASED, Samples.HALVES, "UR", null);
+    List<Department> law = List.of(new Department("law", "Law", Map.of()));
+    List<Vacancy> three = List.of(new Vacancy("Professor", "law", 3));
+    Total allReserved = new Total("Professor", "SC", 3);
+    Map<String, Script> cases = new LinkedHashMap<>();
+    cases.put(
+        "statement-dated-ahead|3||Professor|||6|||2",
+        new Script("No notice", rules)
+            .staffing(Script.DATE, staffRow("Professor", "SC", 9, 1))
+            .staffing(Script.DATE.plusYears(6), staffRow("Professor", "SC", 9, 9)));
+    cases.put(
+        "unreserved-despite-shortfall|4|C1|Professor||SC|0|10||2",
+        new Script("Holders unknown", rules)
+            .append(
+                new OpeningBalance(
+                    Script.DATE, "Held", law, List.of(new Posts("Professor", "law", "UR", 20))))
+            .staffing(Script.DATE, staffRow("Professor", null, 30, 20))
+            .announce(
+                List.of(),
+                List.of(),
+                List.of(new Posts("Professor", "law", "UR", 1)),
+                List.of(),
+                null));
+    cases.put(
+        "over-ceiling|4|C2|Professor|||6|3||",
+        new Script("Twice in a year", rules)
+            .totals(allReserved)
+            .cycle(three)
+            .totals(allReserved)
+            .cycle(three));
+    cases.put(
+        "outcome-dropped|6|C1|Professor||SC|2|||5",
+        new Script("Losses that tie", rules)
+            .totals(allReserved)
+            .cycle(three)
+            .outcome(Script.DATE, new OutcomeRow("Professor", null, "SC", 1, 2, 0, 0))
+            .outcome(Script.DATE.plusDays(1), new OutcomeRow("Professor", null, "SC", 1, 0, 2, 0))
+            .outcome(
+                Script.DATE.plusDays(2), new OutcomeRow("Professor", "law", "SC", 1, 0, 0, 0)));
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    cases.forEach((finding, script) -> files.put(finding, Samples.bytes(script.history())));
+    assertThat(agreed(files))
+        .zipSatisfy(
+            cases.keySet(), (verdict, finding) -> assertThat(verdict.findings()).contains(finding));
   }
 
   @Test

@@ -30,6 +30,7 @@ import org.rosterbook.history.PwbdPlace;
 import org.rosterbook.history.StaffRow;
 import org.rosterbook.method.Method;
 import org.rosterbook.method.Rules;
+import org.rosterbook.method.Rules.FixedRoster;
 import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Shares;
 import org.rosterbook.testing.Script;
@@ -43,7 +44,7 @@ final class RandomStaffing {
   private static final List<String> DEPARTMENTS = List.of("law", "urdu");
   private static final List<String> CATEGORIES = List.of("UR", "SC", "EWS");
   private static final List<Shares> SHARES =
-      Stream.of("UR=50%,SC=1/3,EWS=1/6", "UR=60%,SC=40%", "UR=70%,SC=20%,GEN=10%")
+      Stream.of("UR=50%,SC=1/3,EWS=1/6", "UR=60%,SC=40%", "UR=30%,SC=60%,GEN=10%")
           .map(Shares::parse)
           .toList();
   private static final List<Method> METHODS =
@@ -63,9 +64,7 @@ final class RandomStaffing {
   private RandomStaffing(long seed) {
     random = new Random(seed);
     formatThree = seed % 3 > 0;
-    script =
-        new Script(
-            "Staffing " + seed, Rules.of(Method.UNIVERSITY_ROSTER, SHARES.get(0), "UR", null));
+    script = new Script("Staffing " + seed, Rules.of(method(), SHARES.get(0), "UR", null));
   }
 
   /** A history that verifies, and then some that end with an entry that the ledger refuses. */
@@ -80,14 +79,16 @@ final class RandomStaffing {
   }
 
   private void happen() {
-    switch (random.nextInt(15)) {
+    switch (random.nextInt(18)) {
       case 0 -> changeRules();
       case 1 -> offer(new OpeningBalance(day(), "Held", List.of(), posts(12)));
       case 2 -> offer(new Withdrawal(cycle().id(), today, "Lapsed", posts(1)));
       case 3, 4 -> announce();
-      case 5, 6, 7, 8 -> offer(new Staffing(statementDay(), null, null, replaces(), staffRows()));
+      case 5, 6, 7, 8 ->
+          offer(new Staffing(statementDay(), null, null, replaces(), staffRows(pick(CADRES))));
       case 9 -> renameCadre();
       case 10 -> cancel();
+      case 11 -> correct();
       default -> offer(new Outcomes(cycle().id(), day(), null, null, replaces(), outcomeRows()));
     }
   }
@@ -104,12 +105,14 @@ final class RandomStaffing {
   }
 
   private void changeRules() {
+    // A correction cannot keep a model roster, which depends on the unreserved category.
+    FixedRoster own = new FixedRoster(List.of("UR", "SC", "UR"), 1, /* model= */ false);
     Rules rules =
         Rules.of(
-            formatThree ? pick(METHODS) : Method.UNIVERSITY_ROSTER,
+            method(),
             pick(SHARES),
             random.nextInt(8) == 0 ? "SC" : "UR",
-            null);
+            random.nextBoolean() ? own : null);
     offer(
         new NewRules(
             day(),
@@ -117,6 +120,19 @@ final class RandomStaffing {
             random.nextBoolean() ? pick(CADRES) : null,
             rules,
             /* correction= */ false));
+  }
+
+  private Method method() {
+    return formatThree ? pick(METHODS) : Method.UNIVERSITY_ROSTER;
+  }
+
+  private void correct() {
+    String cadre = pick(CADRES);
+    Rules before = script.ledger.rules(cadre);
+    Rules after = before.withUnreserved(before.isReserved("UR") ? "UR" : "SC");
+    if (after.roster() == null || !after.roster().model()) {
+      offer(new NewRules(day(), "Corrected", cadre, after, /* correction= */ true));
+    }
   }
 
   /** The first cycle stays, so that there is always one to name. */
@@ -152,6 +168,9 @@ final class RandomStaffing {
   private void announce() {
     today = random.nextInt(8) == 0 ? today.plusYears(1) : today.plusDays(random.nextInt(3));
     String cadre = pick(CADRES);
+    if (random.nextBoolean()) {
+      offer(new Staffing(today, null, null, null, staffRows(cadre)));
+    }
     List<Vacancy> vacancies =
         DEPARTMENTS.stream()
             .map(id -> new Vacancy(cadre, id, 2 + random.nextInt(9), Map.of(), 0))
@@ -165,8 +184,7 @@ final class RandomStaffing {
         new Posts(pick(CADRES), pick(DEPARTMENTS), pick(CATEGORIES), 1 + random.nextInt(most)));
   }
 
-  private List<StaffRow> staffRows() {
-    String cadre = pick(CADRES);
+  private List<StaffRow> staffRows(String cadre) {
     List<StaffRow> rows = new ArrayList<>();
     rows.add(
         new StaffRow(

@@ -69,6 +69,7 @@ final class Samples {
             Script.DATE,
             new StaffRow("Reader", null, null, 18, 9, null, null),
             new StaffRow("Reader", "SC", null, null, 3, 3, null),
+            new StaffRow("Reader", "UR", null, null, 6, null, null),
             new StaffRow("Reader", "OBC", null, null, null, 2, null, 2))
         .cancel()
         .totals(new Total("Reader", "SC", 3), new Total("Reader", "UR", 1))
