@@ -10,6 +10,7 @@ import org.rosterbook.desk.http.Recent;
 import org.rosterbook.desk.http.Refusal;
 import org.rosterbook.desk.http.Reply;
 import org.rosterbook.desk.http.Uploads;
+import org.rosterbook.desk.task.Blame;
 import org.rosterbook.desk.task.Clerk;
 import org.rosterbook.desk.task.Examined;
 import org.rosterbook.desk.task.GivenRows;
@@ -23,6 +24,7 @@ import org.rosterbook.desk.task.Task;
 import org.rosterbook.desk.view.QuestionsPage;
 import org.rosterbook.desk.view.SheetView;
 import org.rosterbook.intake.PlainTable;
+import org.rosterbook.io.Input;
 import org.rosterbook.io.Problem;
 
 /**
@@ -35,7 +37,6 @@ final class QuestionForms {
   static final String REFUSED = "refused";
 
   private static final int MOST_DRAFTS = 50;
-  private static final int MOST_ROWS = 10_000;
 
   private record Draft(Form answers, List<Objection> objections) {}
 
@@ -49,7 +50,7 @@ final class QuestionForms {
   Reply show(Visit visit, Journey addressed, Step step) {
     String address = addressed.at(step.id());
     Optional<Draft> draft = drafts.find(address);
-    Journey journey = addressed.with(draft.map(Draft::answers).orElse(presets(addressed, step)));
+    Journey journey = shown(addressed, step);
     List<Objection> objections =
         draft.filter(any -> visit.query().has(REFUSED)).map(Draft::objections).orElse(List.of());
     return visit.show(
@@ -70,20 +71,23 @@ final class QuestionForms {
   /** Takes a page's answers. The register judges them, with the earlier ones. */
   Reply take(Visit visit, Journey addressed, Step step, Form sent) {
     String address = addressed.at(step.id());
-    Form shown = drafts.find(address).map(Draft::answers).orElse(addressed.answers());
     List<Objection> objections = new ArrayList<>();
-    Journey journey = addressed.with(answers(addressed.with(shown), step, sent, objections));
-    if (sent.has("more")) {
-      String had = SheetView.ROWS_HAD + "-" + sent.get("more");
-      int rows = Math.min(sent.number(had).orElse(0), MOST_ROWS);
-      drafts.put(address, new Draft(journey.answers().with(had, "" + rows), objections));
+    Journey journey = addressed.with(answers(shown(addressed, step), step, sent, objections));
+    Optional<Question> enlarged =
+        step.questions().stream()
+            .filter(each -> List.of(sent.get("more"), sent.get("wider")).contains(each.name()))
+            .findAny();
+    if (enlarged.isPresent()) {
+      Form larger = SheetView.enlarged(enlarged.get(), journey.answers(), sent);
+      drafts.put(address, new Draft(larger, objections));
       return visit.goTo(
-          objections.isEmpty() ? address + anchor(step, sent) : refused(addressed, step));
+          objections.isEmpty() ? address + "#" + enlarged.get().name() : refused(addressed, step));
     }
     if (objections.isEmpty()) {
       objections.addAll(judge(journey, step.id()));
     }
     drafts.put(address, new Draft(journey.answers(), objections));
+    drafts.put(anyAddress(journey, step), new Draft(journey.answers(), List.of()));
     return visit.goTo(objections.isEmpty() ? next(journey, step) : refused(addressed, step));
   }
 
@@ -106,20 +110,50 @@ final class QuestionForms {
     drafts.forget(address -> address.startsWith(task.id() + "-"));
   }
 
-  private static Form presets(Journey journey, Step step) {
+  /** Notes the corrections with which the grid was left, for when Back returns to its address. */
+  void remember(Journey addressed, Step step, Journey sent) {
+    drafts.put(addressed.at(step.id()), new Draft(sent.answers(), List.of()));
+  }
+
+  Journey lastSent(Journey addressed, Step step) {
+    return drafts
+        .find(addressed.at(step.id()))
+        .map(draft -> addressed.with(draft.answers()))
+        .orElse(addressed);
+  }
+
+  private Journey shown(Journey addressed, Step step) {
+    return drafts.find(addressed.at(step.id())).isPresent()
+            || addressed.answers().has(Journey.RETURNING)
+        ? lastSent(addressed, step)
+        : addressed.with(startingAnswers(addressed, step));
+  }
+
+  /**
+   * A person who goes back and changes an earlier page comes to this one at a new address, and
+   * finds the answers from before. The task's own file and consent are always asked for anew.
+   */
+  private Form startingAnswers(Journey journey, Step step) {
+    Optional<Form> earlier = drafts.find(anyAddress(journey, step)).map(Draft::answers);
     Form answers = journey.answers();
     for (Question question : step.questions()) {
-      boolean mayHaveBeenEmptied = answers.has(Journey.RETURNING) && !question.required();
-      if (!answers.has(question.name()) && !mayHaveBeenEmptied) {
-        answers = answers.with(question.name(), question.preset());
+      if (question.values(answers).isEmpty()) {
+        boolean carriesOver = question.input() != null && question.input() != Input.REPLACE;
+        answers =
+            carriesOver && earlier.isPresent()
+                ? question.answer(answers, earlier.get())
+                : answers.with(question.name(), question.preset());
       }
     }
     return answers;
   }
 
+  private static String anyAddress(Journey journey, Step step) {
+    return journey.task().id() + "-" + step.id() + "?*";
+  }
+
   private Form answers(Journey shown, Step step, Form sent, List<Objection> objections) {
-    Form answers =
-        shown.answers().without(pair -> pair.name().startsWith(SheetView.ROWS_HAD + "-"));
+    Form answers = SheetView.atOwnSize(shown.answers());
     for (Question question : step.questions()) {
       if (question.control() == Control.ROWS) {
         GivenRows.Taken taken = new GivenRows(shown.with(answers), question, uploads).take(sent);
@@ -148,8 +182,7 @@ final class QuestionForms {
       return objections;
     }
     for (Problem problem : new Clerk(journey, uploads).problems()) {
-      journey
-          .blamed(problem)
+      Blame.of(journey, problem)
           .filter(asked -> asked.step().equals(step))
           .ifPresent(asked -> objections.add(new Objection(asked.question(), problem)));
     }
@@ -172,15 +205,5 @@ final class QuestionForms {
 
   private static String refused(Journey addressed, Step step) {
     return addressed.with(addressed.answers().with(REFUSED, "yes")).at(step.id());
-  }
-
-  /** The table that was given more rows. */
-  private static String anchor(Step step, Form sent) {
-    return step.questions().stream()
-        .map(Question::name)
-        .filter(sent.get("more")::equals)
-        .map(name -> "#" + name)
-        .findAny()
-        .orElse("");
   }
 }

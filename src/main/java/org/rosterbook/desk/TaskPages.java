@@ -20,6 +20,7 @@ import org.rosterbook.desk.task.Receipt;
 import org.rosterbook.desk.task.Step;
 import org.rosterbook.desk.task.TableEdits;
 import org.rosterbook.desk.task.Task;
+import org.rosterbook.desk.task.Work;
 import org.rosterbook.desk.task.Workplace;
 import org.rosterbook.desk.view.CheckPage;
 import org.rosterbook.desk.view.DonePage;
@@ -78,7 +79,9 @@ final class TaskPages {
     }
     Step step = journey.step(page).orElseThrow(() -> new Refusal(Refusal.Reason.NO_PAGE));
     if (step.isTable()) {
-      return visit.sendsAForm() ? correct(visit, journey, sent) : grid(visit, journey);
+      return visit.sendsAForm()
+          ? correct(visit, journey, sent)
+          : grid(visit, forms.lastSent(journey, step));
     }
     return visit.sendsAForm()
         ? forms.take(visit, journey, step, sent)
@@ -94,17 +97,17 @@ final class TaskPages {
   }
 
   private Journey journey(Visit visit, Task task) {
-    Ledger ledger = ledgerFor(task);
-    if (!task.suits(ledger)) {
-      throw new Refusal(Refusal.Reason.OUT_OF_DATE);
-    }
     Form answers =
         visit
             .query()
             .without(TablePage.PART)
             .without(TablePage.EDIT)
             .without(QuestionForms.REFUSED);
-    return new Journey(task, answers, place, ledger);
+    Journey journey = new Journey(task, answers, place, ledgerFor(task));
+    if (!journey.isPossible()) {
+      throw new Refusal(Refusal.Reason.OUT_OF_DATE);
+    }
+    return journey;
   }
 
   /** A copy can be opened over a history that is damaged. */
@@ -134,6 +137,7 @@ final class TaskPages {
     if (sent.has("continue") || sent.has("retype")) {
       Examined table = Examined.of(journey, uploads);
       if (sent.has("continue") && table.isSettled()) {
+        forms.remember(before, Step.TABLE, journey);
         return visit.goTo(table.onwardFrom(journey));
       }
       if (sent.has("retype") && table.posts() != null) {
@@ -141,6 +145,8 @@ final class TaskPages {
         return visit.goTo(journey.with(typed).at(Step.FILE));
       }
     }
+    // An undone correction must not come back from an earlier visit to the same address.
+    forms.remember(journey, Step.TABLE, journey);
     Form view =
         journey
             .answers()
@@ -160,10 +166,9 @@ final class TaskPages {
       return visit.show(
           journey.task() == Task.COMPARE
               ? MethodsPage.of(words, journey, clerk.compare())
-              : CheckPage.of(
-                  words, journey, Examined.replacedCells(journey, uploads), clerk.rehearse()));
+              : CheckPage.of(words, journey, uploads, clerk.rehearse()));
     } catch (BadInputException refused) {
-      return visit.show(CheckPage.refused(words, journey, refused.problems()));
+      return visit.show(CheckPage.refused(words, journey, uploads, refused.problems()));
     }
   }
 
@@ -182,15 +187,16 @@ final class TaskPages {
       return visit.goTo(journey.at(skipped.get().id()));
     }
     try {
-      Receipt receipt = new Clerk(journey, uploads).carryOut();
-      receipts.put(++tasksDone, receipt);
+      Work work = new Clerk(journey, uploads).carryOut();
+      receipts.put(++tasksDone, Receipt.of(journey, work, uploads));
       lastSent = sent;
       forms.forget(task);
       return visit.goTo(DONE + "?task=" + tasksDone);
     } catch (BadInputException refused) {
-      return visit.show(CheckPage.refused(visit.words(), journey, refused.problems()));
+      return visit.show(CheckPage.refused(visit.words(), journey, uploads, refused.problems()));
     } catch (FailureException failed) {
-      return visit.show(CheckPage.refused(visit.words(), journey, RefusalPage.problemsIn(failed)));
+      return visit.show(
+          CheckPage.refused(visit.words(), journey, uploads, RefusalPage.problemsIn(failed)));
     }
   }
 

@@ -24,12 +24,12 @@ import org.rosterbook.testing.tables.TableFormat;
 class DeskBrowserIT {
   @TempDir Path scratch;
   private OpenDesk open;
-  private Browser clerk;
+  private BrowsingClerk clerk;
 
   @BeforeEach
   void start() throws IOException {
     open = new OpenDesk(scratch);
-    clerk = new Browser(scratch);
+    clerk = new BrowsingClerk(scratch);
   }
 
   @AfterEach
@@ -86,7 +86,7 @@ class DeskBrowserIT {
     clerk.type("Next point for Assistant Professor", "87").type("Next point for Professor", "12");
     clerk.type("Department, row 2", "Law").type("Cadre, row 2", "Professor").type("SC, row 2", "1");
     clerk.type("Department, row 3", "Urdu").type("Cadre, row 3", "Assistant Professor");
-    clerk.type("ST, row 3", "2").type("Date on which", "01/01/2030").click("Continue");
+    clerk.type("ST, row 3", "2").type("Date of these", "01/01/2030").click("Continue");
     clerk.look("start-check").click("Start the record").click("Announce a cycle").look("rows");
     clerk.paste(
         "Pasted rows",
@@ -189,7 +189,7 @@ class DeskBrowserIT {
     clerk.click("Record the cycle");
   }
 
-  private Browser undo() {
+  private BrowsingClerk undo() {
     clerk.open(open).click("Undo the last step").click("Undo this step");
     return clerk.click("Correct it and announce it again");
   }
@@ -198,7 +198,7 @@ class DeskBrowserIT {
     clerk.click("Continue").click("Continue").click("Record the cycle");
   }
 
-  private Browser cancel(String reason) {
+  private BrowsingClerk cancel(String reason) {
     clerk.open(open).click("Cancel the newest cycle").type("Date", "02/01/2030");
     clerk.type("Reason", reason).click("Continue").click("Cancel the cycle");
     return clerk.click("Correct it and announce it again");

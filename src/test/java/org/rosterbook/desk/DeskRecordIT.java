@@ -46,7 +46,8 @@ class DeskRecordIT {
     clerk.fill("Next point for Assistant", "87").next().press("Start the record");
     assertThat(clerk.open("").rows("Where each cadre"))
         .containsExactlyInAnyOrder(
-            "Professor Balanced roster 12 (OBC)", "Assistant Professor Balanced roster 87 (SC)");
+            "Professor Balanced roster 12 (OBC) None",
+            "Assistant Professor Balanced roster 87 (SC) None");
   }
 
   @Test
@@ -88,6 +89,7 @@ class DeskRecordIT {
     clerk.press("Record").follow("Publish").follow("Download");
     assertThat(clerk.open("").follow("Undo").text(".mistakes")).contains("cancel the cycle");
     assertThat(clerk.page.select("form")).isEmpty();
+    assertThat(clerk.follow("Cancel the newest").text("h1")).startsWith("Why is the cycle");
   }
 
   @Test

@@ -64,6 +64,48 @@ class DeskRowsIT {
   }
 
   @Test
+  void backFindsTheGridsCorrectionsAndLaterPagesOutliveAChangedTable() {
+    open.started("university-roster");
+    clerk.giveVacancies(HEADER + "Law,Professor,some").type("cell-C2", "3").next();
+    assertThat(clerk.back().text(".bar")).startsWith("Ready Total 3");
+    assertThat(clerk.press("Undo").text(".bar")).startsWith("Counted so far");
+    clerk.type("cell-C2", "3").nameCycle("First");
+    assertThat(clerk.giveVacancies(HEADER + "Law,Professor,4").next().value("cycle"))
+        .isEqualTo("First");
+  }
+
+  @Test
+  void replacementsAndExtraPwbdPostsGetColumnsWhenAskedFor() {
+    open.started("university-roster");
+    announce().row("table", 2, "Law", "Professor", "2", "", "", "", "1").press("Add columns");
+    clerk.type("table-H2", "1").type("table-J2", "1").next();
+    assertThat(name("1").rows("to advertise"))
+        .containsExactly("Law Professor New 2 0 2 1 1 3", "Law Professor Replacement 0 1 1 0 0 1");
+  }
+
+  @Test
+  void aPastedRowThatRepeatsATypedRowIsAskedAbout() {
+    open.started("university-roster");
+    announce().row("table", 2, "Law", "Professor", "2").type("table-pasted", "Law,Professor,3");
+    assertThat(clerk.next().text(".bar")).startsWith("Counted so far");
+  }
+
+  @Test
+  void aNameInCapitalsIsNoBlankToFillIn() {
+    open.started("university-roster");
+    clerk.giveVacancies(HEADER + "Law,Professor (EX-CADRE/Contractual),2");
+    assertThat(clerk.text(".query button")).contains("EX-CADRE");
+  }
+
+  @Test
+  void postsFilledBeyondTheSanctionHideNoVacantPost() {
+    open.started("university-roster");
+    String table = "cadre,category,sanctioned,filled\nProfessor,UR,10,12\nProfessor,SC,5,1";
+    clerk.open("").follow("Record a staffing").attach("staff.csv", table).next();
+    assertThat(clerk.text(".totals")).contains("Vacant 4");
+  }
+
+  @Test
   void pastedRowsJoinTypedRowsWithOrWithoutHeadings() {
     open.started("university-roster");
     for (String pasted :
@@ -183,7 +225,7 @@ class DeskRowsIT {
     clerk.row("table", row, "Law", "Professor", "SC", "0", "1").next();
     clerk.type("date", "2030-06-01").next().press("Record");
     assertThat(clerk.open("").rows("Where each cadre"))
-        .containsExactly("Professor As published SC 1");
+        .containsExactly("Professor As published – SC 1");
     assertThat(announce().text("main")).contains("Backlog that waits for Professor: SC 1.");
   }
 
@@ -199,7 +241,10 @@ class DeskRowsIT {
       clerk.type("staffing-C" + (index + 2), sanctioned.get(index));
       clerk.type("staffing-D" + (index + 2), filled.get(index));
     }
-    clerk.next().press("Start the record");
+    assertThat(clerk.next().rows("sanctioned and filled"))
+        .hasSize(5)
+        .contains("Professor SC 15 5 10");
+    clerk.press("Start the record");
     announce().row("table", 2, "Law", "Professor", "20").next();
     assertThat(name("1").text(".worksheet")).contains("Need", "Rosterbook’s own");
     assertThat(clerk.next().rows("to advertise")).containsExactly("Law Professor New 10 4 6 20");

@@ -1,16 +1,17 @@
 package org.rosterbook.desk.task;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.rosterbook.audit.Cycle;
-import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.audit.Report;
 import org.rosterbook.desk.http.Form;
 import org.rosterbook.desk.http.Refusal;
 import org.rosterbook.desk.http.Uploads;
-import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.History;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
@@ -18,7 +19,6 @@ import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Problem;
 import org.rosterbook.register.Compared;
 import org.rosterbook.register.Register;
-import org.rosterbook.register.Register.Recorded;
 
 /** Hands a journey's command to the register. */
 public final class Clerk {
@@ -58,8 +58,41 @@ public final class Clerk {
     }
   }
 
+  /**
+   * What the register would hold against the table, so that "Ready" is not refused two pages later.
+   * A date that it must accept stands in for each answer that is still to be given.
+   */
+  List<Problem> problemsInTheTable() {
+    Report report = journey.report();
+    if (report == null || journey.task() == Task.COMPARE) {
+      return List.of();
+    }
+    LocalDate today = LocalDate.ofInstant(journey.place().clock().instant(), ZoneOffset.UTC);
+    LocalDate date =
+        report
+            .lastCycle()
+            .map(cycle -> cycle.notice().entry().date())
+            .filter(today::isBefore)
+            .orElse(today);
+    Form answers = journey.answers();
+    for (Journey.Asked asked : journey.asked()) {
+      Question question = asked.question();
+      if (question.isMissingFrom(answers)) {
+        String standIn = question.preset().isEmpty() ? date.toString() : question.preset();
+        answers = answers.with(question.name(), standIn);
+      }
+    }
+    Journey trial = journey.with(answers);
+    Predicate<Journey.Asked> aboutTheTable =
+        asked -> asked.step().asksForTheTable() || asked.step().isTable();
+    return new Clerk(trial, uploads)
+        .problems().stream()
+            .filter(problem -> Blame.of(trial, problem).filter(aboutTheTable).isPresent())
+            .toList();
+  }
+
   /** Does the task, unless the history is no longer the journey's, and forgets its files. */
-  public Receipt carryOut() {
+  public Work carryOut() {
     Work work;
     if (journey.task() == Task.START) {
       work = Work.of(register.start(requests.institution(), requests.setUpIfAny()));
@@ -68,15 +101,8 @@ public final class Clerk {
     } else {
       work = new Errands(journey, uploads).carryOut();
     }
-    journey.invocation().tickets().values().forEach(uploads::forget);
-    Recorded<?> recorded = work.recorded();
-    Ledger after = recorded == null ? journey.place().ledger() : recorded.ledger();
-    return new Receipt(
-        journey.task(),
-        recorded == null ? 0 : recorded.firstNew(),
-        after == null ? "" : after.history().digest(),
-        work.facts(),
-        after == null ? null : secondAttempt(after).map(Journey::start).orElse(null));
+    Commands.of(journey).tickets().values().forEach(uploads::forget);
+    return work;
   }
 
   public Compared compare() {
@@ -116,37 +142,6 @@ public final class Clerk {
             .answers()
             .without(Question.idOf(Input.REPLACE))
             .with(Steps.DIFFERS, needed ? "yes" : ""));
-  }
-
-  /**
-   * After an undo or a cancellation took a notice away, an announcement that starts from that
-   * notice, so that only the slip is typed again. A cancelled cycle keeps its name.
-   *
-   * @param after the history as it now stands
-   */
-  private Optional<Journey> secondAttempt(Ledger after) {
-    Ledger before = journey.ledger();
-    if (before == null || (journey.task() != Task.UNDO && journey.task() != Task.CANCEL)) {
-      return Optional.empty();
-    }
-    return before
-        .report()
-        .lastCycle()
-        .filter(cycle -> after.report().cycle(cycle.id()).isEmpty())
-        .map(cycle -> announcing(cycle, after));
-  }
-
-  private Journey announcing(Cycle gone, Ledger after) {
-    Notice notice = gone.notice().entry();
-    Form answers =
-        Form.EMPTY
-            .with(Question.idOf(Input.CYCLE), journey.task() == Task.UNDO ? notice.cycle() : "")
-            .with(Question.idOf(Input.DATE), notice.date().toString())
-            .with(Question.idOf(Input.SOURCE_OF_FIGURES), requireNonNullElse(notice.source(), ""))
-            .with(Question.idOf(Input.NOTE), requireNonNullElse(notice.note(), ""));
-    Journey again = new Journey(Task.CYCLE, answers, journey.place(), after);
-    Sheet rows = new VacancySheet(requireNonNull(journey.ledger())).with(notice).sheet();
-    return again.with(new GivenRows(again, Step.TABLE_FILE, uploads).holding(rows));
   }
 
   /** Compares under the history's lock, since a command may be recording at the same moment. */

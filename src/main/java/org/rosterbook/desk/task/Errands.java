@@ -30,7 +30,7 @@ final class Errands {
   Errands(Journey journey, Uploads uploads) {
     this.journey = journey;
     this.uploads = uploads;
-    given = journey.invocation();
+    given = Commands.of(journey);
     folder = journey.place().folder();
   }
 

@@ -2,16 +2,12 @@ package org.rosterbook.desk.task;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.replay.Ledger;
@@ -129,7 +125,7 @@ public record Examined(
       try {
         MatchedTable matched = new MatchedTable(reading.table(), names, known.categories());
         if (noticed == null) {
-          problems.addAll(laterRefusals(journey, uploads));
+          problems.addAll(new Clerk(journey, uploads).problemsInTheTable());
         } else {
           problems.addAll(NoticeRequest.check(noticed, matched));
           cadres =
@@ -200,43 +196,10 @@ public record Examined(
             .flatMap(List::stream)
             .toList();
     List<Problem> problems =
-        reading.marked().doubts().isEmpty() ? laterRefusals(journey, uploads) : List.of();
+        reading.marked().doubts().isEmpty()
+            ? new Clerk(journey, uploads).problemsInTheTable()
+            : List.of();
     return new Examined(
         reading.marked(), problems, totals, table.notes(), meanings, null, List.of(), false);
-  }
-
-  /**
-   * What the register would hold against the table, so that "Ready" is not refused two pages later.
-   * The details that are still to be asked for get stand-ins.
-   */
-  private static List<Problem> laterRefusals(Journey journey, Uploads uploads) {
-    Ledger ledger = journey.ledger();
-    if (ledger == null || journey.task() == Task.COMPARE) {
-      return List.of();
-    }
-    LocalDate today = LocalDate.ofInstant(journey.place().clock().instant(), ZoneOffset.UTC);
-    LocalDate date =
-        ledger.report().cycles().stream()
-            .map(cycle -> cycle.notice().entry().date())
-            .reduce(today, BinaryOperator.maxBy(Comparator.naturalOrder()));
-    Form answers = journey.answers();
-    for (Journey.Asked asked : journey.asked()) {
-      Question question = asked.question();
-      if (question.isMissingFrom(answers)) {
-        String standIn = question.preset().isEmpty() ? date.toString() : question.preset();
-        answers = answers.with(question.name(), standIn);
-      }
-    }
-    Journey trial = journey.with(answers);
-    return new Clerk(trial, uploads)
-        .problems().stream()
-            .filter(
-                problem ->
-                    trial
-                        .blamed(problem)
-                        .map(Journey.Asked::step)
-                        .filter(step -> step.asksForTheTable() || step.isTable())
-                        .isPresent())
-            .toList();
   }
 }

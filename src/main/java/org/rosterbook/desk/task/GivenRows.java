@@ -1,7 +1,6 @@
 package org.rosterbook.desk.task;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.desk.http.Form;
 import org.rosterbook.desk.http.Refusal;
 import org.rosterbook.desk.http.Uploads;
@@ -79,6 +77,7 @@ public final class GivenRows {
    */
   public record Taken(Form answers, boolean clashes) {}
 
+  /** Rows that the form offered give way to a file. Rows that a person typed are never dropped. */
   public Taken take(Form sent) {
     Sheet typed = typedIn(sent);
     boolean edited = !typed.rows().equals(offered.rows()) && !typed.rows().isEmpty();
@@ -97,7 +96,7 @@ public final class GivenRows {
       return new Taken(answering(keepsFile ? ticket() : saysNothing ? "" : hold(typed)), false);
     }
     String text = hold(pasted);
-    if (journey.task() == Task.CYCLE && typed.hasFigures()) {
+    if (journey.task() == Task.CYCLE && (edited || typed.hasFigures())) {
       Optional<Sheet> joined = joined(text, typed, edited);
       if (joined.isPresent()) {
         return new Taken(answering(hold(joined.get())), false);
@@ -110,9 +109,10 @@ public final class GivenRows {
 
   /** The answers with the vacancies that were read as typed rows, to which more can be added. */
   public Form retyped(VacancyTable table) {
-    Ledger ledger = requireNonNull(journey.ledger());
-    VacancySheet rows =
-        hasBacklog(table) ? new VacancySheet(ledger) : Sheets.waitingBacklog(ledger);
+    VacancySheet rows = new VacancySheet(journey);
+    if (!hasBacklog(table)) {
+      rows.withWaitingBacklog();
+    }
     return TableEdits.cleared(holding(rows.with(table).sheet()));
   }
 
@@ -128,7 +128,7 @@ public final class GivenRows {
     Form alone = TableEdits.cleared(answering(pastedTicket)).without(Steps.PRINTED_TOTAL.name());
     return Optional.ofNullable(Examined.of(journey.with(alone), uploads).posts())
         .filter(table -> edited || !hasBacklog(table))
-        .map(table -> new VacancySheet(requireNonNull(journey.ledger())).with(table).sheet())
+        .map(table -> new VacancySheet(journey).with(table).sheet())
         .map(typed::joinedWith);
   }
 
@@ -173,7 +173,9 @@ public final class GivenRows {
     }
     String text = TypedRows.pasted(pasted, offered.headings());
     if (journey.task() == Task.CYCLE) {
-      text = TypedRows.pasted(text, Sheets.byDepartment(VacancySheet.ofNewPosts(journey.rules())));
+      text =
+          TypedRows.pasted(
+              text, Sheet.byDepartment(VacancySheet.ofNewPosts(Sheets.rules(journey))));
     }
     return uploads.add(fileName(), new Uploads.Held(text.getBytes(UTF_8), List.of(), pasted));
   }

@@ -25,7 +25,7 @@ public record Invocation(
     List<Input.Mention> options,
     Map<String, String> tickets) {
 
-  boolean has(Input input) {
+  public boolean has(Input input) {
     return options.stream().anyMatch(option -> option.input() == input);
   }
 

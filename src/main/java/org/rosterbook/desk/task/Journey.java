@@ -1,28 +1,22 @@
 package org.rosterbook.desk.task;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
+import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.desk.http.Form;
-import org.rosterbook.io.Input;
-import org.rosterbook.io.Phrase;
-import org.rosterbook.io.Problem;
-import org.rosterbook.method.Rules;
-import org.rosterbook.register.RulesRequest;
 
 /**
  * A task with the answers so far.
  *
  * @param ledger the history that the folder holds, or null if it has none
+ * @param report that ledger's, which is slow to make
  */
-public record Journey(Task task, Form answers, Workplace place, @Nullable Ledger ledger) {
+public record Journey(
+    Task task, Form answers, Workplace place, @Nullable Ledger ledger, @Nullable Report report) {
   /** The page after the questions, where the answers are checked or the methods compared. */
   public static final String LAST = "check";
 
@@ -34,8 +28,22 @@ public record Journey(Task task, Form answers, Workplace place, @Nullable Ledger
   /** A question and the page that asks it. */
   public record Asked(Step step, Question question) {}
 
+  public Journey(Task task, Form answers, Workplace place, @Nullable Ledger ledger) {
+    this(task, answers, place, ledger, ledger == null ? null : ledger.report());
+  }
+
+  /** Another task on the same history, with no answers yet. */
+  public Journey turnedTo(Task other) {
+    return new Journey(other, Form.EMPTY, place, ledger, report);
+  }
+
+  /** Whether the desk offers the task for this history, or for a folder with none. */
+  public boolean isPossible() {
+    return (ledger == null || report == null) ? task.needsNoRecord() : task.suits(ledger, report);
+  }
+
   public List<Step> steps() {
-    return new Steps(place, ledger, answers).of(task);
+    return new Steps(place, ledger, report, answers).of(task);
   }
 
   public Optional<Step> step(String id) {
@@ -49,7 +57,7 @@ public record Journey(Task task, Form answers, Workplace place, @Nullable Ledger
   }
 
   public Journey with(Form others) {
-    return new Journey(task, others, place, ledger);
+    return new Journey(task, others, place, ledger, report);
   }
 
   /** The address of one of the task's pages. */
@@ -102,124 +110,6 @@ public record Journey(Task task, Form answers, Workplace place, @Nullable Ledger
 
   /** The cycle that the task is about, once that is known. */
   public Optional<Cycle> cycle() {
-    return new Steps(place, ledger, answers).cycle();
-  }
-
-  /** The general rules or, in a folder with no record, the categories that the answers give. */
-  public Rules rules() {
-    if (ledger != null) {
-      return ledger.rules(null);
-    }
-    Invocation given = invocation();
-    return new RulesRequest(
-            null, given.optional(Input.SHARES), given.optional(Input.UNRESERVED), null, null, null)
-        .overDefaults();
-  }
-
-  /** The question that a problem is about: by its place or, failing that, by its advice. */
-  public Optional<Asked> blamed(Problem problem) {
-    return naming(problem.where(), problem)
-        .or(() -> asked().stream().filter(each -> isInFileOf(each.question(), problem)).findFirst())
-        .or(() -> naming(problem.what(), problem));
-  }
-
-  /**
-   * Of the questions for one input, that with a subject comes first, and then one with an answer.
-   */
-  private Optional<Asked> naming(Phrase phrase, Problem problem) {
-    Comparator<Asked> likeliest =
-        Comparator.comparingInt((Asked each) -> -each.question().subject().length())
-            .thenComparing(each -> each.question().values(answers).isEmpty());
-    List<Asked> asked = asked();
-    return phrase
-        .mentions()
-        .flatMap(
-            mention ->
-                asked.stream()
-                    .filter(each -> isNamed(each.question(), mention, problem))
-                    .sorted(likeliest))
-        .findFirst();
-  }
-
-  private static boolean isNamed(Question question, Input.Mention mention, Problem problem) {
-    Input input = mention.input() == Input.DRAND_FETCH ? Input.DRAND_SIGNATURE : mention.input();
-    String subject = question.subject();
-    if (question.input() != input || subject.isEmpty() || input == Input.TRANSLATION) {
-      return question.input() == input;
-    }
-    String value = mention.value();
-    return value == null
-        ? problem.message().contains(subject)
-        : value.startsWith(subject + Question.separator(input));
-  }
-
-  private boolean isInFileOf(Question question, Problem problem) {
-    return question.isFile()
-        && question.values(answers).stream().anyMatch(problem.place()::startsWith);
-  }
-
-  /** The lines to show. A start with a running register is two commands. */
-  public List<Invocation> commands() {
-    Invocation given = invocation();
-    if (task != Task.START || !given.setsUp()) {
-      return List.of(given.without(task == Task.START ? RuleSteps.OF_THE_SET_UP : List.of()));
-    }
-    return List.of(
-        given.without(RuleSteps.OF_THE_SET_UP),
-        given.only(Task.SETUP.command, RuleSteps.OF_THE_SET_UP));
-  }
-
-  /** The command that the answers make. */
-  public Invocation invocation() {
-    List<String> operands = new ArrayList<>();
-    List<Input.Mention> options = new ArrayList<>();
-    Map<String, String> tickets = new HashMap<>();
-    if (task != Task.COMPARE) {
-      operands.add(place.folder().toString());
-    }
-    for (Step step : steps()) {
-      for (Question question : step.questions()) {
-        Input input = question.input();
-        for (String value : question.values(answers)) {
-          String given =
-              question.isFile() ? enter(value, answers.get(question.name()), tickets) : value;
-          if (input == null) {
-            operands.add(given);
-          } else {
-            question.options(input, given).forEach(options::add);
-          }
-        }
-        if (input != null && question.values(answers).isEmpty()) {
-          options.addAll(whenBlank(input, question));
-        }
-      }
-      if (step.isTable()) {
-        options.addAll(TableEdits.madeIn(answers));
-      }
-    }
-    if (task == Task.UNDO && ledger != null && ledger.report().cycles().isEmpty()) {
-      options.add(new Input.Mention(Input.FIRST_ENTRY, null));
-    }
-    return new Invocation(task.command, operands, options, tickets);
-  }
-
-  /** A drand value that is not given is fetched, and a setting that was emptied is cleared. */
-  private List<Input.Mention> whenBlank(Input input, Question question) {
-    if (input == Input.DRAND_SIGNATURE) {
-      return Stream.concat(
-              Stream.of(new Input.Mention(Input.DRAND_FETCH, null)),
-              place.relays().stream().map(Input.DRAND_RELAY::with))
-          .toList();
-    }
-    return task == Task.SETTINGS && !question.preset().isEmpty()
-        ? List.of(input.with(""))
-        : List.of();
-  }
-
-  /** Two parties may give their secrets one name. The command then needs each in its own folder. */
-  private static String enter(String name, String ticket, Map<String, String> tickets) {
-    String unique = tickets.containsKey(name) ? (tickets.size() + 1) + "/" + name : name;
-    tickets.put(unique, ticket);
-    return unique;
+    return new Steps(place, ledger, report, answers).cycle();
   }
 }

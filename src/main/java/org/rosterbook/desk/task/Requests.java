@@ -37,7 +37,7 @@ final class Requests {
   Requests(Journey journey, Uploads uploads) {
     this.journey = journey;
     this.uploads = uploads;
-    given = journey.invocation();
+    given = Commands.of(journey);
   }
 
   Request<?> toAppend() {

@@ -117,6 +117,7 @@ final class RuleSteps {
 
   private static Question rosterFile(Form answers) {
     return optional(Input.ROSTER, Control.FILE)
+        .called("own-roster")
         .requiredIf(answers.get(WHICH_ROSTER).equals(OWN_ROSTER));
   }
 

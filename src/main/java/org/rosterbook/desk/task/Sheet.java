@@ -24,6 +24,11 @@ public record Sheet(List<String> headings, List<List<String>> rows) {
     return new Sheet(lines.get(0), lines.subList(1, lines.size()));
   }
 
+  /** The headings of a table that has a row for each department and cadre. */
+  static List<String> byDepartment(List<String> figures) {
+    return Stream.concat(Stream.of("department", "cadre"), figures.stream()).toList();
+  }
+
   public static boolean holdsNames(String heading) {
     return NAMES.contains(heading);
   }
@@ -58,14 +63,14 @@ public record Sheet(List<String> headings, List<List<String>> rows) {
    * With another sheet's rows and columns. Two rows about the same posts become one, unless both
    * fill the same column: then both stay, and the reader asks about them.
    */
-  Sheet joinedWith(Sheet other) {
+  public Sheet joinedWith(Sheet other) {
     List<String> all =
         Stream.concat(headings.stream(), other.headings().stream()).distinct().toList();
     Sheet own = under(all);
     List<List<String>> joined = new ArrayList<>(own.rows());
     for (List<String> row : other.under(all).rows()) {
       IntStream.range(0, joined.size())
-          .filter(index -> own.complete(joined.get(index), row))
+          .filter(index -> own.canMerge(joined.get(index), row))
           .findFirst()
           .ifPresentOrElse(
               index -> joined.set(index, own.overlaid(joined.get(index), row)),
@@ -74,7 +79,7 @@ public record Sheet(List<String> headings, List<List<String>> rows) {
     return new Sheet(all, joined);
   }
 
-  private boolean complete(List<String> one, List<String> other) {
+  private boolean canMerge(List<String> one, List<String> other) {
     return columns()
         .allMatch(
             at ->

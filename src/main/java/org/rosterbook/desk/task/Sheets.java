@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rosterbook.audit.Cycle;
+import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
-import org.rosterbook.intake.words.Kind;
+import org.rosterbook.desk.http.Refusal;
 import org.rosterbook.intake.words.Measure;
 import org.rosterbook.io.Input;
 import org.rosterbook.method.Rules;
+import org.rosterbook.register.RulesRequest;
 import org.rosterbook.register.StartingRows;
 
 /** The table that each form starts with, so that a clerk types only what the record lacks. */
@@ -18,30 +20,48 @@ public final class Sheets {
   private Sheets() {}
 
   public static Sheet offered(Journey journey, Question question) {
-    Rules rules = journey.rules();
+    Rules rules = rules(journey);
     if (question.input() == Input.BACKLOG) {
-      return new Sheet(byDepartment(carriedForward(rules)), List.of());
+      return new Sheet(Sheet.byDepartment(VacancySheet.carriedForward(rules)), List.of());
     }
     if (question.input() == Input.STAFFING || journey.task() == Task.STAFFING) {
       return staffing(journey);
     }
     if (journey.task() == Task.COMPARE) {
-      return new Sheet(byDepartment(VacancySheet.ofNewPosts(rules)), List.of());
+      return new Sheet(Sheet.byDepartment(List.of(VacancySheet.NEW_POSTS)), List.of());
     }
     Ledger ledger = requireNonNull(journey.ledger());
+    Report report = requireNonNull(journey.report());
     return switch (journey.task()) {
-      case CYCLE -> waitingBacklog(ledger).sheet();
-      case ADVERTISEMENT -> Sheet.of(StartingRows.advertisement(ledger.report(), cycle(journey)));
-      case OUTCOME -> Sheet.of(StartingRows.outcomes(ledger.report(), cycle(journey)));
+      case CYCLE -> new VacancySheet(journey).withWaitingBacklog().sheet();
+      case ADVERTISEMENT -> Sheet.of(StartingRows.advertisement(report, cycle(journey)));
+      case OUTCOME -> Sheet.of(StartingRows.outcomes(report, cycle(journey)));
       case WITHDRAWAL ->
-          withoutFigures(Sheet.of(StartingRows.advertisement(ledger.report(), cycle(journey))));
-      default -> new Sheet(byDepartment(ledger.categories()), List.of());
+          withoutFigures(Sheet.of(StartingRows.advertisement(report, cycle(journey))));
+      default -> new Sheet(Sheet.byDepartment(ledger.categories()), List.of());
     };
   }
 
-  static VacancySheet waitingBacklog(Ledger ledger) {
-    return new VacancySheet(ledger)
-        .with(Kind.BACKLOG, StartingRows.waitingBacklog(ledger.report()));
+  /** The general rules or, in a folder with no record, the categories that the answers give. */
+  static Rules rules(Journey journey) {
+    Ledger ledger = journey.ledger();
+    if (ledger != null) {
+      return ledger.rules(null);
+    }
+    Invocation given = Commands.of(journey);
+    return new RulesRequest(
+            /* method= */ null,
+            given.optional(Input.SHARES),
+            given.optional(Input.UNRESERVED),
+            /* roster= */ null,
+            /* start= */ null,
+            /* builtInRoster= */ null)
+        .overDefaults();
+  }
+
+  /** The columns that a notice's form shows only when they are asked for. */
+  public static Sheet rareColumns(Journey journey) {
+    return new Sheet(VacancySheet.rareHeadings(rules(journey)), List.of());
   }
 
   /** The cadres to suggest: the record's own or, until it has any, the usual ones. */
@@ -51,15 +71,6 @@ public final class Sheets {
     return Stream.concat(RuleSteps.USUAL_CADRES.stream(), own.stream()).distinct().toList();
   }
 
-  static List<String> byDepartment(List<String> figures) {
-    return Stream.concat(Stream.of("department", "cadre"), figures.stream()).toList();
-  }
-
-  /** The categories whose unfilled posts become backlog. */
-  static List<String> carriedForward(Rules rules) {
-    return rules.shares().categories().stream().filter(rules::carriesForward).toList();
-  }
-
   private static Sheet staffing(Journey journey) {
     List<String> headings = new ArrayList<>(List.of("cadre", "category"));
     Stream.of(Measure.SANCTIONED, Measure.FILLED, Measure.BY_RESERVATION)
@@ -67,7 +78,7 @@ public final class Sheets {
     Ledger ledger = journey.ledger();
     List<List<String>> rows = new ArrayList<>();
     for (String cadre : cadres(journey)) {
-      Rules rules = ledger == null ? journey.rules() : ledger.rules(cadre);
+      Rules rules = ledger == null ? rules(journey) : ledger.rules(cadre);
       rules.shares().categories().forEach(id -> rows.add(List.of(cadre, id, "", "", "")));
     }
     Sheet sheet = new Sheet(headings, rows);
@@ -79,11 +90,11 @@ public final class Sheets {
 
   private static Sheet withoutFigures(Sheet sheet) {
     List<List<String>> names = sheet.rows().stream().map(row -> row.subList(0, 2)).toList();
-    return new Sheet(byDepartment(List.of()), names)
+    return new Sheet(Sheet.byDepartment(List.of()), names)
         .joinedWith(new Sheet(sheet.headings(), List.of()));
   }
 
   private static Cycle cycle(Journey journey) {
-    return journey.cycle().orElseThrow();
+    return journey.cycle().orElseThrow(() -> new Refusal(Refusal.Reason.NO_PAGE));
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Listing;
+import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.desk.http.Form;
 import org.rosterbook.desk.task.Question.Choice;
@@ -49,9 +50,11 @@ final class Steps {
 
   private final Workplace place;
   private final @Nullable Ledger history;
+  private final @Nullable Report report;
   private final Form answers;
 
-  Steps(Workplace place, @Nullable Ledger history, Form answers) {
+  Steps(Workplace place, @Nullable Ledger history, @Nullable Report report, Form answers) {
+    this.report = report;
     this.place = place;
     this.history = history;
     this.answers = answers;
@@ -106,10 +109,10 @@ final class Steps {
 
   /** The cycle that was chosen, or the only one. */
   Optional<Cycle> cycle() {
-    List<Cycle> cycles = ledger().report().cycles();
+    List<Cycle> cycles = requireNonNull(report).cycles();
     return cycles.size() == 1
         ? Optional.of(cycles.get(0))
-        : ledger().report().cycle(answers.get(Question.idOf(Input.CYCLE)));
+        : requireNonNull(report).cycle(answers.get(Question.idOf(Input.CYCLE)));
   }
 
   private Ledger ledger() {
@@ -161,7 +164,8 @@ final class Steps {
 
   /** The table starts from the cycle's posts, so a choice among cycles has to come before it. */
   private List<Step> ofACycle(Step table, Step details) {
-    List<String> ids = new ArrayList<>(ledger().report().cycles().stream().map(Cycle::id).toList());
+    List<String> ids =
+        new ArrayList<>(requireNonNull(report).cycles().stream().map(Cycle::id).toList());
     Collections.reverse(ids);
     Question cycle = Question.choice(Input.CYCLE, ids);
     if (ids.size() > 1) {

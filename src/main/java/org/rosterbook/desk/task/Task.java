@@ -2,7 +2,7 @@ package org.rosterbook.desk.task;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.intake.figures.Topic;
 
@@ -52,18 +52,18 @@ public enum Task {
     return group;
   }
 
-  /** Whether the desk offers it for a folder with this history, or with none. */
-  public boolean suits(@Nullable Ledger ledger) {
-    if (ledger == null) {
-      return this == START || this == RESTORE || this == COMPARE;
-    }
+  boolean needsNoRecord() {
+    return this == START || this == RESTORE || this == COMPARE;
+  }
+
+  boolean suits(Ledger ledger, Report report) {
     boolean pending = ledger.pending().isPresent();
     return switch (this) {
       case START -> false;
       case DRAW, SOURCES -> pending;
       case CYCLE, STAFFING, RULES, BALANCE -> !pending;
       case SETUP -> ledger.history().entries().size() == 1;
-      case ADVERTISEMENT, OUTCOME, WITHDRAWAL -> !pending && !ledger.report().cycles().isEmpty();
+      case ADVERTISEMENT, OUTCOME, WITHDRAWAL -> !pending && !report.cycles().isEmpty();
       case DEPARTMENT -> !pending && !ledger.departments().isEmpty();
       case CANCEL -> ledger.cancellable().isPresent();
       case PRACTICE -> ledger.history().institution().demonstration();

@@ -1,5 +1,7 @@
 package org.rosterbook.desk.task;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,13 +18,14 @@ import org.rosterbook.intake.posts.VacancyTable;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.method.Rules;
 import org.rosterbook.method.Vacancy;
+import org.rosterbook.register.StartingRows;
 
 /**
  * Lays out vacancies for typing: a row for each department and cadre, and a column for each kind of
  * post. Columns that are seldom needed appear only when they have posts.
  */
 final class VacancySheet {
-  private static final String NEW_POSTS = "new posts";
+  static final String NEW_POSTS = "new posts";
   private static final String PWBD_INSIDE = "PwBD (inside)";
   private static final String PWBD_EXTRA = "PwBD (extra)";
 
@@ -31,12 +34,12 @@ final class VacancySheet {
   private final Set<String> figureHeadings = new LinkedHashSet<>();
   private final Map<List<String>, Map<String, Integer>> counts = new LinkedHashMap<>();
 
-  VacancySheet(Ledger ledger) {
-    this.ledger = ledger;
-    report = ledger.report();
+  VacancySheet(Journey journey) {
+    ledger = requireNonNull(journey.ledger());
+    report = requireNonNull(journey.report());
     Rules rules = ledger.rules(null);
     figureHeadings.addAll(ofNewPosts(rules));
-    Sheets.carriedForward(rules).forEach(id -> figureHeadings.add(heading(Kind.BACKLOG, id)));
+    carriedForward(rules).forEach(id -> figureHeadings.add(heading(Kind.BACKLOG, id)));
     figureHeadings.add(PWBD_INSIDE);
   }
 
@@ -45,7 +48,23 @@ final class VacancySheet {
     return rules.method().keepsPublished() ? rules.shares().categories() : List.of(NEW_POSTS);
   }
 
-  VacancySheet with(Kind kind, List<Posts> rows) {
+  /** The categories whose unfilled posts become backlog. */
+  static List<String> carriedForward(Rules rules) {
+    return rules.shares().categories().stream().filter(rules::carriesForward).toList();
+  }
+
+  static List<String> rareHeadings(Rules rules) {
+    return Stream.concat(
+            Stream.of(PWBD_EXTRA),
+            rules.shares().categories().stream().map(id -> heading(Kind.REPLACEMENT, id)))
+        .toList();
+  }
+
+  VacancySheet withWaitingBacklog() {
+    return with(Kind.BACKLOG, StartingRows.waitingBacklog(report));
+  }
+
+  private VacancySheet with(Kind kind, List<Posts> rows) {
     for (Posts row : rows) {
       add(nameOf(row.department()), row.cadre(), heading(kind, row.category()), row.count());
     }
@@ -86,7 +105,7 @@ final class VacancySheet {
               figureHeadings.stream().map(own::get).map(count -> count == null ? "" : "" + count);
           rows.add(Stream.concat(names.stream(), figures).toList());
         });
-    return new Sheet(Sheets.byDepartment(List.copyOf(figureHeadings)), rows);
+    return new Sheet(Sheet.byDepartment(List.copyOf(figureHeadings)), rows);
   }
 
   private void addNew(String department, String cadre, int posts, Map<String, Integer> published) {

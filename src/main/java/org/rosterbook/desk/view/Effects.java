@@ -3,6 +3,8 @@ package org.rosterbook.desk.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Finding;
@@ -47,7 +49,7 @@ record Effects(
     List<Found> information) {
   private static final int FINDINGS_SHOWN = 10;
 
-  /** A finding's kind in the page's language, and its figures in English. */
+  /** A finding's kind, and then its place and figures. */
   record Found(String kind, String text) {}
 
   /** A draw's result is not shown until it is recorded, so that nobody can choose to drop it. */
@@ -61,6 +63,9 @@ record Effects(
     }
     if (rehearsal != null) {
       effects.entries(rehearsal);
+      if (journey.task() == Task.START || journey.task() == Task.SETUP) {
+        effects.setUp(rehearsal.ledger());
+      }
     }
     for (Caution caution : work.cautions()) {
       (caution.kind().warns() ? effects.cautions : effects.facts)
@@ -146,10 +151,21 @@ record Effects(
       } else if (outcome instanceof OutcomeRequest.Taken taken) {
         figures(taken.table());
       }
-      if (ledger.report().cycles().isEmpty() && !ledger.cadres().isEmpty()) {
+      findings(ledger.report(), rehearsal.firstNew(), Integer.MAX_VALUE);
+    }
+
+    /** A set-up's tables pass through no grid, so this is where they are seen as read. */
+    void setUp(Ledger ledger) {
+      if (!ledger.cadres().isEmpty()) {
         tables.add(PlainGrid.ofPositions(words, Position.all(words, ledger)));
       }
-      findings(ledger.report(), rehearsal.firstNew(), Integer.MAX_VALUE);
+      for (ChainedEntry<?> chained : ledger.history().entries()) {
+        if (chained.entry() instanceof Entry.OpeningBalance backlog) {
+          tables.add(PlainGrid.ofBacklog(words, ledger.report(), backlog.posts()));
+        } else if (chained.entry() instanceof Entry.Staffing staffing) {
+          tables.add(PlainGrid.ofStaffing(words, staffing.rows()));
+        }
+      }
     }
 
     void rules(Rules rules) {
@@ -189,14 +205,27 @@ record Effects(
               .map(Matter::finding)
               .toList();
       for (Finding each : raised) {
-        Found shown =
-            new Found(words.say("finding." + each.kind().id()), FindingWords.line(report, each));
+        Found shown = found(report, each);
         if (each.kind().isInformation()) {
           information.add(shown);
         } else if (++findings <= FINDINGS_SHOWN) {
           found.add(shown);
         }
       }
+    }
+
+    private Found found(Report report, Finding finding) {
+      Finding.Subject subject = finding.subject();
+      String place =
+          Stream.of(
+                  Optional.ofNullable(subject.cadre()).map(words::term),
+                  Optional.ofNullable(subject.department()).map(id -> report.department(id).name()),
+                  Optional.ofNullable(subject.category()))
+              .flatMap(Optional::stream)
+              .collect(Collectors.joining(", "));
+      return new Found(
+          words.say("finding." + finding.kind().id()),
+          (place.isEmpty() ? "" : place + ": ") + FindingWords.sentence(words.messages(), finding));
     }
 
     Effects build() {

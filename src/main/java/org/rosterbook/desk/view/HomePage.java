@@ -1,5 +1,7 @@
 package org.rosterbook.desk.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,15 +51,14 @@ public record HomePage(
       List<Linked> latest,
       String language) {}
 
-  record Offered(String id, String href) {}
-
   /** An entry, and the path in the preview of the page that shows it. */
   record Linked(String text, String page) {}
 
   public static Screen of(FormWords words, Workplace place, @Nullable Ledger ledger) {
     String folder = place.folder().toAbsolutePath().normalize().toString();
+    Journey start = new Journey(Task.START, Form.EMPTY, place, ledger);
     if (ledger == null) {
-      List<Offered> all = offered(place, null, Task.Group.values());
+      List<Offered> all = Offered.from(start, Task.Group.values());
       return Screen.alone(
           "home",
           words.say("desk.home"),
@@ -68,23 +69,14 @@ public record HomePage(
         ledger.history().institution().name(),
         new HomePage(
             folder,
-            summary(words, place, ledger),
-            offered(place, ledger, Task.Group.USUAL),
-            offered(place, ledger, Task.Group.MISTAKE),
-            offered(place, ledger, Task.Group.COPY),
-            offered(place, ledger, Task.Group.RARE)));
+            summary(words, place, ledger, requireNonNull(start.report())),
+            Offered.from(start, Task.Group.USUAL),
+            Offered.from(start, Task.Group.MISTAKE),
+            Offered.from(start, Task.Group.COPY),
+            Offered.from(start, Task.Group.RARE)));
   }
 
-  private static List<Offered> offered(
-      Workplace place, @Nullable Ledger ledger, Task.Group... groups) {
-    return Stream.of(Task.values())
-        .filter(task -> List.of(groups).contains(task.group()) && task.suits(ledger))
-        .map(task -> new Offered(task.id(), new Journey(task, Form.EMPTY, place, ledger).start()))
-        .toList();
-  }
-
-  private static Summary summary(FormWords words, Workplace place, Ledger ledger) {
-    Report report = ledger.report();
+  private static Summary summary(FormWords words, Workplace place, Ledger ledger, Report report) {
     return new Summary(
         ledger.rules(null).method().id(),
         report.institution().demonstration(),

@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.audit.Report;
+import org.rosterbook.history.Entry.Posts;
+import org.rosterbook.history.StaffRow;
 import org.rosterbook.intake.PostsTable;
 import org.rosterbook.intake.figures.FigureTable;
 import org.rosterbook.method.Rules;
@@ -75,6 +78,46 @@ record PlainGrid(
         List.of(words.say("column.cadre"), words.say("desk.next-point"), words.term("backlog")),
         positions.stream()
             .map(each -> List.of(each.cadre(), each.nextPoint(), each.backlog()))
+            .toList(),
+        List.of());
+  }
+
+  static PlainGrid ofBacklog(FormWords words, Report report, List<Posts> posts) {
+    return new PlainGrid(
+        words.term("backlog"),
+        3,
+        Stream.of("department", "cadre", "category", "posts").map(words::term).toList(),
+        posts.stream()
+            .map(
+                row ->
+                    cells(
+                        words,
+                        report.department(row.department()).name(),
+                        words.term(row.cadre()),
+                        row.category(),
+                        row.count()))
+            .toList(),
+        List.of());
+  }
+
+  static PlainGrid ofStaffing(FormWords words, List<StaffRow> rows) {
+    return new PlainGrid(
+        words.say("desk.label.staffing"),
+        2,
+        Stream.of("cadre", "category", "sanctioned", "filled", "vacant", "by reservation")
+            .map(words::term)
+            .toList(),
+        rows.stream()
+            .map(
+                row ->
+                    cells(
+                        words,
+                        words.term(row.cadre()),
+                        row.label(),
+                        orBlank(row.sanctioned()),
+                        orBlank(row.filled()),
+                        orBlank(row.empty()),
+                        orBlank(row.byReservation())))
             .toList(),
         List.of());
   }

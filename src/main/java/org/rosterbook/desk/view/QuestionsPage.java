@@ -73,7 +73,7 @@ public record QuestionsPage(
   }
 
   private static boolean isInUse(Question question, Form answers) {
-    return !question.values(answers).isEmpty() || rowsHad(question, answers) > 0;
+    return !question.values(answers).isEmpty() || SheetView.rowsHad(question, answers) > 0;
   }
 
   private static @Nullable SheetView sheet(
@@ -82,11 +82,7 @@ public record QuestionsPage(
       return null;
     }
     GivenRows given = new GivenRows(journey, question, uploads);
-    return SheetView.of(words, journey, question, given, rowsHad(question, journey.answers()));
-  }
-
-  private static int rowsHad(Question question, Form answers) {
-    return answers.number(SheetView.ROWS_HAD + "-" + question.name()).orElse(0);
+    return SheetView.of(words, journey, question, given);
   }
 
   private static List<String> facts(FormWords words, Journey journey, Step step, Uploads uploads) {

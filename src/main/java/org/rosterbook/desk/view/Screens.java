@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.desk.task.Commands;
 import org.rosterbook.desk.task.Journey;
 import org.rosterbook.site.theme.Messages;
 import org.rosterbook.site.theme.Place;
@@ -85,7 +86,7 @@ public final class Screens {
             journey == null ? null : journey.before(step).orElse("./"),
             journey == null
                 ? null
-                : journey.commands().stream()
+                : Commands.toShow(journey).stream()
                     .map(journey.place().wording())
                     .collect(Collectors.joining("\n")),
             step.equals(Journey.LAST));

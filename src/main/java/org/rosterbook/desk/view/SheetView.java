@@ -6,11 +6,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Listing;
 import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.desk.http.Form;
 import org.rosterbook.desk.task.GivenRows;
 import org.rosterbook.desk.task.Journey;
 import org.rosterbook.desk.task.Question;
 import org.rosterbook.desk.task.Sheet;
 import org.rosterbook.desk.task.Sheets;
+import org.rosterbook.desk.task.Task;
 import org.rosterbook.intake.file.CellAddress;
 
 /**
@@ -22,6 +24,7 @@ import org.rosterbook.intake.file.CellAddress;
 public record SheetView(
     List<Column> columns,
     List<Row> rows,
+    boolean hasRareColumns,
     String pasteField,
     String pasteHint,
     String pasted,
@@ -31,9 +34,12 @@ public record SheetView(
   /** The page that gives a form's table as a file, and the value that names its question. */
   public static final String DOWNLOAD = "sheet";
 
-  /** Among the answers of a form that was sent for more rows: how many it had. */
-  public static final String ROWS_HAD = "had";
+  /** These start the names under which a draft asks for more rows, or for the rare columns. */
+  private static final String ROWS_HAD = "had-";
 
+  private static final String WIDER = "wider-";
+
+  private static final int MOST_ROWS = 10_000;
   private static final int BLANK_ROWS = 3;
   private static final int MORE_ROWS = 5;
 
@@ -56,9 +62,29 @@ public record SheetView(
   record Cell(
       String field, String label, String text, boolean isName, @Nullable String suggestions) {}
 
-  static SheetView of(
-      FormWords words, Journey journey, Question question, GivenRows given, int rowsHad) {
-    Sheet sheet = given.sheet();
+  /** The answers of a form that was sent for more rows or more columns. */
+  public static Form enlarged(Question question, Form answers, Form sent) {
+    return sent.has("wider")
+        ? answers.with(WIDER + question.name(), "yes")
+        : answers.with(ROWS_HAD + question.name(), sent.get(ROWS_HAD + question.name()));
+  }
+
+  public static Form atOwnSize(Form answers) {
+    return answers.without(
+        pair -> pair.name().startsWith(ROWS_HAD) || pair.name().startsWith(WIDER));
+  }
+
+  static int rowsHad(Question question, Form answers) {
+    return Math.min(answers.number(ROWS_HAD + question.name()).orElse(0), MOST_ROWS);
+  }
+
+  static SheetView of(FormWords words, Journey journey, Question question, GivenRows given) {
+    Sheet widest =
+        journey.task() == Task.CYCLE
+            ? given.sheet().joinedWith(Sheets.rareColumns(journey))
+            : given.sheet();
+    Sheet sheet = journey.answers().has(WIDER + question.name()) ? widest : given.sheet();
+    int rowsHad = rowsHad(question, journey.answers());
     List<String> headings = sheet.headings();
     List<Column> columns =
         IntStream.range(0, headings.size())
@@ -80,6 +106,7 @@ public record SheetView(
     return new SheetView(
         columns,
         rows,
+        !sheet.equals(widest),
         given.pasteField(),
         words.find("hint", journey.task(), "pasted").orElseThrow(),
         given.pasted(),

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.desk.http.Form;
+import org.rosterbook.desk.task.Commands;
 import org.rosterbook.desk.task.Examined;
 import org.rosterbook.desk.task.Journey;
 import org.rosterbook.desk.task.Step;
@@ -96,7 +97,7 @@ public record TablePage(
       mistakes.add(new Mistake(query.text(), page + "#" + query.id(), query.language()));
     }
 
-    List<Input.Mention> corrections = TableEdits.among(journey.invocation());
+    List<Input.Mention> corrections = TableEdits.among(Commands.of(journey));
     TablePage page =
         new TablePage(
             addressOf(journey, shown),

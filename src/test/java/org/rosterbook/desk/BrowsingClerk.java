@@ -23,7 +23,7 @@ import org.openqa.selenium.support.ui.FluentWait;
 import org.rosterbook.testing.Chromium;
 
 /** A clerk in Chromium, who finds things by their words. Pictures go to target/desk. */
-final class Browser implements AutoCloseable {
+final class BrowsingClerk implements AutoCloseable {
   private static final Path PICTURES = Path.of("target", "desk");
   private static final String AXE =
       """
@@ -38,7 +38,7 @@ final class Browser implements AutoCloseable {
   private final String axe;
   private int screens;
 
-  Browser(Path downloads) throws IOException {
+  BrowsingClerk(Path downloads) throws IOException {
     this.downloads = downloads;
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
@@ -57,30 +57,30 @@ final class Browser implements AutoCloseable {
     return screens;
   }
 
-  Browser open(OpenDesk open) {
+  BrowsingClerk open(OpenDesk open) {
     driver.get(open.desk.address());
     screens++;
     return this;
   }
 
   /** Clicks a link or a button, and waits for the next page. */
-  Browser click(String text) {
+  BrowsingClerk click(String text) {
     return leaveBy(() -> named(text).click());
   }
 
-  Browser doubleClick(String text) {
+  BrowsingClerk doubleClick(String text) {
     return leaveBy(() -> new Actions(driver).doubleClick(named(text)).perform());
   }
 
-  Browser back() {
+  BrowsingClerk back() {
     return leaveBy(() -> driver.navigate().back());
   }
 
-  Browser pressEnterIn(String label) {
+  BrowsingClerk pressEnterIn(String label) {
     return leaveBy(() -> field(label).sendKeys(Keys.ENTER));
   }
 
-  private Browser leaveBy(Runnable action) {
+  private BrowsingClerk leaveBy(Runnable action) {
     WebElement left = driver.findElement(By.tagName("html"));
     action.run();
     await(
@@ -115,7 +115,7 @@ final class Browser implements AutoCloseable {
         downloads.resolve(name), Files.createTempDirectory(downloads, "").resolve(name));
   }
 
-  Browser type(String label, String text) {
+  BrowsingClerk type(String label, String text) {
     WebElement field = field(label);
     field.clear();
     field.sendKeys(text);
@@ -123,18 +123,18 @@ final class Browser implements AutoCloseable {
   }
 
   /** Tabs go into the field, as they do when rows are pasted. */
-  Browser paste(String label, String text) {
+  BrowsingClerk paste(String label, String text) {
     field(label).click();
     driver.executeCdpCommand("Input.insertText", Map.of("text", text));
     return this;
   }
 
-  Browser attach(String label, Path file) {
+  BrowsingClerk attach(String label, Path file) {
     field(label).sendKeys(file.toString());
     return this;
   }
 
-  Browser choose(String label) {
+  BrowsingClerk choose(String label) {
     field(label).click();
     return this;
   }
@@ -151,7 +151,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Checks the page with axe and takes its picture, in English and then in Hindi. */
-  Browser look(String name) throws IOException {
+  BrowsingClerk look(String name) throws IOException {
     int before = screens;
     for (String language : List.of("en", "hi")) {
       assertThat(driver.findElement(By.tagName("html")).getDomAttribute("lang"))
