@@ -62,9 +62,9 @@ class ReadTest {
           Department,Post,SC,Kind¶Law,Reader,1,old                      | --cell D2=new                | 1 1
           Department,Post,SC,Remarks¶Law,Reader,1,backlog               | --column D=kind              | 1 1
           Department,Post,UR,SC*¶Law,Reader,1,2                         | --column D=SC                | 3 1
-          Department,Post,UR,Misc¶Law,Reader,1,2                        | --column D=CATEGORY          | 3 1
+          Department,Post,UR,Misc¶Law,Reader,1,2                        | --column D=CATEGORY          | 3 3 1
           Department,Openings,Others¶,Professor,Reader¶Law,1,-          | --column B=Professor         | 1 -
-          Department,Post,Strength¶Law,Reader,4                         | --column C=vacancies         | 4 -
+          Department,Post,Strength¶Law,Reader,4                         | --column C=vacancies         | 4 4 -
           Department,Post,UR,Gen¶Law,Reader,1,2                         | --column D=ignore            | 3 1 2
           Department,Post,UR,PwBD¶Law,Reader,2,1                        | --column 'D=pwbd inside'     | 2 3
           Department,Post,Posts,Backlog¶Law,Reader,3,1 SC               | --column 'C=vacancies new'   | 4
@@ -351,6 +351,7 @@ class ReadTest {
                 word.replace("POSTS", "7")
                     .replace("NAME", "Tutor")
                     .replace("CATEGORY", "SC")
+                    .replace("MEANING", "ST")
                     .replace("CADRE", "Reader"))
         .toArray();
   }

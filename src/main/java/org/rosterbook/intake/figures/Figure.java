@@ -8,6 +8,7 @@ import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.intake.words.Label;
+import org.rosterbook.io.Phrase;
 
 /**
  * A cell in a column of figures.
@@ -51,8 +52,8 @@ record Figure(
         row, column, stated, new Coverage(label().or(defaults), scope.department()), value);
   }
 
-  Doubt doubt(String cause) {
+  Doubt doubt(Object cause) {
     return Doubt.inCell(row, column.index(), cause)
-        .offerCell("you know the right figure", Remedy.POSTS);
+        .offerCell(Phrase.message("tables.if.figure-known"), Remedy.POSTS);
   }
 }

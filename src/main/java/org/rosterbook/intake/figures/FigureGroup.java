@@ -94,7 +94,9 @@ final class FigureGroup {
                 cell.row(),
                 cell.column().index(),
                 Phrase.message("tables.whole-too-small", sum, measure.word(), value(measure)))
-            .offer("the row is for one category", Remedy.setSomeCell(Placeholder.CATEGORY))
+            .offer(
+                Phrase.message("tables.if.row-of-category"),
+                Remedy.setSomeCell(Placeholder.CATEGORY))
             .offer(Remedy.anotherFigure())
             .raised();
       }
@@ -118,10 +120,12 @@ final class FigureGroup {
       CellAddress other = new CellAddress(earlier.row().number(), earlier.column().index());
       Doubt doubt =
           Doubt.inCell(row, figure.column().index(), expected + ", found another in cell " + other)
-              .offerFlag("they are to be added up", Input.ADD_REPEATS);
+              .offerFlag(Phrase.message("tables.if.add"), Input.ADD_REPEATS);
       throw other.row() == row.number()
-          ? doubt.offerColumn("this column is not to be read", "ignore").raised()
-          : doubt.offer(corrections.leaveOut("this row is not to be read", row)).raised();
+          ? doubt.offerColumn(Phrase.message("tables.if.column-unwanted"), "ignore").raised()
+          : doubt
+              .offer(corrections.leaveOut(Phrase.message("tables.if.row-unwanted"), row))
+              .raised();
     }
     if (earlier != null && (earlier.value() == null) != (figure.value() == null)) {
       throw (figure.value() == null ? figure : earlier)
@@ -135,8 +139,10 @@ final class FigureGroup {
 
   void completeOutcomes() {
     if (values.containsKey(ADVERTISED) && outcomes() > value(ADVERTISED)) {
-      String expected = "expected at most " + value(ADVERTISED) + " outcomes for these posts";
-      throw doubt(ADVERTISED, expected + ", found " + outcomes()).raised();
+
+      throw doubt(
+              ADVERTISED, Phrase.message("tables.too-many-outcomes", value(ADVERTISED), outcomes()))
+          .raised();
     }
     OUTCOMES.forEach(measure -> values.putIfAbsent(measure, 0));
   }
@@ -165,9 +171,9 @@ final class FigureGroup {
     }
     // Where there are more people than posts, some tables print a minus and some print 0.
     if (vacant != signedVacant() && vacant != Math.max(0, signedVacant())) {
-      String from = "from " + sanctioned + " sanctioned and " + filled + " filled";
       Doubt doubt =
-          doubt(VACANT, "expected " + signedVacant() + " vacant, " + from + ", found " + vacant);
+          doubt(
+              VACANT, Phrase.message("tables.vacant", signedVacant(), sanctioned, filled, vacant));
       boolean ownColumn = requireNonNull(cells.get(VACANT)).column().label().measure() == VACANT;
       throw (ownColumn ? doubt.asBrokenSum() : doubt.offer(Remedy.anotherFigure())).raised();
     }
@@ -178,9 +184,11 @@ final class FigureGroup {
     return knows(SANCTIONED) && knows(FILLED) ? value(SANCTIONED) - value(FILLED) : value(VACANT);
   }
 
-  private Doubt doubt(Measure measure, String cause) {
+  private Doubt doubt(Measure measure, Object cause) {
     String whose =
         (label().withMeasure(null).with(Sum.NO).words() + " " + scope().department()).strip();
-    return cells.getOrDefault(measure, first).doubt(whose + ": " + cause);
+    return cells
+        .getOrDefault(measure, first)
+        .doubt(Phrase.message("tables.whose", whose, Phrase.of(cause)));
   }
 }

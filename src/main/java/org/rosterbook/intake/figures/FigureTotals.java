@@ -111,7 +111,8 @@ record FigureTotals(
             : offerWholeCadre(
                 TotalRows.doubt(row, column, cause, context.corrections()), total, sum);
     return doubt.offerCell(
-        "the total is wrong", sum.complete() ? Long.toString(sum.printed()) : Remedy.POSTS);
+        Phrase.message("tables.if.total-wrong"),
+        sum.complete() ? Long.toString(sum.printed()) : Remedy.POSTS);
   }
 
   /** Without its word, a cadre's total is a row for the whole cadre, which may exceed its parts. */
@@ -138,7 +139,7 @@ record FigureTotals(
         .map(
             at ->
                 doubt.offer(
-                    "the total counts categories that the table leaves out",
+                    Phrase.message("tables.if.omitted-categories"),
                     Remedy.setCell(row.number(), at, "")))
         .orElse(doubt);
   }

@@ -48,11 +48,8 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
               row,
               header.department(),
               "expected a department, found a blank, which may mean the one above or all of them")
-          .offerCell("the row is for one department", Remedy.NAME)
-          .offer(
-              context
-                  .corrections()
-                  .leaveOut("it is for all of them, and you will record it apart", row))
+          .offerCell(Phrase.message("tables.if.row-of-department"), Remedy.NAME)
+          .offer(context.corrections().leaveOut(Phrase.message("tables.if.all-departments"), row))
           .raised();
     }
   }
@@ -96,7 +93,7 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
       throw Doubt.inCell(
               row, index, Phrase.message("tables.genders", sum, Text.quote(row.text(index))))
           .offer(Remedy.anotherFigure())
-          .offerCell("the total is wrong", sum.toString())
+          .offerCell(Phrase.message("tables.if.total-wrong"), sum.toString())
           .raised();
     }
     return total;
@@ -129,7 +126,8 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
   }
 
   private Doubt notAFigure(int index, Object cause) {
-    return Doubt.inCell(row, index, cause).offerCell("you know the right figure", Remedy.POSTS);
+    return Doubt.inCell(row, index, cause)
+        .offerCell(Phrase.message("tables.if.figure-known"), Remedy.POSTS);
   }
 
   /**
@@ -145,21 +143,24 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
               + ")";
       String place = row.source() + ", column " + CellAddress.letters(index);
       throw Doubt.inTable(place, expected + ", found none")
-          .offer("it is one of those", Remedy.setColumn(index, Placeholder.MEANING.name()))
-          .offer("the column is not to be read", Remedy.setColumn(index, "ignore"))
+          .offer(
+              Phrase.message("tables.if.a-measure"),
+              Remedy.setColumn(index, Placeholder.MEANING.name()))
+          .offer(Phrase.message("tables.if.column-unwanted"), Remedy.setColumn(index, "ignore"))
           .raised();
     }
     if (figure.value() != null && figure.value() < 0 && label.measure() != Measure.VACANT) {
       throw figure.doubt("expected 0 or more, found " + figure.value()).raised();
     }
     if (!label.isTotal() && label.cadre() == null) {
-      Remedy one = new Remedy("the table is of one cadre", List.of(Input.CADRE.with(Remedy.NAME)));
+      Remedy one =
+          new Remedy(Phrase.message("tables.if.one-cadre"), List.of(Input.CADRE.with(Remedy.NAME)));
       throw missing(Meaning.CADRE, "expected a cadre for the figures, found none", one).raised();
     }
     if (topic == Topic.OUTCOME && !label.isTotal() && !label.hasCategoryOrPwbd()) {
       Remedy one =
           new Remedy(
-              "this column is of one category",
+              Phrase.message("tables.if.one-category"),
               List.of(Remedy.setColumn(index, Placeholder.CATEGORY.name())));
       throw missing(Meaning.ROW_LABEL, "expected a category for the figures, found none", one)
           .raised();
@@ -174,7 +175,7 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
         .map(
             column ->
                 Doubt.inCell(row, column.index(), cause)
-                    .offerCell("you can tell what it says", Remedy.NAME)
+                    .offerCell(Phrase.message("tables.if.known"), Remedy.NAME)
                     .offer(context.corrections().leaveOut(row)))
         .orElseGet(() -> Doubt.inTable(row.source(), cause).offer(forTheTable));
   }

@@ -111,7 +111,9 @@ final class WholeCadres {
           .equals(division)) {
         context.ask(
             Doubt.inRow(first.row(), Phrase.message("tables.divided-unalike"))
-                .offer("a row lacks its category", Remedy.setSomeCell(Placeholder.CATEGORY)));
+                .offer(
+                    Phrase.message("tables.if.lacks-category"),
+                    Remedy.setSomeCell(Placeholder.CATEGORY)));
       }
     }
   }

@@ -11,6 +11,7 @@ import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.intake.words.Wording;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Tells a row whose only count was left blank from a heading, which never had one. */
@@ -109,9 +110,9 @@ final class BlankCounts {
 
   Doubt doubt(GridRow row) {
     String name = Text.quote(row.joinedFrom(Math.max(header.department(), 0)));
-    String cause = "expected the posts of " + name + ", found a blank; write 0 for no posts";
+    Phrase cause = Phrase.message("tables.blank-posts", name);
     return Doubt.inCell(row, count, cause)
-        .offerCell("it has posts", Remedy.POSTS)
-        .offer(Remedy.words("it has none, or is a heading", row, ""));
+        .offerCell(Phrase.message("tables.if.has-posts"), Remedy.POSTS)
+        .offer(Remedy.words(Phrase.message("tables.if.none-or-heading"), row, ""));
   }
 }

@@ -60,7 +60,9 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
           "expected a column of posts beside this one, headed Vacancies, Category, a category or a"
               + " cadre; found none";
       Doubt doubt = rows.doubt(body.get(0), Math.max(header.department(), 0), cause);
-      doubts.add(doubt.offer("a column gives the posts", Remedy.setSomeColumn("vacancies")));
+      doubts.add(
+          doubt.offer(
+              Phrase.message("tables.if.some-column-posts"), Remedy.setSomeColumn("vacancies")));
     }
     return doubts;
   }
@@ -93,9 +95,10 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
     doubt =
         header.has(Meaning.CADRE)
             ? doubt.offer(
-                "the headings are right", Remedy.setColumn(header.column(Meaning.CADRE), "ignore"))
-            : doubt.offerColumn("it belongs to one cadre", "CADRE " + column.word());
-    return doubt.offerColumn("it is not to be counted", "ignore");
+                Phrase.message("tables.if.headings-right"),
+                Remedy.setColumn(header.column(Meaning.CADRE), "ignore"))
+            : doubt.offerColumn(Phrase.message("tables.if.of-one-cadre"), "CADRE " + column.word());
+    return doubt.offerColumn(Phrase.message("tables.if.column-unwanted"), "ignore");
   }
 
   /**
@@ -126,11 +129,13 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
             + twin.letters();
     Doubt doubt = rows.doubt(first, column.index(), cause);
     if (column.givesPosts()) {
-      doubt = doubt.offerFlag("both columns are to be added up", Input.ADD_REPEATS);
+      doubt = doubt.offerFlag(Phrase.message("tables.if.add-columns"), Input.ADD_REPEATS);
     }
     return doubt
-        .offerColumn(column.letters() + " is not to be read", "ignore")
-        .offer(twin.letters() + " is not to be read", Remedy.setColumn(twin.index(), "ignore"));
+        .offerColumn(Phrase.message("tables.if.twin-unwanted", column.letters()), "ignore")
+        .offer(
+            Phrase.message("tables.if.twin-unwanted", twin.letters()),
+            Remedy.setColumn(twin.index(), "ignore"));
   }
 
   private Doubt aboutClauses(List<Column> clauses, GridRow first) {
@@ -142,21 +147,23 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
             clauses.get(clauses.size() - 1).letters(),
             Text.quote(left.heading()));
     return rows.doubt(first, left.index(), cause)
-        .offer(Remedy.forColumns("they give PwBD posts", clauses, "pwbd"))
-        .offer(Remedy.forColumns("they change no posts", clauses, "ignore"));
+        .offer(Remedy.forColumns(Phrase.message("tables.if.clauses-pwbd"), clauses, "pwbd"))
+        .offer(Remedy.forColumns(Phrase.message("tables.if.clauses-idle"), clauses, "ignore"));
   }
 
   /** Even a column of words is asked about, since a statement adds up rows that differ in it. */
   private Doubt unknownInStatement(Column column, List<GridRow> body) {
     boolean figures = body.stream().anyMatch(row -> NumberParser.isFigure(row.own(column.index())));
-    String expected =
-        "expected a heading such as cadre, category, " + context.glossary().measuresInWords();
-    String found = column.heading().isEmpty() ? "none" : Text.quote(column.heading());
-    return rows.doubt(body.get(0), column.index(), expected + ", found " + found)
+    String measures = context.glossary().measuresInWords();
+    Phrase cause =
+        column.heading().isEmpty()
+            ? Phrase.message("tables.no-measure", measures)
+            : Phrase.message("tables.unknown-measure", measures, Text.quote(column.heading()));
+    return rows.doubt(body.get(0), column.index(), cause)
         .offerColumn(
-            figures ? "it is one of those" : "it names the cadres",
+            figures ? Phrase.message("tables.if.a-measure") : Phrase.message("tables.if.cadres"),
             figures ? Placeholder.MEANING.name() : "cadre")
-        .offerColumn("the column is not to be read", "ignore");
+        .offerColumn(Phrase.message("tables.if.column-unwanted"), "ignore");
   }
 
   /** The first doubt about a column that is not read. Without one, a note says that it was not. */
@@ -168,7 +175,7 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
         filled = true;
         Doubt doubt = column.given() || context.hasMeasures() ? null : unreadCell(column, row);
         if (doubt != null) {
-          return Optional.of(doubt.offerColumn("the column changes no posts", "ignore"));
+          return Optional.of(doubt.offerColumn(Phrase.message("tables.if.column-idle"), "ignore"));
         }
       }
     }
@@ -183,34 +190,31 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
   private @Nullable Doubt unreadCell(Column column, GridRow row) {
     int index = column.index();
     String text = row.own(index);
-    String found =
-        "found "
-            + Text.quote(text)
-            + (column.heading().isEmpty()
-                ? " in a column with no heading"
-                : " under " + Text.quote(column.heading()));
+    Phrase found =
+        column.heading().isEmpty()
+            ? Phrase.message("tables.found-unheaded", Text.quote(text))
+            : Phrase.message("tables.found-under", Text.quote(text), Text.quote(column.heading()));
     if (Wording.mentionsWithdrawal(text)) {
-      return Doubt.inCell(row, index, found + ", which may take back the row's posts")
-          .offer(context.corrections().leaveOut("it does", row));
+      return Doubt.inCell(row, index, Phrase.message("tables.withdrawal", found))
+          .offer(context.corrections().leaveOut(Phrase.message("tables.if.so"), row));
     }
     boolean pwbd =
         PwbdWords.areMentionedIn(text)
             && header.figures().stream().noneMatch(other -> other.label().isPwbd());
     if (pwbd || (Wording.mentionsKind(text) && !header.namesKinds())) {
-      return Doubt.inCell(row, index, found + ", which is not read")
-          .offerColumn(pwbd ? "it gives PwBD posts" : "it gives the kind", pwbd ? "pwbd" : "kind");
+      return Doubt.inCell(row, index, Phrase.message("tables.unread", found))
+          .offerColumn(
+              pwbd ? Phrase.message("tables.if.pwbd") : Phrase.message("tables.if.kind"),
+              pwbd ? "pwbd" : "kind");
     }
     boolean serial =
         column.heading().isEmpty() && index == 0 && NumberParser.number(text).isPresent();
     if (!column.is(Meaning.UNKNOWN) || serial || !isAboutPosts(text)) {
       return null;
     }
-    String expected =
-        "expected Cadre, Kind, Category, Vacancies, Total, PwBD or one of "
-            + String.join(", ", context.vocabulary().categories())
-            + ", with no mark";
+    String categories = String.join(", ", context.vocabulary().categories());
     return withLikelyMeaning(
-        Doubt.inCell(row, index, found + ", which is not a known column; " + expected),
+        Doubt.inCell(row, index, Phrase.message("tables.unknown-column", found, categories)),
         column,
         text);
   }
@@ -231,13 +235,13 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
       // A heading such as SC (BV) names its category, and leaves the kind open.
       String id = named.get(0);
       return doubt
-          .offerColumn("it gives new " + id + " posts", id + " new")
-          .offerColumn("it gives " + id + " backlog", id + " backlog");
+          .offerColumn(Phrase.message("tables.if.new-of", id), id + " new")
+          .offerColumn(Phrase.message("tables.if.backlog-of", id), id + " backlog");
     }
     Optional<Label> unmarked = context.vocabulary().heading(Wording.withoutMarks(column.heading()));
     if (unmarked.isPresent()) {
       String word = column.as(Meaning.POSTS, unmarked.get()).word();
-      return doubt.offerColumn("the heading's mark changes nothing", word);
+      return doubt.offerColumn(Phrase.message("tables.if.heading-mark"), word);
     }
     Optional<Label> lowest =
         headings.size() < 2
@@ -245,20 +249,23 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
             : context.vocabulary().heading(Wording.withoutMarks(headings.get(headings.size() - 1)));
     if (lowest.isPresent()) {
       String word = column.as(Meaning.POSTS, lowest.get()).word();
-      return doubt.offerColumn("it gives vacancies, whatever the heading above says", word);
+      return doubt.offerColumn(Phrase.message("tables.if.despite-heading"), word);
     }
     if (Hint.TOTAL.isIn(column.heading())) {
-      return doubt.offerColumn("it gives each row's vacancies in all", "total");
+      return doubt.offerColumn(Phrase.message("tables.if.row-sums"), "total");
     }
     if (Cadres.isPost(text)) {
-      return doubt.offerColumn("it names the cadres", "cadre");
+      return doubt.offerColumn(Phrase.message("tables.if.cadres"), "cadre");
     }
     if (context.parser().namesCategories(text)) {
-      return doubt.offerColumn("it names the categories", "category");
+      return doubt.offerColumn(Phrase.message("tables.if.categories"), "category");
     }
-    return header.counts().isEmpty()
-        ? doubt.offerColumn("it gives the vacancies", "vacancies")
-        : doubt.offerColumn("it gives one category's posts", "CATEGORY");
+    Doubt likely =
+        header.counts().isEmpty()
+            ? doubt.offerColumn(Phrase.message("tables.if.vacancies"), "vacancies")
+            : doubt.offerColumn(Phrase.message("tables.if.one-category"), "CATEGORY");
+    return likely.offerColumn(
+        Phrase.message("tables.if.other-meaning"), Placeholder.MEANING.name());
   }
 
   private boolean isAboutPosts(String text) {

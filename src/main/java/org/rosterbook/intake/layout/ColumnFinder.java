@@ -210,10 +210,10 @@ final class ColumnFinder {
   /** A column sums others if it says less about its posts than they do. */
   private boolean sumsOthers(Column column) {
     Label label = column.label();
-    String word = context.corrections().columns().getOrDefault(column.index(), "");
+
     if (!column.is(Meaning.POSTS)
         || (label.isPwbd() && !label.isTotal())
-        || HeadingReader.isSeparate(word)) {
+        || context.corrections().separates(column.index())) {
       return false;
     }
     for (Column other : columns) {

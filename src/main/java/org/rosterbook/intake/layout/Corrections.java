@@ -20,6 +20,7 @@ import org.rosterbook.intake.words.Kind;
 import org.rosterbook.intake.words.NameCell;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Problems;
 import org.rosterbook.io.Text;
 
@@ -135,12 +136,12 @@ public final class Corrections {
   }
 
   /** The remedy of counting the chosen rows but one. */
-  public Remedy leaveOut(String condition, GridRow row) {
+  public Remedy leaveOut(Phrase condition, GridRow row) {
     return new Remedy(condition, List.of(Input.ROWS.with(rows.without(row.number()).toString())));
   }
 
   public Remedy leaveOut(GridRow row) {
-    return leaveOut("the row is not to be read", row);
+    return leaveOut(Phrase.message("tables.if.row-unwanted"), row);
   }
 
   /** Whether two rows or columns that give the same posts are to be added up. */
@@ -160,6 +161,11 @@ public final class Corrections {
   /** Whether a person said that the column is not to be read. */
   public boolean ignores(int column) {
     return "ignore".equalsIgnoreCase(columns.get(column));
+  }
+
+  /** Whether a person said that the column's posts are in no other, so that it sums none. */
+  public boolean separates(int column) {
+    return HeadingReader.isSeparate(columns.getOrDefault(column, ""));
   }
 
   /** Whether a person gave the cell's text, which is then taken at its word. */

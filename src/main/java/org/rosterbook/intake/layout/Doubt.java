@@ -75,21 +75,21 @@ public record Doubt(
     return offerAt(remedies.size(), remedy);
   }
 
-  public Doubt offer(String condition, Input.Mention... corrections) {
+  public Doubt offer(Phrase condition, Input.Mention... corrections) {
     return offer(new Remedy(condition, List.of(corrections)));
   }
 
   /** Offers other text for the cell that is in doubt. */
-  public Doubt offerCell(String condition, String text) {
+  public Doubt offerCell(Phrase condition, String text) {
     return offer(condition, Remedy.setCell(row, column, text));
   }
 
   /** Offers a meaning for the column of the cell that is in doubt. */
-  public Doubt offerColumn(String condition, String meaning) {
+  public Doubt offerColumn(Phrase condition, String meaning) {
     return offer(condition, Remedy.setColumn(column, meaning));
   }
 
-  public Doubt offerFlag(String condition, Input flag) {
+  public Doubt offerFlag(Phrase condition, Input flag) {
     return offer(condition, new Input.Mention(flag, null));
   }
 
@@ -107,7 +107,7 @@ public record Doubt(
   public Doubt asBrokenSum() {
     return offer(Remedy.anotherFigure())
         .offer(
-            "a column was taken for the wrong thing",
+            Phrase.message("tables.if.wrong-column"),
             Remedy.setSomeColumn(Placeholder.MEANING.name()))
         .recurringAs(Recurrence.BROKEN_SUM);
   }

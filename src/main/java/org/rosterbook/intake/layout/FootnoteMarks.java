@@ -63,10 +63,10 @@ final class FootnoteMarks {
     Doubt doubt =
         first
             .forAll(cells, cause)
-            .offer(setting("the mark changes nothing", cells, this::unmarked));
+            .offer(setting(Phrase.message("tables.if.mark-idle"), cells, this::unmarked));
     Remedy other =
         setting(
-            "it means something else",
+            Phrase.message("tables.if.mark-other"),
             cells,
             cell -> Tokens.hasDigit(unmarked(cell)) ? Remedy.POSTS : Remedy.NAME);
     if (first.recurrence() != Doubt.Recurrence.MARK_ON_POSTS
@@ -76,7 +76,7 @@ final class FootnoteMarks {
     }
     Remedy backlog =
         setting(
-            "all the marked posts are backlog",
+            Phrase.message("tables.if.mark-backlog"),
             cells,
             cell -> unmarked(cell) + (isASum(cell) ? "" : " backlog"));
     return (footnoteSaysBacklog(mark) ? doubt.offerFirst(backlog) : doubt.offer(backlog))
@@ -102,7 +102,7 @@ final class FootnoteMarks {
   }
 
   private static Remedy setting(
-      String condition, List<CellAddress> cells, Function<CellAddress, String> text) {
+      Phrase condition, List<CellAddress> cells, Function<CellAddress, String> text) {
     return new Remedy(
         condition,
         cells.stream()

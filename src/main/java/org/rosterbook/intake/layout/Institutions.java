@@ -142,13 +142,16 @@ final class Institutions {
         offerEach(Doubt.inTable(source, Phrase.message("tables.institutions", names.size())));
     return column < 0
         ? doubt
-        : doubt.offer("they are parts of one institution", Remedy.setColumn(column, "department"));
+        : doubt.offer(
+            Phrase.message("tables.if.one-institution"), Remedy.setColumn(column, "department"));
   }
 
   private Doubt notFound(String source, String wanted) {
     return names.isEmpty()
         ? Doubt.inTable(source, Phrase.message("tables.no-institutions", Input.TABLE_INSTITUTION))
-            .offer("a column names them", Remedy.setSomeColumn("institution"))
+            .offer(
+                Phrase.message("tables.if.some-column-institutions"),
+                Remedy.setSomeColumn("institution"))
         : offerEach(
             Doubt.inTable(source, Phrase.message("tables.institution-absent", Text.quote(wanted))));
   }

@@ -19,6 +19,7 @@ import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /**
@@ -84,8 +85,7 @@ public final class LayoutFinder {
     if (context.isCertain()
         && !context.hasMeasures()
         && lines(blocks, RowKind.POSTS).findAny().isEmpty()) {
-      context.ask(
-          Doubt.inTable(grid.source(), "expected rows of posts below the header, found none"));
+      context.ask(Doubt.inTable(grid.source(), Phrase.message("tables.no-rows")));
     }
     note(blocks);
     return new TableLayout(blocks, context.doubts(), context.notes());
@@ -159,7 +159,8 @@ public final class LayoutFinder {
         "this row reads as a new header, but no posts follow it; if it gives posts, change this"
             + " cell";
     Doubt doubt = heading.doubt(row, Math.max(header.department(), 0), cause);
-    context.ask(doubt.offer(context.corrections().leaveOut("it gives no posts", row)));
+    context.ask(
+        doubt.offer(context.corrections().leaveOut(Phrase.message("tables.if.no-posts"), row)));
   }
 
   private List<Block> withOwners(List<Block> blocks) {

@@ -9,6 +9,7 @@ import org.rosterbook.intake.words.NameCell;
 import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.BadInputException;
+import org.rosterbook.io.Phrase;
 
 /**
  * A column of departments or cadres, read from the top down. A merged cell saved as CSV leaves
@@ -44,8 +45,13 @@ final class NameColumn {
       repeats |= !row.own(column).isEmpty() && !written.add(text);
     } else if (text.isEmpty() && !underHeading) {
       blanks.add(
-          Doubt.inCell(row, column, "expected a " + noun + ", found a blank")
-              .offerCell("it is the one above", above));
+          Doubt.inCell(
+                  row,
+                  column,
+                  noun.equals("cadre")
+                      ? Phrase.message("tables.blank-cadre")
+                      : Phrase.message("tables.blank-department"))
+              .offerCell(Phrase.message("tables.if.as-above"), above));
       evident |= continuesRow || blanks.size() > 1;
     }
     return above;
@@ -85,10 +91,10 @@ final class NameColumn {
       Doubt doubt = Doubt.inCell(row, column, refused.problems().get(0).what());
       throw NameCell.isMarked(text)
           ? doubt
-              .offerCell("the mark changes nothing", Wording.withoutMarks(text))
+              .offerCell(Phrase.message("tables.if.mark-idle"), Wording.withoutMarks(text))
               .recurringAs(Doubt.Recurrence.MARK)
               .raised()
-          : doubt.offerCell("you know the " + noun, Remedy.NAME).raised();
+          : doubt.offerCell(Phrase.message("tables.if.name-known"), Remedy.NAME).raised();
     }
   }
 }

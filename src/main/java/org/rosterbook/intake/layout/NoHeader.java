@@ -10,6 +10,7 @@ import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.PostsParser;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /**
@@ -46,7 +47,7 @@ final class NoHeader {
             : "expected a header with a column of departments and a column of posts, found no known"
                 + " heading in ";
     return Doubt.inRow(first, cause + Text.quote(first.joinedFrom(0)))
-        .offer(new Remedy("that is what the columns hold", corrections));
+        .offer(new Remedy(Phrase.message("tables.if.columns-as-guessed"), corrections));
   }
 
   /** Whether the first column runs 1, 2, 3. */

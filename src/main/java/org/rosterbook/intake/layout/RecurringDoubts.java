@@ -90,7 +90,7 @@ final class RecurringDoubts {
         doubt = doubt.offer(remedy);
       }
     }
-    return doubt.offerColumn("this column counts something else, and is not to be read", "ignore");
+    return doubt.offerColumn(Phrase.message("tables.if.not-a-total"), "ignore");
   }
 
   private static List<CellAddress> cells(List<Doubt> doubts) {

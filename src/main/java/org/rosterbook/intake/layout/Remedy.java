@@ -36,12 +36,8 @@ public record Remedy(Phrase when, List<Input.Mention> corrections) {
     corrections = List.copyOf(corrections);
   }
 
-  public Remedy(String condition, List<Input.Mention> corrections) {
-    this(Phrase.of(condition), corrections);
-  }
-
   /** Replaces all the words of a row, such as a heading. */
-  public static Remedy words(String condition, GridRow row, String text) {
+  public static Remedy words(Phrase condition, GridRow row, String text) {
     List<Integer> filled = row.filled();
     return new Remedy(
         condition,
@@ -51,7 +47,7 @@ public record Remedy(Phrase when, List<Input.Mention> corrections) {
   }
 
   /** Gives several columns one meaning. */
-  public static Remedy forColumns(String condition, List<Column> columns, String meaning) {
+  public static Remedy forColumns(Phrase condition, List<Column> columns, String meaning) {
     return new Remedy(
         condition, columns.stream().map(column -> setColumn(column.index(), meaning)).toList());
   }
@@ -59,7 +55,7 @@ public record Remedy(Phrase when, List<Input.Mention> corrections) {
   /** The way on where a sum does not agree, and the total may well be right. */
   public static Remedy anotherFigure() {
     return new Remedy(
-        "another figure is wrong or missing", List.of(setSomeCell(Placeholder.POSTS)));
+        Phrase.message("tables.if.another-figure"), List.of(setSomeCell(Placeholder.POSTS)));
   }
 
   /** Other text for a cell that a person must find. */

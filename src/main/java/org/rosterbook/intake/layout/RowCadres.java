@@ -14,13 +14,12 @@ import org.rosterbook.intake.words.CadreSpelling;
 import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.PostsParser;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Finds the cadre of each row of posts, from the top of a table down. */
 final class RowCadres {
   private static final CadreCell NAMED_WITH_THE_POSTS = new CadreCell(List.of(), null, "");
-
-  private static final String MISSPELT = " may be misspelt, and would start a roster of its own";
 
   private final Context context;
   private final Corrections corrections;
@@ -65,7 +64,7 @@ final class RowCadres {
     if (!row.text(column).isEmpty()) {
       String expected = "expected a blank, since the row's posts name their cadres";
       throw Doubt.inCell(row, column, expected + ", found " + Text.quote(row.text(column)))
-          .offerCell("the posts name them rightly", "")
+          .offerCell(Phrase.message("tables.if.cadres-in-posts"), "")
           .raised();
     }
   }
@@ -93,8 +92,8 @@ final class RowCadres {
   private void refuseSlip(GridRow row, int column, String text) {
     String mended = mended(text).orElse(null);
     if (mended != null) {
-      throw Doubt.inCell(row, column, Text.quote(text) + MISSPELT)
-          .offerCell("it means " + Text.quote(mended), mended)
+      throw Doubt.inCell(row, column, Phrase.message("tables.misspelt", Text.quote(text)))
+          .offerCell(Phrase.message("tables.if.means", Text.quote(mended)), mended)
           .offer(ownRoster(text))
           .recurringAs(Doubt.Recurrence.SAME_TEXT)
           .raised();
@@ -121,11 +120,11 @@ final class RowCadres {
     String expected = "expected a department with posts of " + named.get(0);
     throw Doubt.inCell(row, column, expected + ", found " + Text.quote(text))
         .offer(
-            "the row's cadre is " + cadre,
+            Phrase.message("tables.if.cadre-is", cadre),
             Remedy.setCell(row.number(), column, other.subject()),
             Remedy.setCell(row.number(), cadreColumn, cadre),
             Remedy.setColumn(cadreColumn, "cadre"))
-        .offerCell("it is all a department's name", text)
+        .offerCell(Phrase.message("tables.if.whole-name"), text)
         .raised();
   }
 
@@ -136,8 +135,11 @@ final class RowCadres {
       return Optional.empty();
     }
     return mended(given)
-        .map(mended -> MISSPELT + "; expected " + Text.quote(mended))
-        .map(cause -> Doubt.inRow(row, Input.CADRE.with(given), cause).offer(ownRoster(given)));
+        .map(
+            mended ->
+                Phrase.message(
+                    "tables.misspelt-given", Input.CADRE.with(given), Text.quote(mended)))
+        .map(cause -> Doubt.inRow(row, cause).offer(ownRoster(given)));
   }
 
   /** A near miss of a cadre that the history has is left for the matching of names to ask about. */
@@ -149,21 +151,21 @@ final class RowCadres {
 
   Doubt notACadre(Header header, GridRow row, String text) {
     int column = header.column(Meaning.CADRE);
-    String expected = "expected a cadre and nothing else, such as Professor";
-    Doubt doubt = Doubt.inCell(row, column, expected + ", found " + Text.quote(text));
+    Doubt doubt = Doubt.inCell(row, column, Phrase.message("tables.not-a-cadre", Text.quote(text)));
     if (CadreRun.in(text).size() > 1 && header.counts().size() == 1 && !context.hasMeasures()) {
       doubt =
           doubt.offer(
-              "you can tell each cadre's posts, as in \"Professor: 1 UR; Reader: 2 SC\"",
+              Phrase.message("tables.if.posts-by-cadre"),
               Remedy.setCell(row.number(), column, ""),
               Remedy.setCell(row.number(), header.counts().get(0).index(), Remedy.POSTS));
     }
     return doubt
-        .offerCell("the rest changes nothing", CadreCell.likely(text).orElse(Remedy.NAME))
+        .offerCell(
+            Phrase.message("tables.if.rest-idle"), CadreCell.likely(text).orElse(Remedy.NAME))
         .offer(ownRoster(text));
   }
 
   private static Remedy ownRoster(String text) {
-    return new Remedy("it is a cadre with its own roster", List.of(Input.NEW_NAME.with(text)));
+    return new Remedy(Phrase.message("tables.if.own-roster"), List.of(Input.NEW_NAME.with(text)));
   }
 }

@@ -23,7 +23,7 @@ record RowChecks(Header header, List<Line> body, Context context) {
           "expected a title or separate cells, found what may be a row of posts in one cell: "
               + Text.quote(text);
       Doubt doubt = Doubt.inRow(line.row(), cause, "; give each of its cells with ", Input.CELL);
-      context.ask(doubt.offer(Remedy.words("it gives no posts", line.row(), "")));
+      context.ask(doubt.offer(Remedy.words(Phrase.message("tables.if.no-posts"), line.row(), "")));
     }
   }
 
@@ -62,19 +62,19 @@ record RowChecks(Header header, List<Line> body, Context context) {
           && !context.corrections().givesCell(row, column)) {
         context.ask(
             Doubt.inCell(row, column, Phrase.message("tables.other-post", Text.quote(name)))
-                .offer(context.corrections().leaveOut("it is another post", row))
-                .offerCell("it is a department", name));
+                .offer(context.corrections().leaveOut(Phrase.message("tables.if.other-post"), row))
+                .offerCell(Phrase.message("tables.if.department"), name));
       } else if (mayBeAboutApplying(line)) {
         context.ask(
             Doubt.inCell(row, column, "expected a department, found " + Text.quote(name))
                 .offer(leaveOut(row))
-                .offerCell("it is a department", name));
+                .offerCell(Phrase.message("tables.if.department"), name));
       }
     }
   }
 
   private Remedy leaveOut(GridRow row) {
-    return context.corrections().leaveOut("the row gives no posts", row);
+    return context.corrections().leaveOut(Phrase.message("tables.if.no-posts"), row);
   }
 
   private boolean mayBeAboutApplying(Line line) {

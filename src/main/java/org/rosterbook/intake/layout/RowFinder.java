@@ -10,6 +10,7 @@ import org.rosterbook.intake.words.NameCell;
 import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Says what each row under one header is: first by its own cells, then by its neighbours. */
@@ -29,7 +30,7 @@ record RowFinder(RowClassifier classifier, Header header, Context context) {
           && (!name.isEmpty() || context.hasMeasures())
           && !name.endsWith(":")) {
         String cause = "expected a title, found what may be a row of posts above the header";
-        Remedy idle = context.corrections().leaveOut("it gives no posts", row);
+        Remedy idle = context.corrections().leaveOut(Phrase.message("tables.if.no-posts"), row);
         context.ask(Doubt.inRow(row, cause).offer(idle));
       }
       lines.add(classifier.ofWords(row, row.joinedFrom(0), RowKind.TITLE));

@@ -19,6 +19,7 @@ import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Finds whose figures each row of a statement gives, from the top of the table down. */
@@ -71,8 +72,8 @@ final class RowLabels {
     if (last < 0 && !labels.isEmpty() && !line.label().isTotal()) {
       throw Doubt.inCell(
               row, labels.get(0).index(), "expected a label for this row's figures, found none")
-          .offerCell("the row is a total", "Total")
-          .offerCell("it is not", Remedy.NAME)
+          .offerCell(Phrase.message("tables.if.row-is-total"), "Total")
+          .offerCell(Phrase.message("tables.if.not"), Remedy.NAME)
           .raised();
     }
     Label stated = Label.NOTHING.with(line.label().sum());
@@ -140,10 +141,10 @@ final class RowLabels {
 
   private Doubt unknownLabel(GridRow row, int index) {
     String text = row.text(index);
-    String known = String.join(", ", context.vocabulary().categories()) + " or PwBD";
+    String known = String.join(", ", context.vocabulary().categories());
     return Doubt.inCell(
-            row, index, "expected one of the categories " + known + ", found " + Text.quote(text))
-        .offerCell("it means one of them", Placeholder.CATEGORY.name())
+            row, index, Phrase.message("tables.unknown-category", known, Text.quote(text)))
+        .offerCell(Phrase.message("tables.if.a-category"), Placeholder.CATEGORY.name())
         .offer(corrections.leaveOut(row));
   }
 
@@ -160,8 +161,8 @@ final class RowLabels {
               row,
               index,
               "expected a name or a total, found " + Text.quote(text) + ", which may be either")
-          .offerCell("it is a total", "Total")
-          .offerCell("it is a name", text)
+          .offerCell(Phrase.message("tables.if.total"), "Total")
+          .offerCell(Phrase.message("tables.if.name"), text)
           .raised();
     }
   }

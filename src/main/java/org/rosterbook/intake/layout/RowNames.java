@@ -128,7 +128,7 @@ final class RowNames {
       String cause = "expected only a department, found " + Text.quote(name);
       String advice = "; say backlog in a column headed Kind, or write BL after each figure with ";
       throw Doubt.inCell(row, column, cause + advice, Input.CELL)
-          .offerCell("the figures say which are backlog", Remedy.NAME)
+          .offerCell(Phrase.message("tables.if.backlog-in-figures"), Remedy.NAME)
           .raised();
     }
     return name;
@@ -144,30 +144,30 @@ final class RowNames {
     String own = departmentWasGiven ? Remedy.NAME : name + " (" + part + ")";
     throw Doubt.inCell(row, beside, Phrase.message("tables.split-cell", Text.quote(name)))
         .offer(
-            "each part is a department of its own",
+            Phrase.message("tables.if.parts-apart"),
             Remedy.setCell(row.number(), header.department(), own))
-        .offerColumn("the parts are one department", "subject")
+        .offerColumn(Phrase.message("tables.if.parts-together"), "subject")
         .recurringAs(Doubt.Recurrence.SAME_TEXT)
         .raised();
   }
 
   private static Doubt noDepartment(Header header, GridRow row) {
-    Doubt doubt =
-        Doubt.inRow(row, "the table names no department; expected a column headed Department");
+    Doubt doubt = Doubt.inRow(row, Phrase.message("tables.no-department"));
     for (Column column : header.columns()) {
       String text = row.own(column.index());
       if (column.is(Meaning.UNKNOWN) && !Tokens.key(text).isEmpty() && !Tokens.hasDigit(text)) {
-        String condition = Text.quote(text) + " is a department";
+        Phrase condition = Phrase.message("tables.if.is-department", Text.quote(text));
         doubt = doubt.offer(condition, Remedy.setColumn(column.index(), "department"));
       }
     }
-    return doubt.offer("all the posts have one department", Input.DEPARTMENT.with(Remedy.NAME));
+    return doubt.offer(
+        Phrase.message("tables.if.one-department"), Input.DEPARTMENT.with(Remedy.NAME));
   }
 
   private static Doubt noCadre(GridRow row) {
-    String cause = "the table names no cadre; give it with ";
-    return Doubt.inRow(row, cause, Input.CADRE, ", or add a column headed Cadre")
-        .offer("all the posts have one cadre", Input.CADRE.with(Remedy.NAME));
+
+    return Doubt.inRow(row, Phrase.message("tables.no-cadre", Input.CADRE))
+        .offer(Phrase.message("tables.if.one-cadre"), Input.CADRE.with(Remedy.NAME));
   }
 
   private @Nullable Kind kind(Header header, GridRow row, @Nullable Kind ofCadre, Scope scope) {
@@ -192,8 +192,8 @@ final class RowNames {
         || label.isPwbd()) {
       String expected = "expected one of new, backlog and replacement";
       throw Doubt.inCell(row, column, expected + ", found " + Text.quote(text))
-          .offerCell("they are new posts", "new")
-          .offerCell("they are backlog", "backlog")
+          .offerCell(Phrase.message("tables.if.new"), "new")
+          .offerCell(Phrase.message("tables.if.backlog"), "backlog")
           .raised();
     }
     return label.kind();
@@ -218,7 +218,7 @@ final class RowNames {
         || label.cadre() != null
         || label.isPwbd()) {
       throw Doubt.inCell(row, column, "expected one category, found " + Text.quote(text))
-          .offerCell("you know it", "CATEGORY")
+          .offerCell(Phrase.message("tables.if.known"), "CATEGORY")
           .raised();
     }
     return label.category();

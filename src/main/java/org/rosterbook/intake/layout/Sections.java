@@ -17,6 +17,7 @@ import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /**
@@ -106,8 +107,10 @@ record Sections(Context context, Set<String> titles) {
       String cause = "the kind of posts that is named above may or may not go on under this cadre";
       insist(
           Doubt.inRow(line.row(), cause)
-              .offer(Remedy.words("it does", line.row(), cadre + " " + kind.word()))
-              .offer(Remedy.words("these are new posts", line.row(), cadre + " new")));
+              .offer(
+                  Remedy.words(
+                      Phrase.message("tables.if.so"), line.row(), cadre + " " + kind.word()))
+              .offer(Remedy.words(Phrase.message("tables.if.new"), line.row(), cadre + " new")));
     }
     return new Scope(named, spans);
   }
@@ -123,11 +126,11 @@ record Sections(Context context, Set<String> titles) {
       String cause = "expected figures, or a heading that names a cadre, found " + Text.quote(text);
       context.ask(
           Doubt.inRow(line.row(), cause)
-              .offer("it names the cadre of the rows below it", Input.NEW_NAME.with(text))
+              .offer(Phrase.message("tables.if.heads-cadre"), Input.NEW_NAME.with(text))
               .offer(
                   context
                       .corrections()
-                      .leaveOut("it changes nothing about the rows below it", line.row())));
+                      .leaveOut(Phrase.message("tables.if.heading-idle"), line.row())));
     }
   }
 
@@ -146,7 +149,7 @@ record Sections(Context context, Set<String> titles) {
     boolean mayEndSection = heading && !RowWords.namesSchool(text);
     boolean kindIsOpen = !gap.header().namesKinds();
     boolean cadreIsOpen = !gap.header().namesCadres();
-    Remedy idle = Remedy.words("it changes nothing", row, "");
+    Remedy idle = Remedy.words(Phrase.message("tables.if.idle"), row, "");
     if (Wording.mentionsKind(text) && gap.anyAfter(at, Line::namesKind)) {
       return;
     }
@@ -156,18 +159,20 @@ record Sections(Context context, Set<String> titles) {
       String kind = Tokens.plain(text).contains("replacement") ? "replacement" : "backlog";
       String risk =
           " may make the posts below it backlog or replacements; add a column headed Kind";
-      Remedy all = Remedy.words("they are all " + kind + " posts", row, kind);
+      Remedy all = Remedy.words(Phrase.message("tables.if.all-of-kind", kind), row, kind);
       context.ask(Doubt.inRow(row, quoted + risk).offer(all).offer(idle));
     } else if (cadreIsOpen
         && ((heading && Cadres.areMentionedIn(text)) || (mayEndSection && scope.cadre() != null))) {
       insist(
           Doubt.inRow(row, quoted + " may name the cadre of the rows below it")
-              .offer(Remedy.words("it does", row, CadreCell.likely(text).orElse("CADRE")))
+              .offer(
+                  Remedy.words(
+                      Phrase.message("tables.if.so"), row, CadreCell.likely(text).orElse("CADRE")))
               .offer(idle));
     } else if (mayEndSection && kindIsOpen && scope.kind() != null && scope.kind() != Kind.NEW) {
       insist(
           Doubt.inRow(row, quoted + " may end the kind of posts that is named above")
-              .offer(Remedy.words("the posts below it are new", row, "new"))
+              .offer(Remedy.words(Phrase.message("tables.if.new-below"), row, "new"))
               .offer(idle));
     } else if (heading
         && !gap.anyAfter(at, later -> later.is(RowKind.HEADER))

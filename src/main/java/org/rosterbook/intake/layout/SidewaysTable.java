@@ -19,6 +19,7 @@ import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** A table whose headings run down its side, with a column for each department. */
@@ -67,7 +68,7 @@ public final class SidewaysTable {
         corrections.add(Remedy.setCell(top.number() + column - first, 0, corner));
       }
     }
-    return Optional.of(new Remedy("the departments run across the top", corrections));
+    return Optional.of(new Remedy(Phrase.message("tables.if.sideways"), corrections));
   }
 
   private boolean holdsHeadings(int column, Vocabulary vocabulary) {

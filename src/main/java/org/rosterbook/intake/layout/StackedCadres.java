@@ -13,6 +13,7 @@ import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.PostsParser;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /**
@@ -47,7 +48,7 @@ record StackedCadres(Header header, GridRow row, PostsParser parser) {
     }
     if (paired.size() > 1) {
       throw Doubt.inCell(row, column, "expected one cadre, found " + Text.quote(row.own(column)))
-          .offer(new Remedy("the row gives their posts in the same order", paired))
+          .offer(new Remedy(Phrase.message("tables.if.same-order"), paired))
           .raised();
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.words.TotalWords;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Tells the department of Yoga from a total, for which Hindi has the same word. */
@@ -19,7 +20,8 @@ record SumOrYoga(Header header, Context context) {
         .map(column -> Remedy.setCell(row.number(), column, row.own(column)))
         .map(
             asTyped ->
-                wrongTotal.offerFirst(new Remedy("the row is a department", List.of(asTyped))))
+                wrongTotal.offerFirst(
+                    new Remedy(Phrase.message("tables.if.row-is-department"), List.of(asTyped))))
         .orElse(wrongTotal);
   }
 
@@ -57,8 +59,8 @@ record SumOrYoga(Header header, Context context) {
   Doubt doubt(GridRow row) {
     String name = row.own(header.department());
     return Doubt.inCell(
-            row, header.department(), Text.quote(name) + " may be a department or a total")
-        .offerCell("it is a department", name)
-        .offerCell("it is a total", "Total");
+            row, header.department(), Phrase.message("tables.sum-or-yoga", Text.quote(name)))
+        .offerCell(Phrase.message("tables.if.department"), name)
+        .offerCell(Phrase.message("tables.if.total"), "Total");
   }
 }

@@ -14,6 +14,7 @@ import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** What a sheet's name, and the headings above a table in its document, say of all its rows. */
@@ -120,7 +121,7 @@ final class Surroundings {
             Text.quote(words)
                 + ", which names or heads the table, may make its posts backlog or replacements;"
                 + " add a column headed Kind")
-        .offer("they are all backlog", Input.KIND.with("backlog"))
-        .offer("they are new, unless a cell says otherwise", Input.KIND.with("new"));
+        .offer(Phrase.message("tables.if.all-backlog"), Input.KIND.with("backlog"))
+        .offer(Phrase.message("tables.if.new-by-default"), Input.KIND.with("new"));
   }
 }

@@ -11,7 +11,7 @@ public final class TotalRows {
   public static Doubt doubt(GridRow row, int column, Phrase cause, Corrections corrections) {
     Doubt doubt = SumOrYoga.offerAsDepartment(Doubt.inCell(row, column, cause), row);
     if (!corrections.rows().equals(RowRanges.ALL)) {
-      doubt = doubt.offer(corrections.leaveOut("the total counts rows that you left out", row));
+      doubt = doubt.offer(corrections.leaveOut(Phrase.message("tables.if.counts-left-out"), row));
     }
     return doubt.offer(Remedy.anotherFigure());
   }

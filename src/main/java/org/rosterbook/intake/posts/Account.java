@@ -18,6 +18,7 @@ import org.rosterbook.intake.words.Label.Pwbd;
 import org.rosterbook.intake.words.Part;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** The posts of one department, cadre and kind, gathered from all the rows that give them. */
@@ -49,12 +50,16 @@ record Account(String department, String cadre, Kind kind, List<Item> items) {
       String category = byCategory ? Objects.requireNonNullElse(label.category(), "PwBD") : "";
       GridRow first = firsts.putIfAbsent(List.of(category, item.subject()), item.row());
       if (first != null && !first.equals(item.row())) {
-        String posts = (category + " " + inWords()).strip();
+        String posts = (category + " " + kind.word() + " " + cadre).strip();
         context.ask(
-            Doubt.inRow(item.row(), "row " + first.number() + " already gives the " + posts)
-                .offerFlag("both rows give vacancies, to be added up", Input.ADD_REPEATS)
+            Doubt.inRow(
+                    item.row(),
+                    Phrase.message("tables.repeat", first.number(), posts, Text.quote(department)))
+                .offerFlag(Phrase.message("tables.if.add-rows"), Input.ADD_REPEATS)
                 .offer(
-                    context.corrections().leaveOut("this row only repeats the other", item.row())));
+                    context
+                        .corrections()
+                        .leaveOut(Phrase.message("tables.if.repeat"), item.row())));
         return;
       }
     }
@@ -93,7 +98,7 @@ record Account(String department, String cadre, Kind kind, List<Item> items) {
           "expected at most " + own + " PwBD posts among the " + own + " " + inWords();
       context.ask(
           Doubt.inRow(first.row(), expected + ", found " + inside)
-              .offer("a figure is wrong, such as this one", first.correction()));
+              .offer(Phrase.message("tables.if.this-figure"), first.correction()));
     }
     Doubt lack =
         kind != Kind.NEW && own > 0 && categories.isEmpty() ? noCategory(bare.orElse(first)) : null;
@@ -102,10 +107,9 @@ record Account(String department, String cadre, Kind kind, List<Item> items) {
   }
 
   private Doubt noCategory(Item item) {
-    String posts = "the " + kind.word() + " posts of " + Text.quote(department);
-    String cause = posts + " have no category, so they can be compared but not recorded";
+    Phrase cause = Phrase.message("tables.uncategorised", kind.word(), Text.quote(department));
     return Doubt.inCell(item.row(), item.column(), cause)
-        .offer("you know their categories, as in \"1 SC, 1 ST\"", item.correction());
+        .offer(Phrase.message("tables.if.categories-known"), item.correction());
   }
 
   private String inWords() {

@@ -19,6 +19,7 @@ import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.Unreadable;
 import org.rosterbook.intake.words.Wording;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Reads a row's cells of posts, each as its column allows. */
@@ -30,7 +31,7 @@ record CellReader(Header header, GridRow row, PostsParser parser) {
       String found = Text.quote(row.cell(index).text()) + " merged over several cells";
       String advice = "; give each of those cells its figure";
       throw Doubt.inCell(row, index, "expected a figure of its own, found " + found + advice)
-          .offerCell("the figure belongs to the first cell alone", "0")
+          .offerCell(Phrase.message("tables.if.first-cell"), "0")
           .raised();
     }
     Optional<Contents> byCadre = parser.readByCadre(row.own(index));
@@ -49,7 +50,7 @@ record CellReader(Header header, GridRow row, PostsParser parser) {
               isBareName(column) ? row.text(index) : row.own(index), !header.totals().isEmpty())
           : parser.read(row.own(index));
     } catch (Unreadable unreadable) {
-      throw refusal(column, String.valueOf(unreadable.getMessage()));
+      throw refusal(column, unreadable.expected());
     }
   }
 
@@ -62,7 +63,7 @@ record CellReader(Header header, GridRow row, PostsParser parser) {
         try {
           printed.put(column, NumberParser.isCross(text) ? List.of() : parser.read(text).parts());
         } catch (Unreadable unreadable) {
-          throw refusal(column, String.valueOf(unreadable.getMessage()));
+          throw refusal(column, unreadable.expected());
         }
       }
     }
@@ -92,22 +93,26 @@ record CellReader(Header header, GridRow row, PostsParser parser) {
   }
 
   /** Refuses a cell, and offers it without its mark if that can be read. */
-  Doubt.Raised refusal(Column column, String expected) {
+  Doubt.Raised refusal(Column column, Object expected) {
     int index = column.index();
     String text = row.text(index);
     String unmarked = Wording.withoutMarks(text);
-    Doubt doubt = Doubt.inCell(row, index, expected + ", found " + Text.quote(text));
+    Doubt doubt =
+        Doubt.inCell(
+            row, index, Phrase.message("tables.found", Phrase.of(expected), Text.quote(text)));
     if (Wording.hasMark(text) && parser.canRead(unmarked)) {
       return doubt
-          .offerCell("the mark changes nothing", unmarked)
+          .offerCell(Phrase.message("tables.if.mark-idle"), unmarked)
           .recurringAs(Doubt.Recurrence.MARK_ON_POSTS)
           .raised();
     }
     Optional<String> likely = parser.likelyPosts(text);
     if (likely.isPresent()) {
-      doubt = doubt.offerCell("it means only " + Text.quote(likely.get()), likely.get());
+      doubt =
+          doubt.offerCell(
+              Phrase.message("tables.if.means-only", Text.quote(likely.get())), likely.get());
     }
-    return doubt.offerCell("you can tell its posts", Remedy.POSTS).raised();
+    return doubt.offerCell(Phrase.message("tables.if.posts-known"), Remedy.POSTS).raised();
   }
 
   private Contents readPwbd(Column column) throws Unreadable {

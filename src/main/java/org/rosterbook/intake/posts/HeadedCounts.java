@@ -61,7 +61,7 @@ final class HeadedCounts {
                 .offer(Remedy.anotherFigure())
                 .offer(
                     Remedy.words(
-                        "the rows below give all the posts, and all are of this cadre",
+                        Phrase.message("tables.if.heading-count"),
                         row,
                         claim.heading.label().words())));
       }

@@ -109,7 +109,7 @@ record Pool(List<GridRow> rows) {
         rows.stream().map(row -> Remedy.setCell(row.number(), column, Remedy.POSTS)).toList();
     String cause = "the categories belong to " + span() + " together, and to no one department";
     return Doubt.inCell(rows.get(0), column, cause)
-        .offer(new Remedy("you know the categories of each row", cells));
+        .offer(new Remedy(Phrase.message("tables.if.each-row-known"), cells));
   }
 
   private String span() {

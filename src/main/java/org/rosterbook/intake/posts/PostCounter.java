@@ -27,6 +27,7 @@ import org.rosterbook.intake.words.PostsParser.Contents;
 import org.rosterbook.intake.words.Tokens;
 import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.intake.words.Vocabulary;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Counts the posts that a layout points to, and checks every total. It guesses nothing. */
@@ -136,7 +137,7 @@ public final class PostCounter {
       int column = header.column(Meaning.CADRE);
       String expected = "expected one cadre, or one category for each cadre";
       throw Doubt.inCell(row, column, expected + ", found " + Text.quote(row.text(column)))
-          .offerCell("the posts have one cadre", Remedy.NAME)
+          .offerCell(Phrase.message("tables.if.one-cadre"), Remedy.NAME)
           .raised();
     }
     return IntStream.range(0, parts.size())
@@ -159,8 +160,8 @@ public final class PostCounter {
         && totals.sumsRowsAbove(reader.readAsTotal())) {
       String cause = Text.quote(name) + " may be a department or the total of the rows above";
       throw Doubt.inCell(row, column, cause)
-          .offerCell("it is a total", "Total")
-          .offerCell("it is a department", name)
+          .offerCell(Phrase.message("tables.if.total"), "Total")
+          .offerCell(Phrase.message("tables.if.department"), name)
           .raised();
     }
   }
@@ -177,8 +178,8 @@ public final class PostCounter {
     if (!line.label().isTotal() && context.isCertain() && !totals.sumsRowsAbove(figures)) {
       String noun = header.has(Meaning.DEPARTMENT) ? "department" : "cadre";
       throw Doubt.inCell(row, header.names(), "expected a " + noun + ", or Total, found a blank")
-          .offerCell("the row gives posts", Remedy.NAME)
-          .offer(context.corrections().leaveOut("it gives none", row))
+          .offerCell(Phrase.message("tables.if.row-has-posts"), Remedy.NAME)
+          .offer(context.corrections().leaveOut(Phrase.message("tables.if.no-posts"), row))
           .raised();
     }
     totals.claim(row, line.label(), figures);

@@ -16,6 +16,7 @@ import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Header;
+import org.rosterbook.intake.layout.Placeholder;
 import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.intake.posts.Account.Item;
@@ -25,6 +26,7 @@ import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Part;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 
 /** Gathers the posts of all rows by department, cadre and kind. */
 final class RowMerger {
@@ -156,16 +158,25 @@ final class RowMerger {
       // Their rows say that they lack categories, which only a notice needs.
       return;
     }
+    Item first = bare.get(0);
+    if (kind == Kind.NEW && context.corrections().separates(first.column())) {
+      context.ask(
+          offerRest(
+              Doubt.inCell(first.row(), first.column(), Phrase.message("tables.bare-column"))
+                  .offerColumn(
+                      Phrase.message("tables.if.one-category"), Placeholder.CATEGORY.name())));
+      return;
+    }
     if (kind == Kind.NEW && !named.contains(context.vocabulary().unreserved())) {
       String cause = "the table names the reserved posts, and no category for the rest";
-      lacksCategories(offerRest(Doubt.inRow(bare.get(0).row(), cause)));
+      lacksCategories(offerRest(Doubt.inRow(first.row(), cause)));
       return;
     }
     for (Item item : bare) {
       String expected = "expected the categories of the " + item.part().label().cadre() + " posts";
       Doubt doubt =
           Doubt.inRow(item.row(), expected + ", as other rows give them, found only a number")
-              .offer("you know them", item.correction());
+              .offer(Phrase.message("tables.if.all-known"), item.correction());
       context.ask(kind == Kind.NEW ? offerRest(doubt) : doubt);
     }
   }
@@ -178,7 +189,7 @@ final class RowMerger {
   }
 
   private static Doubt offerRest(Doubt doubt) {
-    return doubt.offerFlag("the rest are unreserved", Input.REST_UNRESERVED);
+    return doubt.offerFlag(Phrase.message("tables.if.rest-unreserved"), Input.REST_UNRESERVED);
   }
 
   private void notePwbd(List<Row> rows) {

@@ -210,16 +210,14 @@ final class RowPosts {
                 : Phrase.message("tables.row-total", name, sum, printed));
     if (label.narrows() && !label.isTotal()) {
       doubt =
-          doubt.offerColumn(
-              "this column is no total, and its posts are in no other column",
-              label.words() + Column.SEPARATE);
+          doubt.offerColumn(Phrase.message("tables.if.separate"), label.words() + Column.SEPARATE);
     }
     if (printed > posts && pwbd == 0 && isByCategory(label, header.counts())) {
-      doubt = doubt.offerFlag("the rest are unreserved", Input.REST_UNRESERVED);
+      doubt = doubt.offerFlag(Phrase.message("tables.if.rest-unreserved"), Input.REST_UNRESERVED);
     }
     throw doubt
         .asBrokenSum()
-        .offerCell("the total is wrong", Integer.toString(postsUnder(label)))
+        .offerCell(Phrase.message("tables.if.total-wrong"), Integer.toString(postsUnder(label)))
         .raised();
   }
 

@@ -148,7 +148,9 @@ final class Totals {
                 "tables.category-total", tallied.category(), rows.of(tallied), printed.figure());
     long sum = rows.of(new Tallied(tallied.column(), null));
     return TotalRows.doubt(row, printed.column(), cause, corrections)
-        .offerCell("the total is wrong", (tallied.equals(ALL_POSTS) ? "Total: " : "") + sum);
+        .offerCell(
+            Phrase.message("tables.if.total-wrong"),
+            (tallied.equals(ALL_POSTS) ? "Total: " : "") + sum);
   }
 
   private static List<Printed> printed(Map<Column, List<Part>> cells) {

@@ -12,6 +12,7 @@ import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.NumberParser;
 import org.rosterbook.intake.words.Part;
 import org.rosterbook.io.Input;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** What a total would have caught or settled, in a row that prints none. */
@@ -27,8 +28,8 @@ final class UncheckedRow {
       String text = row.text(index);
       if (header.hasOneCount() && text.isEmpty()) {
         throw column.is(Meaning.CATEGORY)
-            ? noPosts(row, index, "expected a category, found a blank")
-            : noPosts(row, index, "expected a number, found a blank; write 0 for no posts");
+            ? noPosts(row, index, Phrase.message("tables.blank-category"))
+            : noPosts(row, index, Phrase.message("tables.blank-number"));
       }
       if (NumberParser.isNotApplicable(text) && !label.isPwbd()) {
         String expected = "with no total to confirm that there are no posts, expected 0 or a dash";
@@ -56,22 +57,22 @@ final class UncheckedRow {
           "these posts may or may not be among the row's others; expected a Total column to tell";
       String found = Text.quote(reader.row().text(column.index()));
       throw Doubt.inCell(reader.row(), column.index(), cause + ", found " + found)
-          .offer(new Remedy("they are extra to the others", asNew))
+          .offer(new Remedy(Phrase.message("tables.if.extra"), asNew))
           .raised();
     }
   }
 
   static Doubt unsettledPwbd(CellReader reader, Map<Column, List<Part>> cells) {
     GridRow row = reader.row();
-    String cause = "no total tells whether the PwBD posts are among the others or extra to them";
+    Phrase cause = Phrase.message("tables.pwbd-unsettled");
     List<Column> columns =
         reader.header().counts().stream()
             .filter(column -> column.label().pwbd() == Label.Pwbd.UNSETTLED)
             .toList();
     if (!columns.isEmpty()) {
       return Doubt.inRow(row, cause)
-          .offer(Remedy.forColumns("they are among the others", columns, "pwbd inside"))
-          .offer(Remedy.forColumns("they are extra", columns, "pwbd extra"));
+          .offer(Remedy.forColumns(Phrase.message("tables.if.inside"), columns, "pwbd inside"))
+          .offer(Remedy.forColumns(Phrase.message("tables.if.extra"), columns, "pwbd extra"));
     }
     int index =
         cells.entrySet().stream()
@@ -79,14 +80,15 @@ final class UncheckedRow {
             .mapToInt(cell -> cell.getKey().index())
             .findFirst()
             .orElseThrow();
-    return Doubt.inRow(row, cause + "; write \"4, of which 1 PwBD\" or \"5 (UR-4, PwBD-1)\"")
-        .offer("you can tell", Remedy.setCell(row.number(), index, Remedy.POSTS));
+    return Doubt.inRow(row, cause, "; write \"4, of which 1 PwBD\" or \"5 (UR-4, PwBD-1)\"")
+        .offer(
+            Phrase.message("tables.if.known"), Remedy.setCell(row.number(), index, Remedy.POSTS));
   }
 
-  private static Doubt.Raised noPosts(GridRow row, int column, String cause) {
+  private static Doubt.Raised noPosts(GridRow row, int column, Object cause) {
     return Doubt.inCell(row, column, cause)
-        .offerCell("there are none", "0")
-        .offerCell("there are posts", Remedy.POSTS)
+        .offerCell(Phrase.message("tables.if.none"), "0")
+        .offerCell(Phrase.message("tables.if.some"), Remedy.POSTS)
         .raised();
   }
 }

@@ -3,6 +3,7 @@ package org.rosterbook.intake.words;
 import java.util.regex.Pattern;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** A cell that names a department or a cadre. */
@@ -21,7 +22,8 @@ public final class NameCell {
           "expected a " + noun + ", found " + (text.isEmpty() ? "a blank" : Text.quote(text)));
     }
     if (isMarked(text)) {
-      throw new BadInputException(place, PostsParser.NO_MARK + ", found " + Text.quote(text));
+      throw new BadInputException(
+          place, Phrase.message("tables.found", PostsParser.NO_MARK, Text.quote(text)));
     }
     return Text.accept(text, Limits.NAME_LENGTH, place);
   }

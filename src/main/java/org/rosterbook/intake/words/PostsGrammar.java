@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rosterbook.intake.words.Label.Pwbd;
+import org.rosterbook.io.Phrase;
 
 /**
  * The grammar of posts in words, such as {@code 02 (UR-1, SC-1)}.
@@ -17,8 +18,8 @@ import org.rosterbook.intake.words.Label.Pwbd;
 final class PostsGrammar {
   private record Token(char shape, int number, Label label) {}
 
-  static final String FORMS =
-      "expected a whole number, a dash, or posts by category such as \"2 (UR-1, SC-1)\"";
+  static final Phrase FORMS = Phrase.message("tables.forms");
+
   private static final Pattern OF_WHICH =
       Pattern.compile(
           "(.+?)[ ,(]+(?:out of (\\d{1,9})(?: posts?)?|(?:out )?of which|including|incl\\.?)[ ,]+"

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rosterbook.io.Limits;
+import org.rosterbook.io.Phrase;
 
 /** Reads a cell of posts: a number, a dash, or posts in words, perhaps with their subjects. */
 public final class PostsParser {
@@ -24,9 +25,7 @@ public final class PostsParser {
     }
   }
 
-  static final String NO_MARK =
-      "a mark means something different in each advertisement, so write out what it stands for or"
-          + " remove it; expected no mark";
+  static final Phrase NO_MARK = Phrase.message("tables.mark");
 
   /** Words after a closing bracket, or from a word that announces them, up to the next figure. */
   private static final Pattern PROSE =

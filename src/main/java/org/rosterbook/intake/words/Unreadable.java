@@ -1,8 +1,18 @@
 package org.rosterbook.intake.words;
 
-/** A cell that cannot be used. The message lacks only the cell's place and text. */
+import org.rosterbook.io.Phrase;
+
+/** A cell that cannot be used. */
 public final class Unreadable extends Exception {
-  Unreadable(String message) {
-    super(message, null, false, false);
+  private final transient Phrase expected;
+
+  Unreadable(Object expected) {
+    super(null, null, false, false);
+    this.expected = Phrase.of(expected);
+  }
+
+  /** What was expected. A message adds the cell's place and text. */
+  public Phrase expected() {
+    return expected;
   }
 }
