@@ -105,7 +105,7 @@ class DisguisedHeadingsTest {
     Field field = fields.get(disguised);
     List<String> headings = new ArrayList<>(UNKNOWN);
     if (CATEGORIES.contains(field.meaning()) || field.meaning().equals("ST backlog")) {
-      headings.add(field.meaning().split(" ")[0] + " shortfall");
+      headings.add(field.meaning().replace(" backlog", "") + " shortfall");
       headings.addAll(hasTotal ? MISLEADING : List.of());
     }
     fields.set(

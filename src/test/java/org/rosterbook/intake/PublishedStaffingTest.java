@@ -95,6 +95,18 @@ class PublishedStaffingTest {
   }
 
   @Test
+  void aTotalIsNeverTakenForACadreThatHasNoRows() {
+    Input.Mention other = Input.CADRE.with("Professor");
+
+    assertThat(joined(examine("+;Reader,SC,6,2;Total,,6,2", other).table().plain()))
+        .endsWith("vacant;Reader,SC,6,2,4");
+    assertThat(examine("+;Reader,SC,6,2;Total,,7,2", other).marked().problems())
+        .singleElement()
+        .asString()
+        .contains("expected 6");
+  }
+
+  @Test
   void aPersonTooManyInOneCategoryFillsNoPostInAnother() {
     assertThat(examine("+;Professor,UR,5,7;Professor,SC,6,2").table().totals())
         .isEqualTo(Map.of(Measure.SANCTIONED, 11, Measure.FILLED, 9, Measure.VACANT, 4));

@@ -123,10 +123,7 @@ final class FigureSums {
         all.stream().flatMap(FigureGroup::unknown));
     noteRows(
         "Totals that are neither checked nor recorded, since some of their parts are not known: ",
-        checked.totals().stream()
-            .filter(
-                total ->
-                    requireNonNull(total.value()) != 0 && !checked.add(total.scope()).complete()));
+        checked.totals().stream().filter(checked::saysMore));
   }
 
   private void noteRows(String opening, Stream<Figure> figures) {

@@ -3,6 +3,7 @@ package org.rosterbook.intake.figures;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +37,33 @@ record FigureTotals(
     }
   }
 
-  /** A total that names no cadre may be of the cadre above it, or of the whole table. */
   List<Doubt> wrong() {
     return totals.stream()
-        .filter(total -> !add(total.scope()).allows(total) && !add(total.stated()).allows(total))
+        .filter(total -> readings(total).stream().noneMatch(sum -> sum.allows(total)))
         .map(this::doubt)
         .toList();
   }
 
-  Addition add(Figure.Coverage total) {
+  /** Whether the total is of figures that are not all known, and so says more than they do. */
+  boolean saysMore(Figure total) {
+    return requireNonNull(total.value()) != 0 && !readings(total).get(0).complete();
+  }
+
+  /** Whether the total can be of the cadre that the rows above it, or a person, name. */
+  boolean fitsItsScope(Figure total) {
+    return Objects.equals(total.label().cadre(), total.stated().label().cadre())
+        || groups.isEmpty()
+        || groups.stream()
+            .anyMatch(group -> group.scope().cadreKey().equals(total.scope().cadreKey()));
+  }
+
+  /** A total that names no cadre may be of the cadre above it, or of the whole table. */
+  private List<Addition> readings(Figure total) {
+    Addition asStated = add(total.stated());
+    return fitsItsScope(total) ? List.of(add(total.scope()), asStated) : List.of(asStated);
+  }
+
+  private Addition add(Figure.Coverage total) {
     Measure measure = total.label().measure();
     List<FigureGroup> covered = groups.stream().filter(group -> covers(total, group)).toList();
     Set<List<String>> wholes =
@@ -98,7 +117,7 @@ record FigureTotals(
   private Doubt doubt(Figure total) {
     GridRow row = total.row();
     int column = total.column().index();
-    Addition sum = add(total.scope());
+    Addition sum = readings(total).get(0);
     int printed = requireNonNull(total.value());
     String words = total.label().words();
     Phrase cause =

@@ -1,7 +1,5 @@
 package org.rosterbook.intake.figures;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +14,7 @@ import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.intake.layout.Placeholder;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Label.Sum;
 import org.rosterbook.io.Phrase;
 
 /** The figures of a staffing statement that are for a whole cadre, and for no one category. */
@@ -37,12 +36,7 @@ final class WholeCadres {
           groups.stream()
               .filter(group -> group.isWholeCadre() && first.scope().covers(group.scope()))
               .findFirst();
-      if (stated.isPresent()
-          || totals.stream()
-              .anyMatch(
-                  total ->
-                      requireNonNull(total.value()) != 0
-                          && !checked.add(total.scope()).complete())) {
+      if (stated.isPresent() || totals.stream().anyMatch(checked::saysMore)) {
         FigureGroup whole = stated.orElseGet(() -> new FigureGroup(first));
         totals.forEach(whole::adopt);
         checked.context().attempt(whole::completeStaffing);
@@ -71,7 +65,8 @@ final class WholeCadres {
                 total -> !total.label().hasCategoryOrPwbd() && total.scope().department().isEmpty())
             .filter(total -> FigureGroup.STRENGTH.contains(total.label().measure()))
             .map(total -> cadres.size() == 1 ? total.withDefaults(cadres.get(0)) : total)
-            .filter(total -> total.label().cadre() != null)
+            .filter(total -> total.label().cadre() != null && checked.fitsItsScope(total))
+            .filter(total -> cadres.size() < 2 || total.label().sum() != Sum.GRAND)
             .toList();
     boolean eachHasOne =
         checked.groups().stream()
