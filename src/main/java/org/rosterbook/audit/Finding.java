@@ -1,6 +1,7 @@
 package org.rosterbook.audit;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -32,6 +33,12 @@ public record Finding(
     @Nullable Fraction expected,
     @Nullable String reason,
     List<Basis> restsOn) {
+
+  /** By kind, and then the newest and the widest. */
+  public static final Comparator<Finding> GRAVEST_FIRST =
+      Comparator.comparing(Finding::kind)
+          .thenComparing(Finding::entry, Comparator.reverseOrder())
+          .thenComparing(Finding::gap, Comparator.reverseOrder());
 
   /** What it is about. With a cadre and no department, that is the university as a whole. */
   public record Subject(

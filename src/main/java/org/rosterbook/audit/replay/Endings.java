@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.EndedFinding;
 import org.rosterbook.audit.Finding;
@@ -52,20 +53,20 @@ final class Endings {
   }
 
   /** Takes the entry's step, and notes which of the findings it ends. */
-  void watch(ChainedEntry<?> entry, Supplier<List<Finding>> findings, Runnable step) {
+  void watch(ChainedEntry<?> entry, Supplier<LedgerState> state, Runnable step) {
     if (entry.number() < firstWatched || !canEnd(entry)) {
       step.run();
       return;
     }
-    List<Finding> before = findings.get();
+    List<Finding> before = touchedBy(entry.entry(), state.get()).toList();
     step.run();
     if (!before.isEmpty()) {
-      Set<Question> after = questions(findings.get());
+      Set<Question> after = questions(touchedBy(entry.entry(), state.get()).toList());
       ended.addAll(
           0,
           before.stream()
               .filter(finding -> !after.contains(Question.of(finding)))
-              .sorted(ReportDraft.GRAVEST_FIRST)
+              .sorted(Finding.GRAVEST_FIRST)
               .map(finding -> new EndedFinding(finding, entry.number()))
               .toList());
     }
@@ -78,6 +79,27 @@ final class Endings {
     }
     Set<Question> listed = questions(present);
     return ended.stream().filter(each -> listed.add(Question.of(each.finding()))).toList();
+  }
+
+  /** The findings that the entry could end. */
+  private static Stream<Finding> touchedBy(Entry entry, LedgerState state) {
+    EndableFindings findings = new EndableFindings(state);
+    if (entry instanceof Entry.Staffing staffing) {
+      boolean reachesANotice =
+          staffing.replaces() != null
+              || findings.cycles.stream()
+                  .anyMatch(cycle -> !cycle.notice.entry().date().isBefore(staffing.date()));
+      return reachesANotice
+          ? findings.all()
+          : Stream.concat(findings.ofStatements(), findings.ofBacklog());
+    }
+    return switch (entry.kind()) {
+      case OUTCOME -> Stream.concat(findings.ofOutcomes(), findings.ofBacklog());
+      case ADVERTISEMENT -> findings.ofAdvertisements();
+      case NEW_RULES -> findings.ofStatements();
+      case CANCELLATION -> Stream.concat(findings.all(), state.findings.stream());
+      default -> Stream.concat(findings.ofNotices(), findings.ofAdvertisements());
+    };
   }
 
   private static boolean canEnd(ChainedEntry<?> entry) {

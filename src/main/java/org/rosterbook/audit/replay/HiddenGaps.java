@@ -8,9 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.rosterbook.audit.Due;
@@ -21,7 +18,6 @@ import org.rosterbook.audit.Statement;
 import org.rosterbook.audit.replay.StatedGaps.Question;
 import org.rosterbook.audit.replay.StatementTrail.Lost;
 import org.rosterbook.history.ChainedEntry;
-import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.StaffRow;
 import org.rosterbook.method.Rules;
 import org.rosterbook.rounding.Fraction;
@@ -53,7 +49,6 @@ final class HiddenGaps {
     for (StatementTrail trail : StatementTrail.ofEachCadre(statements)) {
       HiddenGaps checks = new HiddenGaps(trail, cycles);
       checks.checkStillKnown();
-      checks.checkNotices();
       checks.checkShares(rules);
       checks.checkPosts();
       checks.checkDates();
@@ -77,74 +72,6 @@ final class HiddenGaps {
               Findings.noLongerKnown(Math.max(latest, replacement), subject(category), lost.size()),
               word);
         });
-  }
-
-  private void checkNotices() {
-    Optional<Basis> lastNotice = Optional.empty();
-    for (CycleLog cycle : cycles) {
-      Notice notice = cycle.notice.entry();
-      boolean hasVacancies = notice.vacancies().stream().anyMatch(row -> isOwn(row.cadre()));
-      if (hasVacancies || notice.carried().stream().anyMatch(row -> isOwn(row.cadre()))) {
-        checkNotice(cycle, hasVacancies ? lastNotice : Optional.empty());
-        lastNotice = Optional.of(Basis.of(cycle.notice));
-      }
-    }
-  }
-
-  /** A statement from before {@code staleBefore} cannot be set beside this notice's new posts. */
-  private void checkNotice(CycleLog cycle, Optional<Basis> staleBefore) {
-    StatementTrail known = trail.before(Basis.of(cycle.notice));
-    if (known.all().isEmpty()) {
-      return;
-    }
-    Map<String, Integer> added = postsAdded(cycle);
-    Rules rules = requireNonNull(cycle.rules.get(trail.cadre));
-    SortedSet<Basis> restsOn = new TreeSet<>();
-    known.lostToNotice(added).forEach(lost -> restsOn.add(lost.lastWord().basis));
-    known
-        .inUse()
-        .ifPresent(
-            inUse -> {
-              boolean stale = staleBefore.filter(at -> inUse.basis.compareTo(at) < 0).isPresent();
-              if (measuresOtherwise(inUse.statement, rules)
-                  || (stale && bearsOnNewPosts(inUse, added))) {
-                restsOn.add(inUse.basis);
-              }
-            });
-    if (!restsOn.isEmpty()) {
-      findings.add(
-          Findings.noticeUnchecked(cycle.notice.number(), cycle.id(), trail.cadre)
-              .restingOn(List.copyOf(restsOn)));
-    }
-  }
-
-  /** All of a notice's posts in each category to which it gives a new post. */
-  private Map<String, Integer> postsAdded(CycleLog cycle) {
-    Map<String, Integer> posts = new HashMap<>();
-    for (String category : requireNonNull(cycle.rules.get(trail.cadre)).shares().categories()) {
-      posts.put(category, cycle.newPosts(trail.cadre, category));
-    }
-    posts.values().removeIf(count -> count == 0);
-    cycle.notice.entry().carried().stream()
-        .filter(row -> isOwn(row.cadre()))
-        .forEach(row -> posts.computeIfPresent(row.category(), (id, count) -> count + row.count()));
-    return posts;
-  }
-
-  private static boolean measuresOtherwise(Statement statement, Rules rules) {
-    Rules own = statement.rules();
-    return statement.givesDue()
-        && !(own.shares().sameAs(rules.shares()) && own.unreserved().equals(rules.unreserved()));
-  }
-
-  private static boolean bearsOnNewPosts(StatedGaps stated, Map<String, Integer> added) {
-    return stated.given().stream()
-        .anyMatch(
-            question ->
-                stated.hasSurplus(question, added)
-                    || (question.gap() == Gap.HELD
-                        && stated.shows(question)
-                        && stated.statement.rules().carriesForward(question.category())));
   }
 
   /**
@@ -277,10 +204,6 @@ final class HiddenGaps {
         .anyMatch(
             question ->
                 older.size(question) > (latest.gives(question) ? latest.size(question) : 0));
-  }
-
-  private boolean isOwn(String cadre) {
-    return cadre.equals(trail.cadre);
   }
 
   private Subject subject(String category) {

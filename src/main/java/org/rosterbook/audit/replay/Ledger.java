@@ -155,9 +155,7 @@ public final class Ledger {
   }
 
   private void apply(ChainedEntry<?> next) {
-    // Only a cancellation can end a finding that an entry gave as it was replayed.
-    boolean cancels = next.entry() instanceof Cancellation;
-    endings.watch(next, () -> new ReportDraft(state).quickFindings(cancels), () -> step(next));
+    endings.watch(next, () -> state, () -> step(next));
   }
 
   private void step(ChainedEntry<?> next) {

@@ -3,9 +3,7 @@ package org.rosterbook.audit.replay;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.rosterbook.audit.Allocation;
 import org.rosterbook.audit.CancelledCycle;
 import org.rosterbook.audit.Cycle;
@@ -13,7 +11,6 @@ import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Period;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.Standing;
-import org.rosterbook.audit.Statement;
 import org.rosterbook.history.History;
 import org.rosterbook.history.Sources;
 import org.rosterbook.witness.Witnesses;
@@ -22,46 +19,20 @@ import org.rosterbook.witness.Witnesses;
  * Adds to a replay's findings what depends on where the history now stands, and makes the report.
  */
 final class ReportDraft {
-  static final Comparator<Finding> GRAVEST_FIRST =
-      Comparator.comparing(Finding::kind)
-          .thenComparing(Finding::entry, Comparator.reverseOrder())
-          .thenComparing(Finding::gap, Comparator.reverseOrder());
-
   private final LedgerState state;
-  private final List<CycleLog> cycles;
-  private final List<Statement> statements;
-  private final NeedChecks needs;
-  private final Backlog backlog;
   private final List<Finding> findings = new ArrayList<>();
   private final List<Period> periods = new ArrayList<>();
   private final List<Standing> standings = new ArrayList<>();
   private final List<Standing> netStandings = new ArrayList<>();
 
-  /** Works out the findings that are quick to find and that a later entry can end. */
   ReportDraft(LedgerState state) {
     this.state = state;
-    cycles = List.copyOf(state.cycles.all());
-    statements = state.staffing.statements();
-    List<Statement> standing = statements.stream().filter(Statement::stands).toList();
-    needs = new NeedChecks(cycles, standing);
-    backlog = Backlog.follow(cycles, standing);
-    findings.addAll(StaffingChecks.findings(cycles, standing, state.carried.balances()));
-    findings.addAll(needs.findings);
-    findings.addAll(backlog.findings());
-    findings.addAll(HiddenGaps.findings(cycles, statements, state.rules));
-    findings.addAll(StatementChecks.findings(standing));
-    cycles.forEach(cycle -> findings.addAll(DroppedOutcomes.findings(cycle)));
-    cycles.forEach(cycle -> findings.addAll(AdvertisementChecks.leftOut(cycle)));
-  }
-
-  /** Those findings. With {@code ofEntries}, also what each entry gave as it was replayed. */
-  List<Finding> quickFindings(boolean ofEntries) {
-    return ofEntries
-        ? Stream.concat(state.findings.stream(), findings.stream()).toList()
-        : findings;
   }
 
   Report complete(History history, List<CancelledCycle> cancelled, Endings endings) {
+    EndableFindings endable = new EndableFindings(state);
+    endable.all().forEach(findings::add);
+    List<CycleLog> cycles = endable.cycles;
     List<Cycle> snapshots = cycles.stream().map(CycleLog::snapshot).toList();
     findings.addAll(state.findings);
     findings.addAll(
@@ -75,7 +46,7 @@ final class ReportDraft {
     for (CadreAccount account : state.accounts.all()) {
       addCadre(lastEntry, account.periods(), state.carried.lost(account.cadre()));
     }
-    findings.sort(GRAVEST_FIRST);
+    findings.sort(Finding.GRAVEST_FIRST);
     return new Report(
         history,
         state.directory.listings(),
@@ -84,9 +55,9 @@ final class ReportDraft {
         List.copyOf(periods),
         List.copyOf(standings),
         List.copyOf(netStandings),
-        statements,
-        backlog.lines(),
-        List.copyOf(needs.needs),
+        endable.statements,
+        endable.backlog().lines(),
+        List.copyOf(endable.needs().needs),
         List.copyOf(findings),
         endings.apartFrom(findings),
         Witnesses.NONE);

@@ -22,8 +22,9 @@ import org.rosterbook.history.StaffRow;
 import org.rosterbook.method.Rules;
 
 /**
- * The findings about who holds the posts (see findings.md). They go by dates, and are made at the
- * end of a replay, because a statement is often recorded long after the day that it describes.
+ * The findings about a notice and who holds the posts (see findings.md). They go by dates, and are
+ * made at the end of a replay, because a statement is often recorded long after the day that it
+ * describes.
  */
 final class StaffingChecks {
   private final List<CycleLog> cycles;
@@ -45,26 +46,8 @@ final class StaffingChecks {
       List<Statement> standing,
       List<ChainedEntry<OpeningBalance>> balances) {
     StaffingChecks checks = new StaffingChecks(cycles, standing, balances);
-    standing.stream()
-        .filter(statement -> statement.status() == Statement.Status.LATEST)
-        .forEach(checks::checkSanctioned);
     cycles.forEach(checks::checkNotice);
     return checks.findings;
-  }
-
-  private void checkSanctioned(Statement statement) {
-    for (Statement.Line line : statement.lines()) {
-      Integer sanctioned = line.row().sanctioned();
-      if (line.reserved()
-          && sanctioned != null
-          && line.due() != null
-          && line.due() - sanctioned >= Gap.BEYOND_ROUNDING) {
-        findings.add(
-            Findings.sanctionedBelowShare(
-                    statement.entry().number(), subject(line.row()), sanctioned, line.due())
-                .restingOn(List.of(Basis.of(statement.entry()))));
-      }
-    }
   }
 
   private void checkNotice(CycleLog cycle) {

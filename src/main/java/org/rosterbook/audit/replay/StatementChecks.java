@@ -1,5 +1,7 @@
 package org.rosterbook.audit.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +13,7 @@ import org.rosterbook.audit.Finding.Subject;
 import org.rosterbook.audit.Statement;
 import org.rosterbook.history.StaffRow;
 
-/** Why a statement that verifies may still not be taken as it reads (specification, section 13). */
+/** The findings about one statement by itself (specification, sections 10 and 13). */
 final class StatementChecks {
   private StatementChecks() {}
 
@@ -24,6 +26,7 @@ final class StatementChecks {
       List<Finding> own = new ArrayList<>();
       statement.rows().forEach(row -> crowded(statement, row).ifPresent(own::add));
       if (statement.status() == Statement.Status.LATEST) {
+        own.addAll(belowShare(statement));
         if (RuleChecks.areInDoubt(statement.rules())) {
           own.add(Findings.rulesInDoubt(entry, /* cycle= */ null, statement.cadre()));
         }
@@ -32,6 +35,23 @@ final class StatementChecks {
         }
       }
       own.forEach(each -> findings.add(each.restingOn(List.of(Basis.of(statement.entry())))));
+    }
+    return findings;
+  }
+
+  private static List<Finding> belowShare(Statement statement) {
+    List<Finding> findings = new ArrayList<>();
+    for (Statement.Line line : statement.lines()) {
+      StaffRow row = line.row();
+      Integer gap = Gap.SANCTIONED.in(row, line.due());
+      if (line.reserved() && gap != null && gap > 0) {
+        findings.add(
+            Findings.sanctionedBelowShare(
+                statement.entry().number(),
+                Subject.of(row.cadre(), row.label()),
+                requireNonNull(row.sanctioned()),
+                requireNonNull(line.due())));
+      }
     }
     return findings;
   }

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Report;
@@ -52,16 +51,7 @@ record StaffingAnswer(List<String> opening, List<String> further) {
 
   /** As "20 for OBC and 13 for SC". At least one category's count must be above 0. */
   static String largestFirst(PageContext context, Map<String, Integer> counts, boolean fullNames) {
-    UnaryOperator<String> name = id -> fullNames ? context.category(id).title() : id;
-    return context.list(
-        counts.entrySet().stream()
-            .filter(each -> each.getValue() > 0)
-            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .map(
-                each ->
-                    context.messages.say(
-                        "staffing.for", each.getValue(), name.apply(each.getKey())))
-            .toList());
+    return StaffingNews.largestFirst(context, counts, fullNames);
   }
 
   /** Neither a healthy cadre with a newer date, nor good news that is in doubt, takes the lead. */

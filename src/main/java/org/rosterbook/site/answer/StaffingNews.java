@@ -3,11 +3,13 @@ package org.rosterbook.site.answer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Report;
@@ -298,7 +300,21 @@ final class StaffingNews {
     for (Line line : lines) {
       sums.merge(line.row().label(), total(List.of(line), figure), Integer::sum);
     }
-    return StaffingAnswer.largestFirst(context, sums, /* fullNames= */ false);
+    return largestFirst(context, sums, /* fullNames= */ false);
+  }
+
+  /** As "20 for OBC and 13 for SC". At least one category's count must be above 0. */
+  static String largestFirst(PageContext context, Map<String, Integer> counts, boolean fullNames) {
+    UnaryOperator<String> name = id -> fullNames ? context.category(id).title() : id;
+    return context.list(
+        counts.entrySet().stream()
+            .filter(each -> each.getValue() > 0)
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(
+                each ->
+                    context.messages.say(
+                        "staffing.for", each.getValue(), name.apply(each.getKey())))
+            .toList());
   }
 
   private String posts(int count) {
