@@ -42,6 +42,8 @@ class FigureTablesTest {
         "Post,UR,,SC,;,Sanctioned,Filled,Sanctioned,Filled;Professor,17,19,6,2",
         "Post,UR sanctioned,UR filled,SC sanctioned,SC filled;Professor,17,19,6,2",
         "Post,Status,UR,SC,Total;Professor,Sanctioned,17,6,23;,Filled,19,2,21",
+        "Post,Status,UR,SC,Total;Professor,Total sanctioned,17,6,23;,Filled,19,2,21",
+        "Post,Total sanctioned,,,Filled,;,UR,SC,Total,UR,SC;Professor,17,6,23,19,2",
         "Category,Professor,;,Sanctioned,Filled;UR,17,19;SC,6,2",
         "Professor;Category,Total sanctioned (A),No. of posts filled (B),%"
             + " vacant;UR,17,19,0;SC,6,2,66.7",

@@ -8,12 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
-import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
-import org.rosterbook.intake.layout.Header;
 import org.rosterbook.intake.layout.LayoutFinder;
 import org.rosterbook.intake.layout.Line;
 import org.rosterbook.intake.layout.MarkedGrid;
@@ -121,7 +119,7 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
       Topic topic, TableLayout layout, Glossary glossary, boolean isRead) {
     Set<Measure> measures =
         layout.blocks().stream()
-            .flatMap(block -> labels(block, glossary))
+            .flatMap(block -> block.labels(glossary))
             .flatMap(label -> Stream.ofNullable(label.measure()))
             .collect(Collectors.toSet());
     if (topic == Topic.OUTCOME) {
@@ -138,21 +136,5 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
     return layout.blocks().stream().anyMatch(block -> block.header().has(Meaning.DEPARTMENT))
         ? isRead && hasStrength && !measures.contains(Measure.VACANT)
         : hasStrength || (saysVacant && layout.doubts().isEmpty());
-  }
-
-  /** What a block's columns, headings and rows are labelled, even where they are in doubt. */
-  private static Stream<Label> labels(Block block, Glossary glossary) {
-    Header header = block.header();
-    Stream<Label> ofRows =
-        header.labels().stream()
-            .flatMap(column -> block.rowsOfPosts().stream().map(row -> row.own(column.index())))
-            .distinct()
-            .flatMap(text -> glossary.read(text).stream());
-    return Stream.of(
-            header.figures().stream().map(Column::label),
-            block.lines().stream().map(Line::label),
-            block.owners().values().stream().map(Owner::implied),
-            ofRows)
-        .flatMap(labels -> labels);
   }
 }

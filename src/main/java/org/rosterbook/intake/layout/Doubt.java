@@ -24,7 +24,8 @@ public record Doubt(
     Phrase cause,
     List<Remedy> remedies,
     Recurrence recurrence,
-    List<CellAddress> alike) {
+    List<CellAddress> alike)
+    implements Problem.Detail {
   /** The ways in which one cause shows in many cells, about which a person is asked only once. */
   public enum Recurrence {
     NONE,
@@ -147,6 +148,6 @@ public record Doubt(
     for (Remedy remedy : remedies) {
       message = Phrase.of(message, "\n  ", remedy.sentence());
     }
-    return new Problem(place, message);
+    return new Problem(place, message).with(this);
   }
 }

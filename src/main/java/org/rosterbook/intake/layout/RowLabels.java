@@ -3,11 +3,13 @@ package org.rosterbook.intake.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
@@ -16,6 +18,8 @@ import org.rosterbook.intake.layout.TableLayout.Block;
 import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.words.CadreCell;
 import org.rosterbook.intake.words.Label;
+import org.rosterbook.intake.words.Label.Sum;
+import org.rosterbook.intake.words.Measure;
 import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.TotalWords;
 import org.rosterbook.io.Input;
@@ -32,6 +36,7 @@ final class RowLabels {
   /** The last label in each column, for the rows that leave it blank. */
   private final Map<Integer, Label> above = new HashMap<>();
 
+  private final Set<Measure> measuresWithParts = EnumSet.noneOf(Measure.class);
   private String departmentAbove = "";
 
   RowLabels(Context context, Map<Integer, Scope> scopes) {
@@ -43,6 +48,12 @@ final class RowLabels {
 
   /** The block with the owners of its rows. A row that continues a total is a total too. */
   Block name(Block block) {
+    block
+        .labels(context.glossary())
+        .filter(label -> !label.isTotal())
+        .map(Label::measure)
+        .filter(Objects::nonNull)
+        .forEach(measuresWithParts::add);
     Map<Integer, Owner> owners = new HashMap<>();
     List<Line> lines = new ArrayList<>();
     for (Line line : block.lines()) {
@@ -55,7 +66,8 @@ final class RowLabels {
         above.clear();
       }
       Owner owner = owners.get(number);
-      lines.add(owner != null && owner.stated().isTotal() ? line.as(RowKind.TOTAL) : line);
+      lines.add(
+          owner == null ? line : line.as(owner.stated().isTotal() ? RowKind.TOTAL : RowKind.POSTS));
     }
     return new Block(block.header(), lines, Map.copyOf(owners));
   }
@@ -76,7 +88,7 @@ final class RowLabels {
           .offerCell(Phrase.message("tables.if.not"), Remedy.NAME)
           .raised();
     }
-    Label stated = Label.NOTHING.with(line.label().sum());
+    Label stated = Label.NOTHING.with(withRealSum(line.label()).sum());
     Label implied = Label.NOTHING;
     String department = "";
     for (Column column : labels) {
@@ -118,7 +130,7 @@ final class RowLabels {
       departmentAbove = "";
     }
     if (column.is(Meaning.ROW_LABEL) && label.isPresent()) {
-      return label.get();
+      return withRealSum(label.get());
     }
     if (line.is(RowKind.TOTAL)
         && (label.filter(Label::isTotal).isPresent() || TotalWords.startsAsTotal(text))) {
@@ -137,6 +149,13 @@ final class RowLabels {
       throw cadres.notACadre(header, row, text).raised();
     }
     return Label.NOTHING.withCadre(cell.cadres().get(0));
+  }
+
+  /** "Total sanctioned" is no sum if no other row or column gives sanctioned posts. */
+  private Label withRealSum(Label label) {
+    return label.measure() == null || measuresWithParts.contains(label.measure())
+        ? label
+        : label.with(Sum.NO);
   }
 
   private Doubt unknownLabel(GridRow row, int index) {

@@ -211,7 +211,11 @@ final class StatementColumns {
     }
     boolean hasParts =
         all.stream()
-            .filter(other -> other.is(Meaning.POSTS) && !other.label().isTotal())
+            .filter(other -> other.is(Meaning.POSTS))
+            .filter(
+                other ->
+                    !other.label().isTotal()
+                        || (other.label().hasCategoryOrPwbd() && !label.hasCategoryOrPwbd()))
             .anyMatch(other -> other.label().measure() == label.measure());
     return label.measure() == null || hasParts
         ? column.as(Meaning.TOTAL)

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.MarkedGrid.MarkedColumn;
+import org.rosterbook.intake.words.Glossary;
 import org.rosterbook.intake.words.Label;
 
 /**
@@ -26,6 +27,25 @@ public record TableLayout(List<Block> blocks, List<Doubt> doubts, List<String> n
   public record Block(Header header, List<Line> lines, Map<Integer, Owner> owners) {
     public List<GridRow> rowsOfPosts() {
       return lines.stream().filter(line -> line.is(RowKind.POSTS)).map(Line::row).toList();
+    }
+
+    /** What a statement's columns, headings and rows are labelled, even where they are in doubt. */
+    public Stream<Label> labels(Glossary glossary) {
+      Stream<Label> ofRows =
+          header.labels().stream()
+              .flatMap(
+                  column ->
+                      lines.stream()
+                          .filter(line -> line.is(RowKind.POSTS) || line.is(RowKind.TOTAL))
+                          .map(line -> line.row().own(column.index())))
+              .distinct()
+              .flatMap(text -> glossary.read(text).stream());
+      return Stream.of(
+              header.figures().stream().map(Column::label),
+              lines.stream().map(Line::label),
+              owners.values().stream().map(Owner::implied),
+              ofRows)
+          .flatMap(labels -> labels);
     }
   }
 
