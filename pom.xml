@@ -453,7 +453,8 @@
             <exclude>**/*BrowserIT</exclude>
             <exclude>**/*SweepIT</exclude>
             <exclude>**/packaged/*</exclude>
-            <!-- These two fetch npm's packages, and compile Go. -->
+            <!-- The first takes a minute. The others fetch npm's packages, and compile Go. -->
+            <exclude>**/HtmlValidityIT</exclude>
             <exclude>**/ScriptsIT</exclude>
             <exclude>**/OtherImplementationsIT</exclude>
           </excludes>

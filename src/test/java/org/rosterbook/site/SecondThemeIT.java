@@ -33,6 +33,8 @@ class SecondThemeIT {
       strings = {
         ".*",
         "site/.*",
+        "site/pages/.*/glossary.md",
+        "site/pages/.*/methods.md",
         "templates/[^/]*",
         "templates/pages/.*",
         "templates/fragments/.*",
