@@ -22,10 +22,12 @@ import org.rosterbook.intake.PostsTable;
 import org.rosterbook.intake.Reading;
 import org.rosterbook.intake.figures.FigureReading;
 import org.rosterbook.intake.figures.Topic;
+import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.TableFile;
 import org.rosterbook.intake.file.TableList;
 import org.rosterbook.intake.layout.MarkedGrid;
 import org.rosterbook.intake.words.Tokens;
+import org.rosterbook.intake.words.Vocabulary;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.Input;
 import org.rosterbook.io.OutputFiles;
@@ -47,6 +49,8 @@ import picocli.CommandLine.Parameters;
       "      --cell \"C7=1 UR\" --out posts.csv"
     })
 public final class ReadCommand implements Action {
+  private static final int VERY_LONG = 2_000;
+
   @Parameters(
       paramLabel = "FILE",
       description = "A spreadsheet, CSV, PDF, Word file or saved web page.")
@@ -140,6 +144,9 @@ public final class ReadCommand implements Action {
       return vacancies.get();
     }
     for (Topic each : Topic.values()) {
+      if (vacancies.isPresent() && !isWorthReading(vacancies.get().marked().grid(), each, known)) {
+        continue;
+      }
       Optional<FigureReading> reading =
           unlessRefused(() -> table.examineFigures(each, known, List.of()), refusals)
               .filter(FigureReading::isPlainlyOfItsTopic);
@@ -153,6 +160,12 @@ public final class ReadCommand implements Action {
                 .filter(ReadCommand::listsRecognisedTables)
                 .findFirst()
                 .orElse(refusals.get(0)));
+  }
+
+  /** Each reading of a very long table takes seconds, so its headings must first suit the topic. */
+  private static boolean isWorthReading(Grid grid, Topic topic, Known known) {
+    return grid.lines().size() <= VERY_LONG
+        || FigureReading.suits(topic, grid, new Vocabulary(known.categories(), known.unreserved()));
   }
 
   private static <T> Optional<T> unlessRefused(Supplier<T> step, List<BadInputException> refusals) {
