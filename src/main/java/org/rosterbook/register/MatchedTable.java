@@ -93,8 +93,7 @@ public final class MatchedTable {
   public List<Posts> allPosts() {
     List<Posts> posts = posts(Kind.values());
     if (posts.isEmpty()) {
-      throw new BadInputException(
-          table.rows().get(0).place(), "expected posts by category, found only PwBD posts");
+      throw new BadInputException(table.rows().get(0).place(), Phrase.message("files.only-pwbd"));
     }
     return posts;
   }
@@ -103,10 +102,7 @@ public final class MatchedTable {
     Problems problems = new Problems();
     for (Row row : table.rows()) {
       if (row.kind() != Kind.NEW || row.pwbdExtra() > 0) {
-        problems.add(
-            row.place(),
-            "expected new posts, found backlog, replacement or extra PwBD posts, which took no"
-                + " roster point");
+        problems.add(row.place(), Phrase.message("files.only-new-posts"));
       }
     }
     problems.throwIfAny();
@@ -148,17 +144,14 @@ public final class MatchedTable {
     requireCategories(
         published,
         problems,
-        Phrase.of(
-            "\n  The method as-published records the categories that a table prints. To have them"
-                + " worked out, choose another method with rules ",
-            Input.METHOD));
+        Phrase.of("\n  ", Phrase.message("files.another-method", Input.METHOD)));
     for (Row row : published) {
       Shares shares = rulesOf.apply(cadre(row)).shares();
       for (String category : row.categories().keySet()) {
         if (!shares.categories().contains(category)) {
           problems.add(
               row.place(),
-              "expected a category of the shares " + shares + ", found posts for " + category);
+              Phrase.message("files.category-outside-shares", shares.toString(), category));
         }
       }
     }
@@ -184,7 +177,9 @@ public final class MatchedTable {
     Doubt reason = table.uncategorised();
     if (reason != null && first.kind() == Kind.NEW) {
       problems.add(
-          reason.place(), "expected posts by category, but ", reason.problem().what(), advice);
+          reason.place(),
+          Phrase.message("files.categories-in-doubt", reason.problem().what()),
+          advice);
       return;
     }
     if (first.kind() != Kind.NEW) {
@@ -195,13 +190,9 @@ public final class MatchedTable {
     }
     problems.add(
         first.place(),
-        "expected these posts by category, found only their total: the "
-            + first.kind().word()
-            + " posts of "
-            + Text.quote(first.department())
-            + (bare.size() == 1 ? "" : ", and " + Text.counted(bare.size() - 1, "more row") + ",")
-            + " have no category\n  If you know their categories, write them in their cell, as in ",
-        Input.CELL.with("C7=1 UR, 1 SC"),
+        Phrase.message("files.only-totals", bare.size(), Text.quote(first.department())),
+        "\n  ",
+        Phrase.message("files.write-categories", Input.CELL.with("C7=1 UR, 1 SC")),
         advice);
   }
 
