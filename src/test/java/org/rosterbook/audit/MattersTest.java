@@ -95,7 +95,8 @@ class MattersTest {
     script.outcome(Script.DATE, new OutcomeRow("Professor", null, "UR", 1, 0, 0, 0));
     script.staffing(Script.DATE, staffRow("Reader", "SC", 1, 1));
     assertThat(Unexamined.in(script.ledger.report()))
-        .containsExactly(Unexamined.SOME_CADRES, Unexamined.DUE, Unexamined.TRUTH);
+        .containsExactly(
+            Unexamined.SOME_CADRES, Unexamined.DUE, Unexamined.NEEDS, Unexamined.TRUTH);
     assertThat(Unexamined.in(Ledger.replay(Staffed.staffingAlone()).report()))
         .containsExactly(Unexamined.SHORTFALL, Unexamined.CYCLES, Unexamined.TRUTH);
   }
