@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rosterbook.cli.Cli.fine;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,22 @@ class SetUpTest extends CommandTest {
         "--date",
         "2030-03-31");
     assertThat(fine("status", cli.record)).doesNotContain("backlog SC");
+  }
+
+  @Test
+  void namesThatAreAlikeCanBeAnswered() {
+    cli.init("university-roster");
+    Path alike = cli.file("department,cadre,SC\nEconomics,Professor,1\nEconomic,Professor,1");
+    assertThat(cli.refused(setUp("--backlog", alike))).contains("--new Economic");
+    fine(
+        setUp(
+            "--backlog",
+            alike,
+            "--new",
+            "Economic",
+            "--staffing",
+            cli.file("cadre,category,sanctioned,filled\nProfessor,SC,9,2")));
+    assertThat(cli.report().departments()).hasSize(2);
   }
 
   @Test

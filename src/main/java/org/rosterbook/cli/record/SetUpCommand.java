@@ -1,15 +1,17 @@
 package org.rosterbook.cli.record;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.cli.option.EntryOptions;
-import org.rosterbook.cli.option.TableOptions;
 import org.rosterbook.cli.output.Action;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
+import org.rosterbook.intake.file.TableFile;
+import org.rosterbook.io.Input;
 import org.rosterbook.register.Register;
 import org.rosterbook.register.SetUpRequest;
 import org.rosterbook.register.TableSource;
@@ -57,6 +59,18 @@ public final class SetUpCommand implements Action {
       description = "Where the staffing and the backlog came from, for the site.")
   @Nullable String source;
 
+  @Option(
+      names = "--new",
+      paramLabel = "NAME",
+      description = "Confirm a new department or cadre whose name is like another's.")
+  List<String> confirmed = new ArrayList<>();
+
+  @Option(
+      names = "--same",
+      paramLabel = "TYPED=KNOWN",
+      description = "Read a name in a table as one that is known.")
+  List<String> same = new ArrayList<>();
+
   @Override
   public int run(Terminal terminal) {
     Register.Recorded<Integer> recorded =
@@ -76,7 +90,18 @@ public final class SetUpCommand implements Action {
     return entry.finish(recorded, terminal);
   }
 
-  private static @Nullable TableSource table(@Nullable Path file) {
-    return file == null ? null : new TableOptions().table(file);
+  private @Nullable TableSource table(@Nullable Path file) {
+    if (file == null) {
+      return null;
+    }
+    List<Input.Mention> answers =
+        Stream.concat(
+                confirmed.stream().map(Input.NEW_NAME::with),
+                same.stream().map(Input.SAME_NAME::with))
+            .toList();
+    String hint =
+        "set-up corrects no cells; mend the table, or write it plainly with rosterbook read --out";
+    return new TableSource(
+        file.toString(), () -> TableFile.read(file), answers, grid -> Optional.of(hint));
   }
 }
