@@ -91,6 +91,16 @@ class LayoutsTest extends TableFixture {
   }
 
   @Test
+  void aNewRowMayLeaveBothItsKindAndItsCategoryBlank() {
+    assertThat(
+            read(
+                "department,cadre,vacancies,kind,category,PwBD (inside)",
+                "Law,Professor,3,,,1",
+                "Law,Professor,1,backlog,SC,"))
+        .containsExactly("Law/Professor 3 inside 1", "Law/Professor BACKLOG 1 {SC=1}");
+  }
+
+  @Test
   void replacementsAreAKindOfTheirOwn() {
     assertThat(read("department,cadre,vacancies,kind", "Law,Professor,2,replacement"))
         .containsExactly("Law/Professor REPLACEMENT 2");

@@ -59,6 +59,7 @@ class PublishedStaffingTest {
           +;Professor,UR,,4;Professor,SC,,1;Professor,Total,8,6            | the table leaves out, add [cell] B4=
           +;Professor,UR,9,4;Professor,SC,,1;Professor,Total,8,5           | expected at least 9
           +;Professor,UR,,4;,Total,8,4;Reader,UR,,2;,Total,3,2;Total,,12,6 | cell C6: expected 11
+          +;Professor,,4,1;Professor,,3,1;Reader,,2,1;Reader,,2,2          | add [add repeats]
           cadre,category,vacant;Professor,SC,-1                            | expected 0 or more
           Post,Sanctioned,Filled,,;,,Male,Female,Total;Professor,9,4,2,7   | expected 6, the sum of the genders
           Post,Sanctioned,Filled (Contract);Professor,9,4                  | expected a heading such as

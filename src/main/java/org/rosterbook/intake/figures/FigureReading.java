@@ -123,7 +123,9 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
             .flatMap(label -> Stream.ofNullable(label.measure()))
             .collect(Collectors.toSet());
     if (topic == Topic.OUTCOME) {
-      return measures.contains(Measure.NONE_SUITABLE) || measures.contains(Measure.NO_APPLICANT);
+      return measures.contains(Measure.NONE_SUITABLE)
+          || measures.contains(Measure.NO_APPLICANT)
+          || (isRead && measures.equals(Set.of(Measure.APPOINTED)));
     }
     boolean saysVacant =
         layout.blocks().stream()

@@ -16,6 +16,7 @@ import org.rosterbook.intake.name.Names;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.Label.Pwbd;
 import org.rosterbook.intake.words.Measure;
+import org.rosterbook.io.Input;
 
 /** Gathers a table's figures by cadre and category. Each step runs only if nothing is in doubt. */
 final class FigureSums {
@@ -62,7 +63,8 @@ final class FigureSums {
                 label.category(),
                 label.isPwbd());
         FigureGroup group = groups.computeIfAbsent(key, absent -> new FigureGroup(figure));
-        context.attempt(() -> group.add(figure, context.corrections()));
+        Doubt.raisedBy(() -> group.add(figure, context.corrections()))
+            .ifPresent(repeat -> context.askOnce(Input.ADD_REPEATS, figure.row(), repeat));
       }
     }
     return List.copyOf(groups.values());

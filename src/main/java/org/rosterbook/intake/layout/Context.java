@@ -76,7 +76,7 @@ public final class Context {
   }
 
   /** Keeps only the first doubt about an input, since one answer serves every row. */
-  void askOnce(Input input, GridRow row, Doubt doubt) {
+  public void askOnce(Input input, GridRow row, Doubt doubt) {
     if (corrections.chooses(row) && !doubts(row) && asked.add(input)) {
       ask(doubt);
     }

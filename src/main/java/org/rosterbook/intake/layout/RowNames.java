@@ -124,7 +124,7 @@ final class RowNames {
     if (!corrections.givesCell(row, column)) {
       refuseSplitCell(header, row, name);
     }
-    if (Tokens.key(name).contains("backlog") && column >= 0) {
+    if (Tokens.key(name).contains(Kind.BACKLOG.word()) && column >= 0) {
       String cause = "expected only a department, found " + Text.quote(name);
       String advice = "; say backlog in a column headed Kind, or write BL after each figure with ";
       throw Doubt.inCell(row, column, cause + advice, Input.CELL)
@@ -140,7 +140,7 @@ final class RowNames {
     if (row.own(beside).isEmpty()) {
       return;
     }
-    String part = RowWords.withoutEnumerator(row.own(beside)).replaceFirst("^for ", "");
+    String part = RowWords.partName(row.own(beside));
     String own = departmentWasGiven ? Remedy.NAME : name + " (" + part + ")";
     throw Doubt.inCell(row, beside, Phrase.message("tables.split-cell", Text.quote(name)))
         .offer(

@@ -156,7 +156,7 @@ record Sections(Context context, Set<String> titles) {
     if (Wording.mentionsKind(text)
         && kindIsOpen
         && (heading || (scope.kind() == null && context.corrections().kind() == null))) {
-      String kind = Tokens.plain(text).contains("replacement") ? "replacement" : "backlog";
+      String kind = Wording.kindMentioned(text).word();
       String risk =
           " may make the posts below it backlog or replacements; add a column headed Kind";
       Remedy all = Remedy.words(Phrase.message("tables.if.all-of-kind", kind), row, kind);

@@ -138,7 +138,7 @@ final class RowPosts {
             .filter(column -> scope.covers(column.label()) && !column.label().isPwbd())
             .toList();
     boolean blank =
-        owner.stated().kind() != null
+        (owner.stated().kind() != null || header.has(Meaning.KIND))
             && summed.stream().allMatch(each -> row.text(each.index()).isEmpty());
     int rest = Part.amount(cell(total)) - postsUnder(scope);
     if (rest > 0

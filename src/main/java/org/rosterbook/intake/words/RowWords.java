@@ -86,6 +86,11 @@ public final class RowWords {
     return ENUMERATOR.matcher(text).replaceFirst("");
   }
 
+  /** The name in one part of a split cell, such as "a) for Music". */
+  public static String partName(String text) {
+    return withoutEnumerator(text).replaceFirst("^for ", "");
+  }
+
   public static boolean isYes(String text) {
     return YES.contains(Tokens.plain(text));
   }

@@ -115,6 +115,11 @@ public final class Wording {
     return mentionsKind(text) || QUALIFIER.matcher(text).find() || Tokens.of(rest).isEmpty();
   }
 
+  /** Which kind a text speaks of, if it {@link #mentionsKind mentions one}. */
+  public static Kind kindMentioned(String text) {
+    return Tokens.plain(text).contains(Kind.REPLACEMENT.word()) ? Kind.REPLACEMENT : Kind.BACKLOG;
+  }
+
   public static boolean mentionsWithdrawal(String text) {
     return WITHDRAWAL.matcher(text).find();
   }
