@@ -1,12 +1,10 @@
 package org.rosterbook.desk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,8 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,17 +37,7 @@ class DeskFormsIT {
   @AfterEach
   void stop() {
     open.close();
-    for (HttpResponse<byte[]> response : clerk.seen) {
-      Document page = Jsoup.parse(new String(response.body(), UTF_8));
-      page.select(".command").remove();
-      assertThat(page.text()).doesNotContainPattern("--[a-z]|\\[[a-z ]+]");
-      page.select("a[href^=#]")
-          .forEach(
-              link ->
-                  assertThat(page.getElementById(link.attr("href").substring(1)))
-                      .as(link.outerHtml())
-                      .isNotNull());
-    }
+    clerk.requireNoOptionsAndNoDeadLinks();
   }
 
   @Test
@@ -188,6 +174,9 @@ class DeskFormsIT {
     assertThat(english.keySet()).containsAll(named);
     String builtFromIds =
         "desk\\.(task|step|lead|label|hint|missing|blank|about|row|term|record|refusal|rare|choice|next|done|consequence)\\..*";
+    for (String bundle : List.of("office", "files")) {
+      named.addAll(theme.properties("site/messages/en/" + bundle + ".properties").keySet());
+    }
     assertThat(english.keySet()).filteredOn(key -> !key.matches(builtFromIds)).isSubsetOf(named);
   }
 

@@ -28,6 +28,7 @@ class DeskRecordIT {
   @AfterEach
   void stop() {
     open.close();
+    clerk.requireNoOptionsAndNoDeadLinks();
   }
 
   private Visitor recordCycle(Visitor visitor, String cycle, String rows) {
@@ -48,6 +49,32 @@ class DeskRecordIT {
         .containsExactlyInAnyOrder(
             "Professor Balanced roster 12 (OBC) None",
             "Assistant Professor Balanced roster 87 (SC) None");
+  }
+
+  @Test
+  void aSetUpShowsACadresOwnSharesAndNamesTheCellThatItCannotRead() {
+    clerk.open("").follow("Start").type("institution", "Test");
+    clerk.tick("method", "balanced-roster", true).next().type("as-on", "2030-01-01");
+    clerk
+        .fill("Shares for Professor", "UR=85%,SC=15%")
+        .row("backlog", 2, "Law", "Professor", "one?");
+    assertThat(clerk.next().text(".mistakes a[href=#backlog]"))
+        .contains("C2")
+        .doesNotContain("POSTS");
+    assertThat(clerk.type("backlog-C2", "1").next().rows("Shares for Professor"))
+        .containsExactly("UR (open to all) 85% 17 17", "SC 15% 3 3");
+    assertThat(clerk.rows("Backlog")).containsExactly("Law Professor SC 1");
+  }
+
+  @Test
+  void aSetUpsTwoLikeNamesCanBeToldApart() {
+    open.started("university-roster");
+    clerk.open("").follow("Say where").type("as-on", "2030-01-01");
+    clerk
+        .row("backlog", 2, "Geology", "Professor", "1")
+        .row("backlog", 3, "Geologe", "Professor", "1");
+    assertThat(clerk.next().text(".mistakes")).contains("Names that are really different");
+    assertThat(clerk.type("new-name", "Geologe").next().rows("Backlog")).hasSize(2);
   }
 
   @Test

@@ -27,6 +27,7 @@ class DeskRowsIT {
   @AfterEach
   void stop() {
     open.close();
+    clerk.requireNoOptionsAndNoDeadLinks();
   }
 
   private Visitor announce() {
@@ -199,6 +200,7 @@ class DeskRowsIT {
   void aTableThatWouldBeRefusedLaterIsNotReady() {
     open.started("as-published");
     assertThat(clerk.giveVacancies(HEADER + "Law,Professor,3").text(".bar")).startsWith("Counted");
+    assertThat(clerk.text(".query")).contains("choose “Change the rules”");
     clerk.giveVacancies("department,cadre,SC\nLaw,Professor,1").nameCycle("1").press("Record");
     clerk.open("").follow("Record an advertisement").attach("a.csv", HEADER + "Law,Professor,1");
     assertThat(clerk.next().text(".bar")).startsWith("Counted");

@@ -1,6 +1,7 @@
 package org.rosterbook.desk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
@@ -108,12 +109,13 @@ final class Visitor {
   HttpRequest.Builder submission(String text) {
     Element button = named("button", text);
     FormElement form = page.expectForm("form");
-    Form sent = Form.EMPTY;
-    for (var field : form.formData()) {
-      boolean skipped =
-          !form.select("button, [type=file]").select("[name=" + field.key() + "]").isEmpty();
-      sent = skipped ? sent : sent.plus(field.key(), field.value());
-    }
+    List<String> skipped = form.select("button, [type=file]").eachAttr("name");
+    Form sent =
+        new Form(
+            form.formData().stream()
+                .filter(field -> !skipped.contains(field.key()))
+                .map(field -> new Form.Pair(field.key(), field.value()))
+                .toList());
     sent = button.hasAttr("name") ? sent.plus(button.attr("name"), button.attr("value")) : sent;
     HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(form.absUrl("action")));
     if (!form.hasAttr("enctype")) {
@@ -157,6 +159,25 @@ final class Visitor {
   /** From that grid to the check of the answers. */
   Visitor nameCycle(String cycle) {
     return next().type("cycle", cycle).type("date", "10/01/2030").next();
+  }
+
+  /** On every page of the desk that was seen, outside its command. */
+  void requireNoOptionsAndNoDeadLinks() {
+    for (HttpResponse<byte[]> response : seen) {
+      if (response.uri().getPath().matches(".*(/preview/.*|\\.zip)")) {
+        continue;
+      }
+      Document shown = Jsoup.parse(new String(response.body(), UTF_8));
+      shown.select(".command").remove();
+      assertThat(shown.text()).doesNotContainPattern("--[a-z]|\\[[a-z ]+]");
+      shown
+          .select("a[href^=#]")
+          .forEach(
+              link ->
+                  assertThat(shown.getElementById(link.attr("href").substring(1)))
+                      .as(link.outerHtml())
+                      .isNotNull());
+    }
   }
 
   HttpResponse<byte[]> last() {

@@ -109,10 +109,14 @@ public final class Clerk {
     return Compared.ofTables(List.of(requests.table()), requests.rules(), null);
   }
 
-  /** The cycle as it would be if no totals were stated, unless some cadre has no worksheet. */
-  public Optional<Cycle> cycleAsSuggested() {
+  /** The cycle with the totals that were stated or, if those are refused, with the worksheets'. */
+  public Optional<Cycle> cycleWithTotals() {
+    return rehearsedCycle().or(() -> withoutTotals().rehearsedCycle());
+  }
+
+  private Optional<Cycle> rehearsedCycle() {
     try {
-      return requireNonNull(withoutTotals().rehearse().recorded()).ledger().report().lastCycle();
+      return requireNonNull(rehearse().recorded()).ledger().report().lastCycle();
     } catch (BadInputException refused) {
       return Optional.empty();
     }

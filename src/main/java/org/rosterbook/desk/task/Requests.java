@@ -174,7 +174,7 @@ final class Requests {
 
   private @Nullable TableSource tableOf(Input input) {
     String name = given.optional(input);
-    return name == null ? null : table(name, List.of());
+    return name == null ? null : table(name, TableEdits.among(given));
   }
 
   private TableSource table(String name, List<Input.Mention> answers) {

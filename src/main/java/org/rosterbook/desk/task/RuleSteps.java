@@ -21,7 +21,13 @@ final class RuleSteps {
 
   /** The options of the set-up's own command. */
   static final List<Input> OF_THE_SET_UP =
-      List.of(Input.DATE, Input.NEXT_POINT, Input.CADRE_SHARES, Input.BACKLOG, Input.STAFFING);
+      List.of(
+          Input.DATE,
+          Input.NEXT_POINT,
+          Input.CADRE_SHARES,
+          Input.BACKLOG,
+          Input.STAFFING,
+          Input.NEW_NAME);
 
   /** The id of the page that asks where a running register stands. */
   static final String RUNNING = "running";
@@ -83,6 +89,7 @@ final class RuleSteps {
     usual.add(optional(Input.BACKLOG, Control.ROWS));
     rare.addAll(forUsualCadres(optional(Input.CADRE_SHARES, Control.TEXT)));
     rare.add(optional(Input.CADRE_SHARES, Control.LINES).called("other-shares"));
+    rare.add(optional(Input.NEW_NAME, Control.LINES));
     boolean anyAnswered =
         Stream.concat(usual.stream(), rare.stream())
             .anyMatch(question -> !question.values(answers).isEmpty());

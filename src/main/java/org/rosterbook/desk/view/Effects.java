@@ -136,9 +136,9 @@ record Effects(
           .ifPresent(entry -> facts.add(words.say("desk.dated", ((Entry.Dated) entry).date())));
       Object outcome = rehearsal.outcome();
       if (outcome instanceof Entry.Institution institution) {
-        rules(institution.rules());
+        rules(words.say("desk.label.shares"), institution.rules());
       } else if (outcome instanceof Entry.NewRules change) {
-        rules(change.rules());
+        rules(words.say("desk.label.shares"), change.rules());
       } else if (outcome instanceof Sources named) {
         facts.addAll(sources(words, named));
       } else if (outcome instanceof NoticeRequest.Announced announced) {
@@ -156,6 +156,11 @@ record Effects(
 
     /** A set-up's tables pass through no grid, so this is where they are seen as read. */
     void setUp(Ledger ledger) {
+      for (String cadre : ledger.cadres()) {
+        if (!ledger.rules(cadre).shares().sameAs(ledger.rules(null).shares())) {
+          rules(words.say("desk.label.cadre-shares", words.term(cadre)), ledger.rules(cadre));
+        }
+      }
       if (!ledger.cadres().isEmpty()) {
         tables.add(PlainGrid.ofPositions(words, Position.all(words, ledger)));
       }
@@ -168,8 +173,8 @@ record Effects(
       }
     }
 
-    void rules(Rules rules) {
-      tables.add(PlainGrid.ofShares(words, rules));
+    void rules(String caption, Rules rules) {
+      tables.add(PlainGrid.ofShares(words, caption, rules));
       Optional.ofNullable(rules.roster())
           .flatMap(Rules.FixedRoster::builtIn)
           .ifPresent(roster -> facts.add(words.say("caveat.built-in", roster.id())));
@@ -225,7 +230,10 @@ record Effects(
               .collect(Collectors.joining(", "));
       return new Found(
           words.say("finding." + finding.kind().id()),
-          (place.isEmpty() ? "" : place + ": ") + FindingWords.sentence(words.messages(), finding));
+          words.statement(
+              Phrase.of(
+                  place.isEmpty() ? "" : place + ": ",
+                  FindingWords.sentence(words.messages(), finding))));
     }
 
     Effects build() {

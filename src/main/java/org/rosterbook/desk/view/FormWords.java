@@ -36,7 +36,8 @@ public record FormWords(Messages messages) {
   }
 
   String label(Task task, Question question) {
-    return messages.fill(find("label", task, question.id()).orElseThrow(), question.subject());
+    String subject = messages.find("cadre." + question.subject()).orElse(question.subject());
+    return messages.fill(find("label", task, question.id()).orElseThrow(), subject);
   }
 
   /** An input that has no field at the desk is called by its own name. */
@@ -93,13 +94,16 @@ public record FormWords(Messages messages) {
   }
 
   String advice(Phrase phrase) {
-    return messages.say(
-        phrase,
-        mention ->
-            "“"
-                + label(mention.input())
-                + (mention.value() == null ? "" : ": " + mention.value())
-                + "”");
+    return messages.say(phrase, mention -> "“" + field(mention) + "”");
+  }
+
+  /** Totals name their own cadre, as the label of their field does. */
+  private String field(Input.Mention mention) {
+    String value = mention.value();
+    if (value == null) {
+      return label(mention.input());
+    }
+    return mention.input() == Input.TOTALS ? value : label(mention.input()) + ": " + value;
   }
 
   /** A correction as something to do, such as "Read column B as SC". */
@@ -107,7 +111,10 @@ public record FormWords(Messages messages) {
     String value = Objects.requireNonNullElse(correction.value(), "");
     String[] sides = (value.contains("=") ? value : value + "=").split("=", 2);
     return switch (correction.input()) {
-      case COLUMN -> say("desk.correction.column", sides[0], term(sides[1]));
+      case COLUMN ->
+          sides[1].equals("ignore")
+              ? say("desk.correction.ignore", sides[0])
+              : say("desk.correction.column", sides[0], term(sides[1]));
       case CELL ->
           sides[1].isEmpty()
               ? say("desk.correction.blank", sides[0])

@@ -1,9 +1,11 @@
 package org.rosterbook.desk.view;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.desk.task.Objection;
 import org.rosterbook.desk.task.Question;
 import org.rosterbook.desk.task.Task;
+import org.rosterbook.intake.layout.Doubt;
 import org.rosterbook.io.Problem;
 
 /**
@@ -24,6 +26,11 @@ public record Mistake(String text, @Nullable String href, String language) {
     String href = page + "#" + question.name();
     if (problem.where().parts().isEmpty()) {
       return new Mistake(words.advice(problem.what()), href, words.messages().language());
+    }
+    Optional<Doubt> doubt = problem.detail(Doubt.class);
+    if (doubt.isPresent()) {
+      // Its remedies are for the grid, and this table is put right where it was given.
+      return of(words, new Problem(problem.where(), doubt.get().cause()), href);
     }
     boolean atAnInput = problem.where().mentions().findAny().isPresent();
     return atAnInput

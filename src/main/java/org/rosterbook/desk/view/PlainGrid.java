@@ -123,7 +123,7 @@ record PlainGrid(
   }
 
   /** The shares and, under a fixed roster, the points that it gives each category. */
-  static PlainGrid ofShares(FormWords words, Rules rules) {
+  static PlainGrid ofShares(FormWords words, String caption, Rules rules) {
     Shares shares = rules.shares();
     Rules.FixedRoster roster = rules.roster();
     List<List<String>> rows = new ArrayList<>();
@@ -148,7 +148,7 @@ record PlainGrid(
             roster == null
                 ? List.of()
                 : List.of(words.say("column.entitlement"), words.say("desk.roster-points")));
-    return new PlainGrid(words.say("desk.label.shares"), 1, head, rows, List.of());
+    return new PlainGrid(caption, 1, head, rows, List.of());
   }
 
   /** A row from values and collections of values. */

@@ -113,7 +113,7 @@ public record QuestionsPage(
   private static List<WorksheetTable> worksheets(
       FormWords words, Journey journey, Uploads uploads) {
     return new Clerk(journey, uploads)
-        .cycleAsSuggested().stream()
+        .cycleWithTotals().stream()
             .flatMap(
                 cycle ->
                     cycle.suggestions().stream()
