@@ -98,7 +98,7 @@ class VerifierPageBrowserIT {
     browser.open(Browser.publish(history, folder.resolve("odd")));
     assertThat(browser.text("#subject")).contains(name, history.digest());
     // The page has four script elements of its own: its code, and three blocks of data.
-    assertThat(browser.driver.findElements(By.cssSelector("img, script"))).hasSize(4);
+    assertThat(browser.driver.findElements(By.cssSelector("img, script"))).hasSize(5);
     assertThat(browser.steps()).contains(entry("replay", "Nothing to check"));
   }
 
@@ -140,13 +140,25 @@ class VerifierPageBrowserIT {
   }
 
   @Test
+  void namesTheCadresWhosePostsTheInstitutionStated() {
+    browser.open(Browser.publish(Samples.small(Method.POST_BASED), folder.resolve("stated")));
+    assertThat(browser.text("#verdict.good")).contains("stated the totals by category in these");
+    browser.choose(
+        Browser.write(
+            folder.resolve("published.json"), Samples.bytes(Samples.small(Method.AS_PUBLISHED))));
+    assertThat(browser.text("#verdict.good"))
+        .contains("so no method decided it")
+        .doesNotContain("totals");
+  }
+
+  @Test
   void listsEveryFindingThatJavaHas() {
     browser.open(page);
     browser.driver.findElement(By.id("finding-count")).click();
     assertThat(browser.driver.findElements(By.cssSelector("#finding-list li li")))
         .hasSameSizeAs(Verdict.ofJava(Samples.bytes(Samples.EVENTFUL)).findings());
     assertThat(browser.text("#finding-list"))
-        .startsWith("A draw’s sources were replaced")
+        .startsWith("A draw’s sources were set aside")
         .contains(
             "Entry 6, Cycle C1, Professor, Physical Sciences, OBC: 1 post withdrawn, and 1 still"
                 + " owed.")

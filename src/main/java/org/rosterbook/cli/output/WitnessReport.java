@@ -149,8 +149,12 @@ public record WitnessReport(Report report, @Nullable String origin, @Nullable Wi
       }
       for (WitnessKey key : notSeenBy(draw)) {
         lines.add(
-            "That %s was shown no other notice for cycle %s. The record lists that witness, but has no cosignature by it on this notice. Ask it what it saw."
-                .formatted(key.name(), draw.id()));
+            "That "
+                + key.name()
+                + " was shown no other notice for cycle "
+                + draw.id()
+                + ". The record lists that witness, but has no cosignature by it on this notice."
+                + " Ask it what it saw.");
       }
     }
     return lines;
