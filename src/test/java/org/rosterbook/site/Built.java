@@ -23,8 +23,12 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.history.Entry.NewRules;
 import org.rosterbook.history.History;
+import org.rosterbook.method.BuiltInRoster;
 import org.rosterbook.method.Method;
+import org.rosterbook.method.Rules;
+import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Shares;
 import org.rosterbook.site.theme.Theme;
 import org.rosterbook.testing.Histories;
@@ -55,15 +59,44 @@ record Built(Report report, Map<String, byte[]> files) {
     return SHARED.computeIfAbsent("staffing alone", key -> of(Staffed.staffingAlone()));
   }
 
+  /** A worksheet, a built-in roster, and cycles cancelled after a result and before a draw. */
+  static Built mended() {
+    return SHARED.computeIfAbsent("mended", key -> of(mendedHistory()));
+  }
+
+  private static History mendedHistory() {
+    Rules lottery = Rules.of(Method.UNIVERSITY_LOTTERY, Shares.CENTRAL, "UR", null);
+    Rules.FixedRoster rotation = Rules.FixedRoster.of(BuiltInRoster.CENTRAL_14, 1);
+    Rules small = Rules.of(Method.BALANCED_ROSTER, Shares.CENTRAL, "UR", rotation);
+    List<Vacancy> vacancies =
+        List.of(
+            new Vacancy("Professor", "law", 7),
+            new Vacancy("Professor", "urdu", 5),
+            new Vacancy("Librarian", "law", 4));
+    return new Script(Method.POST_BASED)
+        .staffing(Script.DATE, Staffed.central("Professor", 41, 41, 15, 7, 7, 3, 27, 19, 10, 7))
+        .append(new NewRules(Script.DATE, "Trial", "Reader", lottery, /* correction= */ false))
+        .append(new NewRules(Script.DATE, "Small", "Librarian", small, /* correction= */ false))
+        .announce(List.of(new Vacancy("Reader", "law", 2)), List.of(), List.of(), List.of(), null)
+        .cancel()
+        .cycle(vacancies)
+        .cancel()
+        .cycle(vacancies)
+        .history();
+  }
+
   static Built empty() {
     return SHARED.computeIfAbsent(
         "empty", key -> of(new Script(Method.BALANCED_LOTTERY).history()));
   }
 
-  /** The eventful history, two with staffing, the empty one, and one for each method. */
+  /**
+   * The eventful history, two with staffing, the mended one, the empty one, and one for each
+   * method.
+   */
   static List<Built> all() {
     return Stream.concat(
-            Stream.of(eventful(), staffed(), staffingAlone(), empty()),
+            Stream.of(eventful(), staffed(), staffingAlone(), mended(), empty()),
             Stream.of(Method.values()).map(Built::under))
         .toList();
   }

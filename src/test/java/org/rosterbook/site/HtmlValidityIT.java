@@ -32,7 +32,8 @@ class HtmlValidityIT {
     List<String> errors = new ArrayList<>();
     for (Built site : Built.all()) {
       String paths =
-          List.of(Built.eventful(), Built.staffed(), Built.staffingAlone()).contains(site)
+          List.of(Built.eventful(), Built.staffed(), Built.staffingAlone(), Built.mended())
+                  .contains(site)
               ? ".*\\.html"
               : "(index|cycles|cycles/2|draws/2|departments|totals|deviations|rosters/1|departments/department-1)\\.html";
       for (String path : site.paths(paths)) {

@@ -72,6 +72,7 @@ class SiteBrowserIT {
     browser.executeCdpCommand("Emulation.setScrollbarsHidden", Map.of("hidden", true));
     Built.eventful().writeTo(folder.resolve("eventful"));
     Built.staffed().writeTo(folder.resolve("staffed"));
+    Built.mended().writeTo(folder.resolve("mended"));
     Built.staffingAlone().writeTo(folder.resolve("alone"));
     Built.under(Method.AS_PUBLISHED).writeTo(folder.resolve("published"));
     Script wide =
@@ -126,6 +127,11 @@ class SiteBrowserIT {
                 "staffed/staffing.html",
                 "staffed/categories/sc.html",
                 "staffed/cycles/1.html",
+                "staffed/registers/1.html",
+                "mended/cycles.html",
+                "mended/cycles/2.html",
+                "mended/cycles/3.html",
+                "mended/draws/1.html",
                 "alone/index.html",
                 "alone/categories.html",
                 "published/cycles/1.html",
@@ -134,6 +140,7 @@ class SiteBrowserIT {
                 "wide/deviations.html",
                 "wide/departments/long.html",
                 "wide/rosters/1.html",
+                "wide/registers/1.html",
                 "wide/pages/about.html"))
         .flatMap(paths -> paths);
   }
@@ -163,6 +170,17 @@ class SiteBrowserIT {
             return frame.scrollWidth - frame.clientWidth;
             """);
     assertThat(hidden).isEqualTo(0L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"staffed", "alone", "published", "mended", "staffed/hi", "published/hi"})
+  void theAnswerAndItsFiguresFitAPhonesFirstScreen(String site) {
+    browser.get(file(site + "/index.html"));
+    Object fits =
+        browser.executeScript(
+            "return document.querySelector('.answer + p').getBoundingClientRect().bottom <="
+                + " innerHeight");
+    assertThat(fits).isEqualTo(true);
   }
 
   @Test
