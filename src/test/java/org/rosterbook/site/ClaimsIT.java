@@ -151,7 +151,7 @@ class ClaimsIT {
             findings.stream().filter(each -> each.byDepartment().containsKey("physics")).toList());
     Document overview = site.page("index.html");
     assertThat(overview.select(".findings strong").first().text())
-        .isEqualTo("A draw’s sources were replaced");
+        .isEqualTo("A draw’s sources were set aside");
     assertThat(
             overview.select("a[href^=checks.html#]").stream()
                 .mapToInt(link -> Integer.parseInt(link.text().replaceAll("\\D", "")))
@@ -196,7 +196,7 @@ class ClaimsIT {
     assertThat(
             Built.of(script.history())
                 .page("index.html")
-                .select(".findings li:contains(sources were replaced)"))
+                .select(".findings li:contains(sources were set aside)"))
         .hasSize(5);
   }
 

@@ -306,7 +306,7 @@ class SiteBrowserIT {
     return strings(
         browser.executeScript(
             "return [...document.querySelectorAll(arguments[0])].filter(e =>"
-                + " e.checkVisibility()).map(e => e.textContent)",
+                + " e.checkVisibility()).map(e => e.textContent.trim())",
             selector));
   }
 

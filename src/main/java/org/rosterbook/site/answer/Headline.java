@@ -46,14 +46,18 @@ public record Headline(
 
   /** For a page that is about new posts alone. Until one has a category, it says why none has. */
   public static Headline ofNewPosts(PageContext context) {
-    return NewPostsAnswer.ofReserved(context).orElseGet(() -> alone(whyNoNewPosts(context)));
+    return NewPostsAnswer.ofReserved(context)
+        .map(Headline::of)
+        .orElseGet(() -> alone(whyNoNewPosts(context)));
   }
 
   public static Headline ofCategory(PageContext context, String id) {
     StaffingAnswer held = StaffingAnswer.aboutCategory(context, id);
-    Optional<Headline> newPosts = NewPostsAnswer.ofCategory(context, id);
+    Optional<NewPostsAnswer.Words> newPosts = NewPostsAnswer.ofCategory(context, id);
     return held.opening().isEmpty()
-        ? newPosts.orElseGet(() -> alone(context.messages.say("short.unknown", id)))
+        ? newPosts
+            .map(Headline::of)
+            .orElseGet(() -> alone(context.messages.say("short.unknown", id)))
         : ledBy(held, context, newPosts);
   }
 
@@ -63,7 +67,12 @@ public record Headline(
     return held.opening().isEmpty() ? null : ledBy(held, context, Optional.empty());
   }
 
-  static Headline of(
+  private static Headline of(NewPostsAnswer.Words newPosts) {
+    return of(
+        newPosts.answer(), newPosts.figures(), /* further= */ List.of(), newPosts.otherCounts());
+  }
+
+  private static Headline of(
       String answer, List<String> figures, List<String> further, List<String> otherCounts) {
     List<String> more = Stream.of(figures, further, otherCounts).flatMap(List::stream).toList();
     return new Headline(answer, figures, further, otherCounts, more);
@@ -74,11 +83,11 @@ public record Headline(
   }
 
   private static Headline ledBy(
-      StaffingAnswer held, PageContext context, Optional<Headline> newPosts) {
+      StaffingAnswer held, PageContext context, Optional<NewPostsAnswer.Words> newPosts) {
     List<String> otherCounts = new ArrayList<>();
     if (newPosts.isPresent()) {
       otherCounts.add(context.messages.say("headline.other-measure"));
-      otherCounts.addAll(newPosts.get().more());
+      otherCounts.addAll(of(newPosts.get()).more());
     }
     List<String> opening = held.opening();
     return of(opening.get(0), opening.subList(1, opening.size()), held.further(), otherCounts);
@@ -112,7 +121,7 @@ public record Headline(
     if (missing.isEmpty()) {
       return List.of();
     }
-    String counts = StaffingAnswer.largestFirst(context, missing, /* fullNames= */ true);
+    String counts = StaffingNews.largestFirst(context, missing, /* fullNames= */ true);
     return List.of(
         context.messages.say("headline.refilled"),
         context.messages.say("short.opening-balance", counts));

@@ -32,6 +32,9 @@ public final class NewPostsAnswer {
   private record Reading(
       String scope, int posts, int given, List<Shortage> totals, List<Shortage> departments) {}
 
+  /** One short sentence, the paragraphs that bear it out, and those that count in another way. */
+  record Words(String answer, List<String> figures, List<String> otherCounts) {}
+
   private final PageContext context;
   private final Messages messages;
 
@@ -51,13 +54,13 @@ public final class NewPostsAnswer {
   }
 
   /** The answer for the reserved categories. There is none until a new post has a category. */
-  static Optional<Headline> ofReserved(PageContext context) {
-    return new NewPostsAnswer(context, null).headline();
+  static Optional<Words> ofReserved(PageContext context) {
+    return new NewPostsAnswer(context, null).words();
   }
 
   /** The same for one category. */
-  static Optional<Headline> ofCategory(PageContext context, String id) {
-    return new NewPostsAnswer(context, id).headline();
+  static Optional<Words> ofCategory(PageContext context, String id) {
+    return new NewPostsAnswer(context, id).words();
   }
 
   /** A paragraph about the reserved categories in a department that has had new posts. */
@@ -87,7 +90,7 @@ public final class NewPostsAnswer {
     return messages.say("measure.stated", context.list(context.cadres(stated, name -> name)));
   }
 
-  private Optional<Headline> headline() {
+  private Optional<Words> words() {
     List<Reading> readings = readings();
     if (readings.isEmpty()) {
       return Optional.empty();
@@ -105,7 +108,7 @@ public final class NewPostsAnswer {
         .skip(1)
         .forEach(each -> otherCounts.add(sentence(each, /* fullNames= */ false)));
     otherCounts.addAll(CatchingUp.newest(context, category));
-    return Optional.of(Headline.of(inShort(first), figures, /* further= */ List.of(), otherCounts));
+    return Optional.of(new Words(inShort(first), figures, otherCounts));
   }
 
   /** One short sentence, with one figure. */

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rosterbook.audit.Finding;
@@ -47,11 +46,6 @@ record StaffingAnswer(List<String> opening, List<String> further) {
             .map(finding -> requireNonNullElse(finding.subject().category(), id))
             .anyMatch(id::equals);
     return of(context, days, inDoubt);
-  }
-
-  /** As "20 for OBC and 13 for SC". At least one category's count must be above 0. */
-  static String largestFirst(PageContext context, Map<String, Integer> counts, boolean fullNames) {
-    return StaffingNews.largestFirst(context, counts, fullNames);
   }
 
   /** Neither a healthy cadre with a newer date, nor good news that is in doubt, takes the lead. */

@@ -71,9 +71,16 @@ public final class WrittenPages {
             slug.equals(MarkdownFiles.INTRODUCTION) ? Route.OVERVIEW : Route.written(slug));
     MarkdownFiles.Source source = files.source(slug, messages.language());
     Element body = requireNonNull(body(slug, messages).ownerDocument()).clone().body();
+    // Our own page may link to a heading that the institution's older copy of another page lacks.
+    boolean builtIn = !site.theme.overrides(source.key());
     for (Element link : body.select("a")) {
       String typed = link.attr("href");
       resolve(context, slug, typed)
+          .or(
+              () ->
+                  builtIn
+                      ? resolve(context, slug, typed.replaceFirst("#.*", ""))
+                      : Optional.empty())
           .ifPresentOrElse(
               href -> link.attr("href", href),
               () ->
