@@ -120,6 +120,13 @@ class FileLimitsTest {
         .contains("at most 1000000 XML elements");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Department,UR\nLaw,", "<table><tr><td>Law<td>"})
+  void charactersOfACellInText(String start) {
+    assertThat(refusal(bytes(start + "x".repeat(Limits.CELL_CHARACTERS + 1))))
+        .endsWith("expected at most 1000000 characters in a cell, found more");
+  }
+
   @Test
   void cellsOfAllTheSheets() {
     Drawing sheet = Drawing.of("x");

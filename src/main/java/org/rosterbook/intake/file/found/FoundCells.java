@@ -43,6 +43,8 @@ public final class FoundCells {
   }
 
   public void add(FoundCell cell) {
+    Limits.require(
+        cell.text().text().length(), Limits.CELL_CHARACTERS, "characters in a cell", place);
     boolean doubted = cell.text().doubt() != null;
     if (doubted) {
       cover(
