@@ -97,7 +97,7 @@ class VerifierPageBrowserIT {
         new Script(name, Rules.of(Method.AS_PUBLISHED, Samples.HALVES, "UR", null)).history();
     browser.open(Browser.publish(history, folder.resolve("odd")));
     assertThat(browser.text("#subject")).contains(name, history.digest());
-    // The page has four script elements of its own: its code, and three blocks of data.
+    // The page has five script elements of its own: its code, and four blocks of data.
     assertThat(browser.driver.findElements(By.cssSelector("img, script"))).hasSize(5);
     assertThat(browser.steps()).contains(entry("replay", "Nothing to check"));
   }
