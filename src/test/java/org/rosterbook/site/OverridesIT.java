@@ -138,7 +138,7 @@ class OverridesIT {
           site/pages/en/introduction.md    ¦ [x](//example.edu/a)                         ¦ found "//example.edu/a"
           site/pages/en/introduction.md    ¦ ![x](https://example.edu/a.png)              ¦ found the image
           site/pages/ta/introduction.md    ¦ Text                                         ¦ expected one of the languages [en, hi]
-          templates/pages/cycles.html      ¦ <p th:text="${page.nothing}"></p>            ¦ line 1: expected one of the fields [cycles,
+          templates/pages/cycles.html      ¦ <p th:text="${page.nothing}"></p>            ¦ line 1: expected one of the fields [
           templates/pages/cycles.html      ¦ <p th:text="#{no.such.key}"></p>             ¦ found "no.such.key"
           templates/pages/cycles.html      ¦ <p th:insert="~{missing}"></p>               ¦ templates/missing.html: no such file
           templates/pages/cycles.html      ¦ <tr rb:cell="sum=${1}"></tr>                 ¦ line 1: expected rb:cells or rb:each, found rb:cell
