@@ -65,7 +65,8 @@ final class QuestionForms {
     List<Objection> objections = List.of(Objection.tooLarge(file));
     return visit.show(
         refusal.reason().status,
-        QuestionsPage.of(visit.words(), journey, step, journey.at(step.id()), uploads, objections));
+        QuestionsPage.of(
+            visit.words(), shown(journey, step), step, journey.at(step.id()), uploads, objections));
   }
 
   /** Takes a page's answers. The register judges them, with the earlier ones. */
@@ -105,9 +106,10 @@ final class QuestionForms {
     return Reply.download(given.fileName(), "text/csv; charset=utf-8", text.getBytes(UTF_8));
   }
 
-  /** Once a task is done, its forms start afresh. */
+  /** Once a task is done, its forms start afresh. With another record, all forms do. */
   void forget(Task task) {
-    drafts.forget(address -> address.startsWith(task.id() + "-"));
+    boolean otherRecord = task == Task.START || task == Task.RESTORE;
+    drafts.forget(address -> otherRecord || address.startsWith(task.id() + "-"));
   }
 
   /** Notes the corrections with which the grid was left, for when Back returns to its address. */

@@ -150,11 +150,13 @@ class DeskRecordIT {
   @Test
   void aPracticeMakesRoomForTheRealRecord() {
     open.started("university-roster");
+    clerk.open("").follow("Announce").row("table", 2, "Practice", "Professor", "1").next();
     clerk.open("").follow("End the practice").press("End the practice").follow("Start a record");
     clerk.type("institution", "Real").tick("method", "as-published", true).next().next();
     assertThat(clerk.press("Start the record").open("").text("main"))
         .startsWith("Real")
         .doesNotContain("End the practice");
+    assertThat(clerk.follow("Announce").value("table-A2")).isEmpty();
   }
 
   @Test
