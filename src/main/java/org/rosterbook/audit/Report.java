@@ -7,7 +7,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.Institution;
 import org.rosterbook.history.Entry.Result;
@@ -96,7 +95,14 @@ public record Report(
   }
 
   public Cycle cycleOf(Allocation allocation) {
-    return Stream.concat(cycles.stream(), cancelled.stream().map(CancelledCycle::cycle))
+    // A cycle's place in the list falls short of its number by the cancelled cycles before it.
+    for (int index = Math.min(allocation.cycle(), cycles.size()) - 1; index >= 0; index--) {
+      if (cycles.get(index).number() == allocation.cycle()) {
+        return cycles.get(index);
+      }
+    }
+    return cancelled.stream()
+        .map(CancelledCycle::cycle)
         .filter(cycle -> cycle.number() == allocation.cycle())
         .findFirst()
         .orElseThrow();

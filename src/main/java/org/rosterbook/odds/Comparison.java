@@ -118,7 +118,7 @@ public record Comparison(
     Performances of = new Performances(schedule);
     return switch (rules.method()) {
       case UNIVERSITY_ROSTER, DEPARTMENT_ROSTER, BALANCED_ROSTER, AS_PUBLISHED, POST_BASED ->
-          of.ofOutcome(rules.method(), schedule.run(rules, "comparison"));
+          of.ofOutcome(rules.method(), record == null ? schedule.run(rules, "comparison") : record);
       case DEPARTMENT_LOTTERY -> of.ofDepartmentLottery();
       case UNIVERSITY_LOTTERY -> of.ofUniversityLottery();
       case CONTROLLED_ROUNDING -> of.ofControlledRounding();

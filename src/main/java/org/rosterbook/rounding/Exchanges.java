@@ -63,6 +63,15 @@ final class Exchanges {
     return onTrial[department][category];
   }
 
+  boolean hasAnyOnTrial(int department) {
+    for (int count : onTrial[department]) {
+      if (count > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Ends the trial of one post, which then stays where it is. */
   void fix(int department, int category) {
     onTrial[department][category]--;
@@ -97,10 +106,15 @@ final class Exchanges {
     private Chains(int first) {
       Arrays.fill(costs, UNREACHED);
       costs[first] = 0;
+      List<Exchange> arcs = cheapestOffers();
       for (boolean improved = true; improved; ) {
         improved = false;
-        for (int from = 0; from < categories; from++) {
-          improved |= costs[from] != UNREACHED && extendFrom(from);
+        for (Exchange step : arcs) {
+          if (costs[step.from] != UNREACHED && costs[step.from] + step.cost < costs[step.to]) {
+            costs[step.to] = costs[step.from] + step.cost;
+            lastSteps[step.to] = step;
+            improved = true;
+          }
         }
       }
     }
@@ -113,19 +127,6 @@ final class Exchanges {
       for (Exchange step = lastSteps[category]; step != null; step = lastSteps[step.from]) {
         make(step.department, step.from, step.to);
       }
-    }
-
-    private boolean extendFrom(int from) {
-      boolean improved = false;
-      for (int to = 0; to < categories; to++) {
-        Exchange step = cheapest(from, to);
-        if (step != null && costs[from] + step.cost < costs[to]) {
-          costs[to] = costs[from] + step.cost;
-          lastSteps[to] = step;
-          improved = true;
-        }
-      }
-      return improved;
     }
   }
 
@@ -165,12 +166,18 @@ final class Exchanges {
     }
   }
 
-  private @Nullable Exchange cheapest(int from, int to) {
-    PriorityQueue<Exchange> queue = offers.get(from * categories + to);
-    while (!queue.isEmpty() && isOutOfDate(queue.element())) {
-      queue.remove();
+  /** The cheapest exchange from each category to each other, where there is one. */
+  private List<Exchange> cheapestOffers() {
+    List<Exchange> cheapest = new ArrayList<>(offers.size());
+    for (PriorityQueue<Exchange> queue : offers) {
+      while (!queue.isEmpty() && isOutOfDate(queue.element())) {
+        queue.remove();
+      }
+      if (!queue.isEmpty()) {
+        cheapest.add(queue.element());
+      }
     }
-    return queue.peek();
+    return cheapest;
   }
 
   private boolean isOutOfDate(Exchange offer) {

@@ -68,6 +68,9 @@ public final class NearestPlacing {
   /** Fixes a post in the earliest department, from this one on, that can take it at no cost. */
   private int giveToEarliest(int category, int first) {
     int department = first;
+    while (!exchanges.hasAnyOnTrial(department)) {
+      department++;
+    }
     if (exchanges.onTrial(department, category) == 0) {
       Exchanges.Chains chains = exchanges.chainsFrom(category);
       while (exchanges.onTrial(department, category) == 0
