@@ -78,7 +78,7 @@ public final class TableReader {
     List<String> notes = new ArrayList<>(ofFile);
     Grid grid = corrections.applyTo(opened);
     TableLayout layout = LayoutFinder.find(grid, vocabulary, corrections);
-    PostCounter.Count count = PostCounter.count(grid.source(), layout, vocabulary, corrections);
+    PostCounter.Count count = PostCounter.count(grid, layout, vocabulary, corrections);
     notes.addAll(layout.notes());
     notes.addAll(count.table().notes());
     MarkedGrid marked = layout.mark(grid);
@@ -177,7 +177,10 @@ public final class TableReader {
               && (kind == RowKind.TITLE
                   || kind == RowKind.NOTE
                   || (kind == RowKind.POSTS && ignored.test(column)));
-      if (!leftOut && !idle && !corrections.ignores(column)) {
+      if (doubt.reason().equals(CellText.UNCLEAR_TABLE)) {
+        // No answer about one cell can stand for a whole table.
+        doubts.add(Doubt.inRow(row, doubt.reason()));
+      } else if (!leftOut && !idle && !corrections.ignores(column)) {
         Input.Mention text = Remedy.setCell(row.number(), column, Placeholder.TEXT.name());
         Remedy skip =
             kind == RowKind.HEADER

@@ -62,7 +62,7 @@ class LayoutSamplesTest {
           staffing-misspelt-cadre.csv             |                   | "Assistant Proffessor" may be misspelt
           staffing-many-institutions.csv          |                   | --institution 'North Hill University'
           staffing-recruited-rows.html            | --as=vacancies    | this is a staffing statement
-          other-post-as-department.html           | --cadre=Professor | the title names "DMO-RSO" as a post
+          other-post-as-department.html           | --cadre=Professor | "DMO-RSO" seems to be a post
           disability-columns-taken-for-totals.csv |                   | columns F to H
           blank-form-taken-for-posts.html         |                   | no table gives posts
           totals-said-to-agree.csv                |                   | the rows add up to 3, but the total says 4

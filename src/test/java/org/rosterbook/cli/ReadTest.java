@@ -108,6 +108,28 @@ class ReadTest {
   }
 
   @Test
+  void rowsThatNameMeasuresAreShownAsSuch() {
+    Path file = LAYOUTS.resolve("staffing-by-gender.html");
+    assertThat(Cli.fine("read", file))
+        .contains("[measure]", "for no one category: rows 3, 4 and 5.")
+        .isEqualTo(Cli.fine("read", file, "--column", "A=measure"));
+  }
+
+  @Test
+  void aRefusedTableThatMayBeStaffingSaysHowToReadItSo() {
+    Path file = table("Department,Post,Sanctioned,Filled,Vacant¶Law,Reader,4,3,1");
+    assertThat(Cli.run("read", file).err()).contains("add --as staffing");
+    assertThat(Cli.run("read", file, "--as", "vacancies").err()).doesNotContain("--as");
+    assertThat(Cli.fine("read", file, "--as", "staffing")).containsPattern("Reader +4 +3 +1");
+  }
+
+  @Test
+  void staffingByDepartmentIsKnownThoughARowIsInDoubt() {
+    Path file = table("Department,Post,Sanctioned,Filled¶Law,Reader,4*,3");
+    assertThat(Cli.run("read", file).out()).contains("[sanctioned]", "[filled]");
+  }
+
+  @Test
   void showsEveryRowAndThePosts() {
     assertThat(
             Cli.fine(

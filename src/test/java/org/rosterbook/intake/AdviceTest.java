@@ -136,6 +136,47 @@ class AdviceTest extends TableFixture {
         .isEqualTo("t, row 4: this cadre's posts below add up to 3, but the heading says 4");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Professor - 4 posts",
+        "1. Professor (04 Posts)",
+        "Applications are invited for 4 posts of Professor",
+        "आचार्य के 4 पदों पर भर्ती"
+      })
+  void theCountAboveATableIsChecked(String heading) {
+    String table = "<table><tr><td>Department<td>Posts<tr><td>Law<td>3</table>";
+    Path page = file("<p>" + heading + "</p>", table);
+    Doubt doubt = onlyDoubt(page);
+
+    assertThat(doubt.cause()).asString().endsWith("add up to 3, but the heading says 4");
+    assertThat(doubt.remedies().get(1).corrections())
+        .containsExactly(Input.CADRE.with("Professor"));
+    assertThat(read(page, cadre("Professor"))).containsExactly("Law/Professor 3");
+    assertThat(read("<p>" + heading.replace('4', '3') + "</p>", table))
+        .containsExactly("Law/Professor 3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Professor 2031 Vacancies", "Notice 2/31 Posts of Professor"})
+  void aYearAboveATableIsNoCount(String heading) {
+    assertThat(read("<p>" + heading + "<table><tr><td>Department<td>Posts<tr><td>Law<td>3</table>"))
+        .containsExactly("Law/Professor 3");
+  }
+
+  @Test
+  void aSlipInTheCadreAboveAColumnIsMended() {
+    assertThat(settled("Department,Asociate Professor,Professor", "Law,1,2"))
+        .containsExactly("Law/Associate Professor 1", "Law/Professor 2");
+  }
+
+  @Test
+  void aPostAmongSubjectsIsAskedAboutThoughNoTitleNamesIt() {
+    assertThat(
+            settled("Assistant Professor Openings 2031", "Post Name,Total", "Law,3", "Analyst,1"))
+        .containsExactly("Law/Assistant Professor 3");
+  }
+
   private static Doubt onlyDoubt(Path file, Input.Mention... corrections) {
     List<Doubt> doubts = examine(file, corrections).doubts();
     assertThat(doubts).hasSize(1);

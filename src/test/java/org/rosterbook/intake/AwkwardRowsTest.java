@@ -46,6 +46,8 @@ class AwkwardRowsTest {
           1,Law,Professor,SC,1¶* Subject to approval¶Registrar            | 1
           1,Law,Proffessor,SC,1                                           | may be misspelt
           1,Law,Professor (Contractual),SC,1                              | a cadre and nothing else
+          1,Law,Professor,SC,2¶,of which women,Professor,SC,1             | another row already has
+          1,Law,Professor,SC,2¶,Law,जिनमें महिलाएँ,SC,1                      | another row already has
           1,Law*,Professor,SC,1                                           | a mark means
           1,Law,Professor,SC,1*¶2,Art,Professor,SC,2*                     | 2 cells have this mark
           1,Law,Professor,SC,1¶2;Art;Professor;SC;2                       | a row of posts in one cell

@@ -41,6 +41,9 @@ class PublishedStaffingTest {
           Vacant posts;Post,SC,ST,Total;Professor,6,4,10                        | Professor,SC,6;Professor,ST,4
           Strength of Assistant Professors in 2031;Category,Sanctioned,Filled;SC,6,2 | Assistant Professor,SC,6,2,4
           Post,Sanctioned,Filled,,,;,,Male,Female,Others,Total;Professor,9,4,2,0,6 | Professor,,9,6,3
+          ,Reader,,;,Male,Female,Total;Sanctioned,10,,;Recruited,4,2,6;Yet to Recruit,4,, | Reader,,10,6,4
+          ,Reader,,;,Male,Female,Total;Sanctioned,10,10,10;Recruited,4,2,       | Reader,,10,6,4
+          Post,Sanctioned,Filled;Tutor,1,1;Reader,2,1;Professor,3,2             | Tutor,,1,1,0;Reader,,2,1,1;Professor,,3,2,1
           ,Teaching,Non-teaching;Sanctioned,9,20;Filled,6,15                    | Teaching,,9,6,3;Non-Teaching,,20,15,5
           """)
   void recordsWhatIsKnownAndReadsItBack(String table, String rows) {
@@ -62,6 +65,11 @@ class PublishedStaffingTest {
           +;Professor,,4,1;Professor,,3,1;Reader,,2,1;Reader,,2,2          | add [add repeats]
           cadre,category,vacant;Professor,SC,-1                            | expected 0 or more
           Post,Sanctioned,Filled,,;,,Male,Female,Total;Professor,9,4,2,7   | expected 6, the sum of the genders
+          Post,Sanctioned,Filled,,;,,Male,Female,Total;Professor,9,4,,     | expected 4, the sum of the genders
+          Post,Sanctioned,Filled,,;,,Male,Female,Total;Professor,9,4,4,4   | expected 8, the sum of the genders
+          Post,Sanctioned,Filled;Professor,9,4;Reader,5,5;Teaching staff,14,9 | row 4: the figures of "Teaching staff" are the sums
+          Post,Sanctioned,Filled;Faculty,14,9;Professor,9,4;Reader,5,5     | row 2: the figures of "Faculty" are the sums
+          Category,Proffessor,;,Sanctioned,Filled;SC,4,1                   | add [cell] B1=Professor
           Post,Sanctioned,Filled (Contract);Professor,9,4                  | expected a heading such as
           Department,Post,Category,Filled;Law,Reader,SC,1;Art,Reader,,3    | cannot be added up
           Post,Sanctioned,Filled,Vacant;Professor,9,4,2;Reader,9,4,1       | 2 rows do not agree with column D
@@ -77,6 +85,8 @@ class PublishedStaffingTest {
             + " University,Reader,5,3;,Professor,2,1;Total,,16,8",
         "Institute,Post,Sanctioned,Filled;Hill University,Reader,9,4;,Total,9,4;Lake"
             + " University,Reader,5,3;,Professor,2,1;,Total,7,4;,Total,16,8",
+        "Name,Post,Sanctioned,Filled;Hill University,Reader,9,4;Lake"
+            + " University,Reader,5,3;,Professor,2,1",
         "Hill University;Post,Sanctioned,Filled;Reader,9,4;Lake"
             + " University;Reader,5,3;Professor,2,1;Grand Total,16,8"
       })

@@ -92,6 +92,7 @@ public final class ReadCommand implements Action {
   /** A reading of any topic, in the forms that this command gives. */
   private record Shown(
       MarkedGrid marked,
+      boolean isOfVacancies,
       Supplier<ReadingJson> json,
       Consumer<ReadingText> text,
       Supplier<String> plain) {
@@ -103,9 +104,15 @@ public final class ReadCommand implements Action {
   @Override
   public int run(Terminal terminal) {
     Shown shown;
+    boolean mayBeStaffing;
     try {
       Known known = Known.in(new RulesRequest(null, shares, unreserved, null, null).overDefaults());
       shown = read(options.table(TableFile.read(file)), known);
+      mayBeStaffing =
+          topic == null
+              && shown.isOfVacancies
+              && !shown.isRead()
+              && suits(Topic.STAFFING, shown.marked.grid(), known);
       if (out != null) {
         write(out, shown.isRead() ? shown.plain.get() : PlainTable.of(shown.marked.grid()));
       }
@@ -127,6 +134,10 @@ public final class ReadCommand implements Action {
                 : "Wrote the cells as they were found to " + out + ", for you to mend.");
       }
       terminal.warnOfProblems(shown.marked.problems());
+      if (mayBeStaffing) {
+        terminal.warn(
+            "If the table is a staffing statement and no advertisement, add --as staffing");
+      }
     }
     return shown.isRead() ? FINE : BAD_INPUT;
   }
@@ -164,8 +175,11 @@ public final class ReadCommand implements Action {
 
   /** Each reading of a very long table takes seconds, so its headings must first suit the topic. */
   private static boolean isWorthReading(Grid grid, Topic topic, Known known) {
-    return grid.lines().size() <= VERY_LONG
-        || FigureReading.suits(topic, grid, new Vocabulary(known.categories(), known.unreserved()));
+    return grid.lines().size() <= VERY_LONG || suits(topic, grid, known);
+  }
+
+  private static boolean suits(Topic topic, Grid grid, Known known) {
+    return FigureReading.suits(topic, grid, new Vocabulary(known.categories(), known.unreserved()));
   }
 
   private static <T> Optional<T> unlessRefused(Supplier<T> step, List<BadInputException> refusals) {
@@ -201,6 +215,7 @@ public final class ReadCommand implements Action {
     Reading reading = table.examine(known, List.of()).forNotice();
     return new Shown(
         reading.marked(),
+        /* isOfVacancies= */ true,
         () -> ReadingJson.of(reading),
         text -> text.print(reading, known.categories()),
         () -> PlainTable.of(PostsTable.of(reading.table(), known.categories())));
@@ -209,6 +224,7 @@ public final class ReadCommand implements Action {
   private static Shown figures(FigureReading reading) {
     return new Shown(
         reading.marked(),
+        /* isOfVacancies= */ false,
         () -> ReadingJson.of(reading),
         text -> text.print(reading),
         () -> PlainTable.of(reading.table()));

@@ -6,6 +6,7 @@ import static org.rosterbook.intake.words.Measure.FILLED;
 import static org.rosterbook.intake.words.Measure.SANCTIONED;
 import static org.rosterbook.intake.words.Measure.VACANT;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ final class FigureGroup {
 
   final Figure first;
   private final Map<Measure, Figure> cells = new EnumMap<>(Measure.class);
+  private final List<Figure> added = new ArrayList<>();
   private final Map<Measure, Integer> values = new EnumMap<>(Measure.class);
 
   FigureGroup(Figure first) {
@@ -69,6 +71,11 @@ final class FigureGroup {
   /** A blank means 0 among outcomes and backlog, but a blank strength is not known. */
   boolean knows(@Nullable Measure measure) {
     return measure == null || !STRENGTH.contains(measure) || values.containsKey(measure);
+  }
+
+  /** The cells that give its figures. */
+  Stream<Figure> figures() {
+    return Stream.concat(cells.values().stream(), added.stream());
   }
 
   /** The cells that were left blank, and whose figures do not follow from the others. */
@@ -131,6 +138,9 @@ final class FigureGroup {
       throw (figure.value() == null ? figure : earlier)
           .doubt("expected a figure to add up, found none")
           .raised();
+    }
+    if (earlier != null) {
+      added.add(figure);
     }
     if (figure.value() != null) {
       values.merge(measure, figure.value(), Integer::sum);

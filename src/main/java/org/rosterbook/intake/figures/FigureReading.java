@@ -2,16 +2,19 @@ package org.rosterbook.intake.figures;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
 import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Corrections;
 import org.rosterbook.intake.layout.Doubt;
+import org.rosterbook.intake.layout.Header;
 import org.rosterbook.intake.layout.LayoutFinder;
 import org.rosterbook.intake.layout.Line;
 import org.rosterbook.intake.layout.MarkedGrid;
@@ -114,6 +117,18 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
     return figures;
   }
 
+  /** Whether the posts sanctioned and filled are there, with no column that may be vacancies. */
+  private static boolean givesOnlyStrength(TableLayout layout) {
+    List<Header> headers = layout.blocks().stream().map(Block::header).toList();
+    Set<@Nullable Measure> measures =
+        headers.stream()
+            .flatMap(header -> header.figures().stream())
+            .map(column -> column.label().measure())
+            .collect(Collectors.toSet());
+    return measures.equals(EnumSet.of(Measure.SANCTIONED, Measure.FILLED))
+        && headers.stream().noneMatch(header -> header.has(Meaning.UNKNOWN));
+  }
+
   /** An advertisement may have vacant and backlog columns, and a department's sanctioned posts. */
   private static boolean isPlain(
       Topic topic, TableLayout layout, Glossary glossary, boolean isRead) {
@@ -136,7 +151,7 @@ public record FigureReading(MarkedGrid marked, FigureTable counted, boolean isPl
     boolean hasStrength =
         measures.contains(Measure.SANCTIONED) || measures.contains(Measure.FILLED);
     return layout.blocks().stream().anyMatch(block -> block.header().has(Meaning.DEPARTMENT))
-        ? isRead && hasStrength && !measures.contains(Measure.VACANT)
+        ? (isRead ? hasStrength : givesOnlyStrength(layout)) && !measures.contains(Measure.VACANT)
         : hasStrength || (saysVacant && layout.doubts().isEmpty());
   }
 }

@@ -39,6 +39,9 @@ final class FigureSums {
     if (context.isCertain()) {
       all.forEach(group -> complete(group, totals.isEmpty()));
     }
+    if (topic == Topic.STAFFING && context.isCertain()) {
+      HiddenTotals.ask(all, context);
+    }
     if (!context.isCertain()) {
       return List.of();
     }
@@ -119,7 +122,7 @@ final class FigureSums {
     }
     noteRows(
         "Figures for a whole cadre, and for no one category: ",
-        checked.groups().stream().filter(FigureGroup::isWholeCadre).map(group -> group.first));
+        checked.groups().stream().filter(FigureGroup::isWholeCadre).flatMap(FigureGroup::figures));
     noteRows(
         "Blanks that are recorded as not known, and not as 0: ",
         all.stream().flatMap(FigureGroup::unknown));

@@ -64,13 +64,13 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
             column,
             new Figure.Coverage(stated, ownDepartment),
             new Figure.Coverage(stated.or(owner.implied()), owner.department()),
-            value(index));
+            value(index, stated.or(owner.implied())));
     requirePlaced(figure);
     return figure;
   }
 
   /** Accreditation reports merge one figure over the genders, or else give it for each. */
-  private @Nullable Integer value(int index) {
+  private @Nullable Integer value(int index, Label label) {
     int first = index;
     while (first > 0 && header.columns().get(first - 1).is(Meaning.ONE_GENDER)) {
       first--;
@@ -89,6 +89,19 @@ record RowFigures(Topic topic, Header header, GridRow row, Owner owner, Context 
             .flatMap(at -> Stream.ofNullable(ownValue(at)))
             .toList();
     Integer sum = genders.stream().mapToInt(Integer::intValue).sum();
+    boolean allGiven = genders.size() == index - first;
+    // Posts have no gender. Once unmerged, their figure stands in one of its cells or in all.
+    boolean wasMerged =
+        (label.measure() == Measure.SANCTIONED || label.measure() == Measure.VACANT)
+            && (total == null
+                ? genders.size() == 1
+                : allGiven && genders.stream().allMatch(total::equals));
+    if (wasMerged) {
+      return genders.get(0);
+    }
+    if (allGiven && row.text(index).isEmpty()) {
+      return sum;
+    }
     if (!genders.isEmpty() && !sum.equals(total)) {
       throw Doubt.inCell(
               row, index, Phrase.message("tables.genders", sum, Text.quote(row.text(index))))

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rosterbook.intake.file.found.CellText;
 import org.rosterbook.intake.file.found.FoundFile.Form;
 import org.rosterbook.intake.file.found.NoTable;
 import org.rosterbook.io.BadInputException;
@@ -30,6 +31,7 @@ final class TableChoice {
     FITS,
     MAY_FIT,
     HAS_COUNTS,
+    UNCLEAR,
     NO_COUNTS,
     EMPTY
   }
@@ -56,7 +58,11 @@ final class TableChoice {
     }
     List<Rank> ranks = all().map(index -> rank(tables.grid(index))).toList();
     Rank best = ranks.stream().min(Comparator.naturalOrder()).orElseThrow();
-    List<Integer> found = all().filter(index -> ranks.get(index) == best).toList();
+    // A table that could not be made out may be the sought one, or a part of it.
+    List<Integer> found =
+        all()
+            .filter(index -> ranks.get(index) == best || ranks.get(index) == Rank.UNCLEAR)
+            .toList();
     // A workbook's only sheet was made for the purpose, so advice on its cells helps more.
     if (best == Rank.NO_COUNTS && !(isWorkbook && found.size() == 1)) {
       throw NoTable.NO_POSTS.refusal(
@@ -92,12 +98,15 @@ final class TableChoice {
       return found;
     }
     Input.Mention answer = together ? Input.SHEET.with(tables.list(found)) : null;
-    throw askWhich(found, new TableList(entries, answer, ranks.get(found.get(0)) == Rank.FITS));
+    throw askWhich(found, new TableList(entries, answer, ranks.contains(Rank.FITS)));
   }
 
   private Rank rank(Grid grid) {
     if (grid.lines().isEmpty()) {
       return Rank.EMPTY;
+    }
+    if (grid.doubts().stream().anyMatch(cell -> cell.reason().equals(CellText.UNCLEAR_TABLE))) {
+      return Rank.UNCLEAR;
     }
     if (sought.fits().test(grid)) {
       // Its counts may be in the very cells that could not be read.

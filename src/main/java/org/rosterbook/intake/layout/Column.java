@@ -8,7 +8,8 @@ import org.rosterbook.intake.words.Label.Sum;
 /**
  * A column and what it means.
  *
- * @param label what the heading says about the posts of a column that gives or sums posts
+ * @param label what the heading says about the posts of a column that gives or sums posts. A column
+ *     whose cells name measures has the first of them
  * @param given whether a person said what the column means
  */
 public record Column(int index, String heading, Meaning meaning, Label label, boolean given) {
@@ -80,7 +81,8 @@ public record Column(int index, String heading, Meaning meaning, Label label, bo
     return switch (meaning) {
       case DEPARTMENT, SUBJECT, CADRE, KIND, INSTITUTION -> meaning.name().toLowerCase(Locale.ROOT);
       case SUBDIVISION, ONE_GENDER, SERIAL, IGNORED, UNKNOWN -> "ignore";
-      case CATEGORY, ROW_CATEGORY, ROW_LABEL -> "category";
+      case CATEGORY, ROW_CATEGORY -> "category";
+      case ROW_LABEL -> label.measure() == null ? "category" : "measure";
       case POSTS, TOTAL -> postsInWords();
     };
   }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.CadreSpelling;
 import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.Glossary;
 import org.rosterbook.intake.words.Hint;
@@ -38,6 +39,10 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
    * @param body the chosen rows that hold posts or totals
    */
   List<Doubt> doubts(List<GridRow> body) {
+    List<Doubt> slips = misspeltCadres(body);
+    if (!slips.isEmpty()) {
+      return slips;
+    }
     List<Doubt> doubts = new ArrayList<>(ambiguities(body.get(0)));
     List<Column> clauses =
         header.columns().stream()
@@ -63,6 +68,32 @@ record ColumnChecks(HeaderRows rows, Header header, Context context) {
       doubts.add(
           doubt.offer(
               Phrase.message("tables.if.some-column-posts"), Remedy.setSomeColumn("vacancies")));
+    }
+    return doubts;
+  }
+
+  /** Such a slip comes first, since it makes every column below it unknown. */
+  private List<Doubt> misspeltCadres(List<GridRow> body) {
+    List<Doubt> doubts = new ArrayList<>();
+    for (Column column : header.columns()) {
+      if (column.is(Meaning.UNKNOWN)
+          && body.stream()
+              .map(row -> row.own(column.index()))
+              .anyMatch(text -> !NumberParser.isNil(text) && isAboutPosts(text))) {
+        for (GridRow row : rows.rows()) {
+          String text = row.own(column.index());
+          CadreSpelling.mended(text, context.vocabulary())
+              .map(
+                  mended ->
+                      Doubt.inCell(
+                              row,
+                              column.index(),
+                              Phrase.message("tables.misspelt", Text.quote(text)))
+                          .offerCell(Phrase.message("tables.if.means", Text.quote(mended)), mended)
+                          .offerColumn(Phrase.message("tables.if.column-unwanted"), "ignore"))
+              .ifPresent(doubts::add);
+        }
+      }
     }
     return doubts;
   }

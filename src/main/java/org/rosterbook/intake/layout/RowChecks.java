@@ -1,9 +1,13 @@
 package org.rosterbook.intake.layout;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.rosterbook.intake.file.GridRow;
+import org.rosterbook.intake.layout.Column.Meaning;
+import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.RowWords;
 import org.rosterbook.intake.words.Wording;
 import org.rosterbook.io.Input;
@@ -48,6 +52,7 @@ record RowChecks(Header header, List<Line> body, Context context) {
       if (context.doubts(row)) {
         continue;
       }
+      Optional<Integer> part = columnNamingAPart(row);
       if (!context.hasMeasures() && blanks.isAt(at, lastPosts) && !titles.contains(line.words())) {
         context.ask(blanks.doubt(row));
       } else if (line.is(RowKind.NOTE)
@@ -58,12 +63,14 @@ record RowChecks(Header header, List<Line> body, Context context) {
         context.ask(yoga.doubt(row));
       } else if (line.is(RowKind.POSTS)
           && !name.isEmpty()
-          && otherPosts.test(name)
+          && (otherPosts.test(name) || (!header.namesCadres() && Cadres.isOtherPost(name)))
           && !context.corrections().givesCell(row, column)) {
         context.ask(
             Doubt.inCell(row, column, Phrase.message("tables.other-post", Text.quote(name)))
                 .offer(context.corrections().leaveOut(Phrase.message("tables.if.other-post"), row))
                 .offerCell(Phrase.message("tables.if.department"), name));
+      } else if (line.is(RowKind.POSTS) && part.isPresent()) {
+        context.ask(aboutPart(row, part.get()));
       } else if (mayBeAboutApplying(line)) {
         context.ask(
             Doubt.inCell(row, column, "expected a department, found " + Text.quote(name))
@@ -71,6 +78,19 @@ record RowChecks(Header header, List<Line> body, Context context) {
                 .offerCell(Phrase.message("tables.if.department"), name));
       }
     }
+  }
+
+  private Optional<Integer> columnNamingAPart(GridRow row) {
+    return Stream.of(header.department(), header.column(Meaning.CADRE))
+        .filter(column -> RowWords.namesAPart(row.own(column)))
+        .filter(column -> !context.corrections().givesCell(row, column))
+        .findFirst();
+  }
+
+  private Doubt aboutPart(GridRow row, int column) {
+    return Doubt.inCell(row, column, Phrase.message("tables.part", Text.quote(row.own(column))))
+        .offer(context.corrections().leaveOut(Phrase.message("tables.if.counted-elsewhere"), row))
+        .offerCell(Phrase.message("tables.if.counted-only-here"), Remedy.NAME);
   }
 
   private Remedy leaveOut(GridRow row) {

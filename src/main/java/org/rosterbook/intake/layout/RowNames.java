@@ -16,6 +16,7 @@ import org.rosterbook.intake.layout.TableLayout.Block;
 import org.rosterbook.intake.layout.TableLayout.Owner;
 import org.rosterbook.intake.name.Names;
 import org.rosterbook.intake.words.CadreCell;
+import org.rosterbook.intake.words.Cadres;
 import org.rosterbook.intake.words.Kind;
 import org.rosterbook.intake.words.Label;
 import org.rosterbook.intake.words.NumberParser;
@@ -155,7 +156,10 @@ final class RowNames {
     Doubt doubt = Doubt.inRow(row, Phrase.message("tables.no-department"));
     for (Column column : header.columns()) {
       String text = row.own(column.index());
-      if (column.is(Meaning.UNKNOWN) && !Tokens.key(text).isEmpty() && !Tokens.hasDigit(text)) {
+      // Job sites list subjects under the heading "Post Name".
+      boolean mayBeSubjects =
+          column.is(Meaning.UNKNOWN) || (column.is(Meaning.CADRE) && !Cadres.areMentionedIn(text));
+      if (mayBeSubjects && !Tokens.key(text).isEmpty() && !Tokens.hasDigit(text)) {
         Phrase condition = Phrase.message("tables.if.is-department", Text.quote(text));
         doubt = doubt.offer(condition, Remedy.setColumn(column.index(), "department"));
       }

@@ -38,6 +38,8 @@ final class StatementColumns {
           Meaning.DEPARTMENT,
           "category",
           Meaning.ROW_LABEL,
+          "measure",
+          Meaning.ROW_LABEL,
           "institution",
           Meaning.INSTITUTION,
           "ignore",
@@ -92,7 +94,29 @@ final class StatementColumns {
         .map(label -> label.or(group))
         .filter(label -> label.narrows() || label.isTotal())
         .map(label -> column.as(Meaning.POSTS, label))
-        .orElseGet(() -> column.as(byCells(index)));
+        .orElseGet(() -> withCellsMeasure(column.as(byCells(index))));
+  }
+
+  /** A column whose rows are Sanctioned, Filled and the like is not shown as one of categories. */
+  private Column withCellsMeasure(Column column) {
+    if (!column.is(Meaning.ROW_LABEL)) {
+      return column;
+    }
+    List<Label> labels =
+        cells(column.index()).stream()
+            .distinct()
+            .flatMap(cell -> glossary.read(cell).stream())
+            .toList();
+    return labels.stream()
+        .filter(label -> label.measure() != null)
+        .findFirst()
+        .filter(first -> labels.stream().noneMatch(Label::hasCategoryOrPwbd))
+        .map(first -> column.as(Meaning.ROW_LABEL, Label.NOTHING.withMeasure(first.measure())))
+        .orElse(column);
+  }
+
+  private List<String> cells(int index) {
+    return body.stream().map(row -> row.own(index)).filter(text -> !text.isEmpty()).toList();
   }
 
   /** The headings, without a group of staff, and without a Total that only joins the genders. */
@@ -152,8 +176,7 @@ final class StatementColumns {
   }
 
   private Meaning byCells(int index) {
-    List<String> cells =
-        body.stream().map(row -> row.own(index)).filter(text -> !text.isEmpty()).toList();
+    List<String> cells = cells(index);
     if (cells.isEmpty() || headings.get(index).stream().anyMatch(HeadingWords::isDerived)) {
       return Meaning.IGNORED;
     }
@@ -171,8 +194,15 @@ final class StatementColumns {
               : Meaning.DEPARTMENT;
       case SERIAL -> Meaning.SERIAL;
       case ASIDE -> labels ? Meaning.ROW_LABEL : Meaning.IGNORED;
-      case KIND, OTHER -> labels ? Meaning.ROW_LABEL : Meaning.UNKNOWN;
+      case KIND, OTHER -> labels ? Meaning.ROW_LABEL : byNames(cells);
     };
+  }
+
+  private static Meaning byNames(List<String> cells) {
+    return cells.stream().allMatch(HeadingWords::mentionsAnInstitution)
+            && cells.stream().noneMatch(Cadres::areMentionedIn)
+        ? Meaning.INSTITUTION
+        : Meaning.UNKNOWN;
   }
 
   private boolean namesAMeasure(String text) {
@@ -183,7 +213,7 @@ final class StatementColumns {
   private Column given(Column column, List<String> telling, String word, Label group) {
     Meaning meaning = WORDS.get(Tokens.key(word));
     if (meaning != null) {
-      return column.as(meaning);
+      return withCellsMeasure(column.as(meaning));
     }
     Label label = glossary.readTelling(word).orElseThrow(() -> unknownWord(column, word));
     for (String heading : telling) {

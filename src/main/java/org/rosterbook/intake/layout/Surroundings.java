@@ -18,7 +18,7 @@ import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** What a sheet's name, and the headings above a table in its document, say of all its rows. */
-final class Surroundings {
+public final class Surroundings {
 
   private Surroundings() {}
 
@@ -30,6 +30,25 @@ final class Surroundings {
       label = label.withCadre(cadreInASentence(sentences(grid, blocks), context));
     }
     return new Scope(label, true);
+  }
+
+  /**
+   * The number of posts that stands beside the cadre in the words above a table, if the table takes
+   * its cadre from those words.
+   */
+  public static Optional<Integer> announcedPosts(
+      Grid grid, List<TableLayout.Block> blocks, Context context) {
+    return context.corrections().cadre() != null
+            || namesCadres(blocks)
+            || nearestSection(grid, context).filter(label -> label.cadre() != null).isPresent()
+        ? Optional.empty()
+        : CadreTitles.soleCount(sentences(grid, blocks));
+  }
+
+  private static Optional<Label> nearestSection(Grid grid, Context context) {
+    List<String> headings = grid.headings();
+    return RowClassifier.section(
+        headings.isEmpty() ? "" : headings.get(headings.size() - 1), context);
   }
 
   /** The headings above the table, and the titles above its header. */
@@ -50,9 +69,8 @@ final class Surroundings {
   /** A person's word comes before any heading. */
   private static Label ofVacancies(Grid grid, List<TableLayout.Block> blocks, Context context) {
     List<String> headings = grid.headings();
-    String nearest = headings.isEmpty() ? "" : headings.get(headings.size() - 1);
     Label named =
-        RowClassifier.section(nearest, context)
+        nearestSection(grid, context)
             .or(() -> countedSection(headings, context))
             .orElse(Label.NOTHING);
     boolean namesCadres = blocks.stream().anyMatch(block -> block.header().namesCadres());

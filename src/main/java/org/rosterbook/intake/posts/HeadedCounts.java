@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Context;
 import org.rosterbook.intake.layout.Doubt;
@@ -11,6 +12,7 @@ import org.rosterbook.intake.layout.Line;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.words.CadreTitles;
 import org.rosterbook.intake.words.Part;
+import org.rosterbook.io.Input;
 import org.rosterbook.io.Phrase;
 
 /** Checks each heading such as "Professor - 2 posts" against that cadre's posts below it. */
@@ -28,6 +30,7 @@ final class HeadedCounts {
 
   private final List<Claim> claims = new ArrayList<>();
   private final Map<String, Claim> open = new HashMap<>();
+  private final Map<String, Long> byCadre = new HashMap<>();
 
   void enter(Line section) {
     String cadre = section.label().cadre();
@@ -45,11 +48,27 @@ final class HeadedCounts {
 
   void add(List<Part> parts) {
     for (Part part : parts) {
+      byCadre.merge(part.label().cadre(), (long) part.posts(), Long::sum);
       Claim claim = open.get(part.label().cadre());
       if (claim != null) {
         claim.counted += part.posts();
       }
     }
+  }
+
+  /** Checks a number that stands above a table of one cadre, outside its rows. */
+  Optional<Doubt> againstAll(String source, int printed) {
+    return byCadre.entrySet().stream()
+        .filter(counted -> byCadre.size() == 1 && counted.getValue() != printed)
+        .findAny()
+        .map(
+            counted ->
+                Doubt.inTable(
+                        source, Phrase.message("tables.heading-count", counted.getValue(), printed))
+                    .offer(Remedy.anotherFigure())
+                    .offer(
+                        Phrase.message("tables.if.heading-count"),
+                        Input.CADRE.with(counted.getKey())));
   }
 
   void finish(Context context) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rosterbook.intake.file.Grid;
 import org.rosterbook.intake.file.GridRow;
 import org.rosterbook.intake.layout.Column;
 import org.rosterbook.intake.layout.Column.Meaning;
@@ -18,6 +19,7 @@ import org.rosterbook.intake.layout.Header;
 import org.rosterbook.intake.layout.Line;
 import org.rosterbook.intake.layout.Remedy;
 import org.rosterbook.intake.layout.RowKind;
+import org.rosterbook.intake.layout.Surroundings;
 import org.rosterbook.intake.layout.TableLayout;
 import org.rosterbook.intake.layout.TableLayout.Block;
 import org.rosterbook.intake.layout.TableLayout.Owner;
@@ -46,12 +48,12 @@ public final class PostCounter {
   }
 
   public static Count count(
-      String source, TableLayout layout, Vocabulary vocabulary, Corrections corrections) {
+      Grid grid, TableLayout layout, Vocabulary vocabulary, Corrections corrections) {
     return new PostCounter(new Context(Glossary.ofVacancies(vocabulary), corrections))
-        .count(source, layout);
+        .count(grid, layout);
   }
 
-  private Count count(String source, TableLayout layout) {
+  private Count count(Grid grid, TableLayout layout) {
     Set<Integer> doubted = layout.doubts().stream().map(Doubt::row).collect(Collectors.toSet());
     for (Block block : layout.blocks()) {
       Optional<Doubt> undivided = Pool.overCadres(block, context.parser());
@@ -79,8 +81,11 @@ public final class PostCounter {
     if (layout.doubts().isEmpty() && context.isCertain()) {
       totals.finish(context);
       headedCounts.finish(context);
+      Surroundings.announcedPosts(grid, layout.blocks(), context)
+          .flatMap(printed -> headedCounts.againstAll(grid.source(), printed))
+          .ifPresent(context::ask);
     }
-    return new Count(merger.table(source), context.doubts());
+    return new Count(merger.table(grid.source()), context.doubts());
   }
 
   private void countRow(Header whole, GridRow row, Owner owner, @Nullable Pool pool) {

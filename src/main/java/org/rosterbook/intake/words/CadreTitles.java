@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a title, or a sentence above a table, says of the cadre of its posts. */
 public final class CadreTitles {
@@ -21,6 +22,10 @@ public final class CadreTitles {
           "(?i)(.{1,80}?)[ :(\\p{Pd}]++(\\d{1,4})"
               + " ?(?:posts?|vacancy|vacancies|positions?|पद)\\)?\\.?");
 
+  private static final Pattern COUNT_IN_A_SENTENCE =
+      Pattern.compile(
+          "(?i)(?<![\\S&&[^(]])(\\d{1,3})\\)?"
+              + " (?:posts?|vacancy|vacancies|positions?|पदों|पद)(?![\\p{L}\\p{M}])");
   private static final Set<String> OF_POSTS =
       Tokens.keys(
           "post, posts, position, positions, vacancy, vacancies, opening, openings, recruitment,"
@@ -45,6 +50,29 @@ public final class CadreTitles {
     return parts.matches()
         ? Optional.of(new Counted(parts.group(1), Integer.parseInt(parts.group(2))))
         : Optional.empty();
+  }
+
+  /** The number of posts that the sentences give beside a cadre, if they give only one number. */
+  public static Optional<Integer> soleCount(List<String> sentences) {
+    List<Integer> counts =
+        sentences.stream()
+            .filter(Cadres::areMentionedIn)
+            .flatMap(CadreTitles::counts)
+            .distinct()
+            .toList();
+    return counts.size() == 1 ? Optional.of(counts.get(0)) : Optional.empty();
+  }
+
+  private static Stream<Integer> counts(String sentence) {
+    return Stream.concat(
+        counted(sentence)
+            .filter(heading -> !RowWords.hasYear(Integer.toString(heading.posts())))
+            .map(Counted::posts)
+            .stream(),
+        COUNT_IN_A_SENTENCE
+            .matcher(sentence)
+            .results()
+            .map(count -> Integer.valueOf(count.group(1))));
   }
 
   /**

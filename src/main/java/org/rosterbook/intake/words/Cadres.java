@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.rosterbook.io.Limits;
 import org.rosterbook.io.Text;
 
 /** The ways in which tables name a cadre. */
@@ -22,6 +24,12 @@ public final class Cadres {
           "senior, sr, junior, jr, deputy, associate, additional, addl, adjunct, visiting,"
               + " chief, medical, section, guest");
 
+  /** Last words that a post's name may have, and a department's never has. */
+  private static final Pattern OTHER_POST =
+      Pattern.compile(
+          "(?i)(?!.*\\bof\\b)(.* )?(librarian|officer|clerk|analyst|engineer|programmer|physicist"
+              + "|पुस्तकालयाध्यक्ष|अधिकारी)");
+
   private Cadres() {}
 
   /** The full English name of one of the three teaching cadres; any other name, tidied. */
@@ -34,6 +42,11 @@ public final class Cadres {
     return areMentionedIn(text)
         && Tokens.of(text).stream()
             .allMatch(word -> POST_WORDS.contains(word) || RANKS.contains(word));
+  }
+
+  /** Whether a name in a list of subjects is that of a post, such as Sports Officer. */
+  public static boolean isOtherPost(String name) {
+    return name.length() <= Limits.NAME_LENGTH && OTHER_POST.matcher(name).matches();
   }
 
   /** Whether the text holds a word that names a post. */

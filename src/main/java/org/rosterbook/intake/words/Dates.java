@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rosterbook.io.BadInputException;
+import org.rosterbook.io.Phrase;
 import org.rosterbook.io.Text;
 
 /** Dates in ISO form, or as they are written in India: the day before the month. */
@@ -54,19 +55,19 @@ public final class Dates {
         return date(parts, typed, place);
       }
     }
-    throw refusal("a date such as 2019-03-04, 04/03/2019 or 4 March 2019", typed, place);
+    throw refusal(Phrase.message("tables.date-form"), typed, place);
   }
 
   private static LocalDate date(Matcher parts, String typed, String place) {
     int year = Integer.parseInt(parts.group("year"));
     if (year < FIRST_YEAR) {
-      throw refusal("a year of four digits, from " + FIRST_YEAR, typed, place);
+      throw refusal(Phrase.message("tables.date-year", Integer.toString(FIRST_YEAR)), typed, place);
     }
     int month = month(parts.group("month"), typed, place);
     try {
       return LocalDate.of(year, month, Integer.parseInt(parts.group("day")));
     } catch (DateTimeException impossible) {
-      throw refusal("a day that exists, as day/month/year or year-month-day", typed, place);
+      throw refusal(Phrase.message("tables.date-day"), typed, place);
     }
   }
 
@@ -79,10 +80,11 @@ public final class Dates {
         return at + 1;
       }
     }
-    throw refusal("a month's name in English or Hindi", typed, place);
+    throw refusal(Phrase.message("tables.date-month"), typed, place);
   }
 
-  private static BadInputException refusal(String expected, String typed, String place) {
-    return new BadInputException(place, "expected " + expected + ", found " + Text.quote(typed));
+  private static BadInputException refusal(Phrase expected, String typed, String place) {
+    return new BadInputException(
+        place, Phrase.message("tables.found", expected, Text.quote(typed)));
   }
 }

@@ -66,6 +66,9 @@ public record Glossary(Vocabulary vocabulary, List<Measure> measures) {
   }
 
   private Optional<Label> withMeasure(String text) {
+    if (Wording.isTooLong(text)) {
+      return Optional.empty();
+    }
     String unpaid = Wording.withoutPay(SANCTIONER.matcher(text).replaceFirst(""));
     String bare = ASIDE.matcher(unpaid).replaceAll(" ").strip();
     Optional<Label> whole = withoutMeasure(bare);

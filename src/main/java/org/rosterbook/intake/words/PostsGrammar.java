@@ -217,6 +217,7 @@ final class PostsGrammar {
     List<String> lexemes =
         LEXEME.matcher(withSubgroupsJoined(text)).results().map(MatchResult::group).toList();
     List<Token> tokens = new ArrayList<>();
+    int nextFigure = 0;
     for (int at = 0; at < lexemes.size(); at++) {
       String lexeme = lexemes.get(at);
       if (NumberParser.isDigits(lexeme)) {
@@ -226,13 +227,13 @@ final class PostsGrammar {
       } else if (",;+&".contains(lexeme) || Tokens.isAnd(lexeme)) {
         tokens.add(new Token(',', 0, Label.NOTHING));
       } else {
-        int end = at + 1;
-        while (end < lexemes.size() && !Tokens.hasDigit(lexemes.get(end))) {
-          end++;
+        nextFigure = Math.max(nextFigure, at + 1);
+        while (nextFigure < lexemes.size() && !Tokens.hasDigit(lexemes.get(nextFigure))) {
+          nextFigure++;
         }
         Vocabulary.Match phrase =
             vocabulary
-                .phraseAt(lexemes.subList(0, end), at)
+                .phraseAt(lexemes.subList(0, nextFigure), at)
                 .filter(found -> found.label().cadre() == null && !found.label().isTotal())
                 .orElseThrow(() -> new Unreadable(FORMS));
         if (phrase.label().sortsPosts()) {

@@ -79,6 +79,9 @@ public final class PostsParser {
    * @param counted whether the row prints its number of posts, to confirm a list of bare names
    */
   public Contents readCategories(String text, boolean counted) throws Unreadable {
+    if (Wording.isTooLong(text)) {
+      throw new Unreadable(PostsGrammar.FORMS);
+    }
     Optional<Label> name = bareName(text);
     if (name.isPresent()) {
       return new Contents(
@@ -109,7 +112,7 @@ public final class PostsParser {
    * Nothing if the cell has another form, or any word to spare.
    */
   public Optional<Contents> readByCadre(String text) {
-    List<CadreRun> runs = CadreRun.in(text);
+    List<CadreRun> runs = Wording.isTooLong(text) ? List.of() : CadreRun.in(text);
     if (runs.isEmpty()
         || !Tokens.hasDigit(PostsGrammar.inDigits(Tokens.plain(text)))
         || runs.stream().map(CadreRun::cadre).distinct().count() < runs.size()) {
@@ -160,7 +163,7 @@ public final class PostsParser {
 
   /** Tries the cell as it stands, and only then as posts among other words. */
   private Contents worded(String text) throws Unreadable {
-    if (text.length() > Limits.TEXT_LENGTH) {
+    if (Wording.isTooLong(text)) {
       throw new Unreadable(PostsGrammar.FORMS);
     }
     if (Wording.hasMark(text) && !NumberParser.isError(text)) {

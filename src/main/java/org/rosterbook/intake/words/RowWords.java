@@ -28,6 +28,10 @@ public final class RowWords {
       Pattern.compile("\\p{Nd}{1,3}( ?[(*#^].*|[ -](?i:ur|sc|st|obc|ews|gen)\\b.*)?");
   private static final Pattern ENUMERATOR =
       Pattern.compile("(?i)^(part |section )?\\(?([a-z]|[ivx]{1,4}|\\d{1,2}) ?[.):-] ?");
+  private static final Pattern PART_OF_ANOTHER =
+      Pattern.compile(
+          "(?i)[(\\p{Pd} ]*+((out )?of (which|whom|these|them|(the )?above)|including|incl\\."
+              + "|जिनमें|जिसमें|इनमें|इसमें)(?![\\p{L}\\p{M}])");
   private static final Set<String> YES = Set.of("yes", "y", "हाँ", "हां");
   private static final Set<String> NO = Set.of("no", "n", "नहीं");
 
@@ -40,6 +44,11 @@ public final class RowWords {
   /** Whether the text starts as "A)" and "II. " do. */
   public static boolean isLettered(String text) {
     return LETTERED.matcher(text).lookingAt();
+  }
+
+  /** Whether the name starts as "of which women" does, and so counts what another row has. */
+  public static boolean namesAPart(String name) {
+    return PART_OF_ANOTHER.matcher(name).lookingAt();
   }
 
   public static boolean speaksOfApplying(String text) {

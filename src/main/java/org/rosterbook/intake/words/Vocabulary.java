@@ -138,6 +138,9 @@ public final class Vocabulary {
    * shorthand in brackets do not count.
    */
   public Optional<Label> heading(String text) {
+    if (Wording.isTooLong(text)) {
+      return Optional.empty();
+    }
     Optional<Label> label = labelOrPost(text);
     if (label.isPresent()) {
       return label;

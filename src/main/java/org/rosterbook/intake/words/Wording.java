@@ -4,6 +4,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.rosterbook.io.Limits;
 import org.rosterbook.io.Text;
 
 /** Turns of phrase that advertisements share, whatever the institution's categories. */
@@ -78,6 +79,11 @@ public final class Wording {
       Pattern.compile("\\p{Alnum}|\\p{Alnum}{1,3}( ?[+=] ?\\p{Alnum}{1,3})++");
 
   private Wording() {}
+
+  /** Whether the text is longer than any heading or cell of posts, and so is not worth parsing. */
+  static boolean isTooLong(String text) {
+    return text.length() > Limits.TEXT_LENGTH;
+  }
 
   /** Whether the text carries a sign that points to a footnote. */
   public static boolean hasMark(String text) {

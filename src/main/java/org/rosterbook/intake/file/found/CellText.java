@@ -12,6 +12,10 @@ public final class CellText {
       "this cell has characters that the file does not give as Unicode text";
   public static final String HOLDS_TABLE = "this cell holds a table of its own";
 
+  public static final String UNCLEAR_TABLE =
+      "this table could not be made out, though it may be sound; print only its pages to a new PDF,"
+          + " or type its rows";
+
   private static final Pattern ORDINAL = Pattern.compile("(?i)(st|nd|rd|th)\\s*+");
 
   /** Texts this short are few and often repeated, so one copy of each serves a whole sheet. */
@@ -25,6 +29,11 @@ public final class CellText {
 
   public static CellText of(String text) {
     return new CellText().append(text);
+  }
+
+  /** The one cell that stands for a table that could not be made out. */
+  public static CellText unclearTable() {
+    return of("(not made out)").doubt(UNCLEAR_TABLE);
   }
 
   static CellText ofTidy(String text) {
@@ -103,7 +112,8 @@ public final class CellText {
   public String text() {
     if (tidied == null) {
       String text = typed.toString();
-      String tidy = isBare(text) ? text : Text.tidy(text);
+      String stripped = text.strip();
+      String tidy = isBare(stripped) ? stripped : Text.tidy(stripped);
       tidied = tidy.length() <= LONGEST_SHARED ? tidy.intern() : tidy;
       typed = tidied.equals(text) ? tidied : text;
     }

@@ -3,7 +3,6 @@ package org.rosterbook.intake.file.found;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.rosterbook.io.Text;
 
 /** Remembers the last few paragraphs since the table before, which may say what a table lists. */
 public final class TextAbove {
@@ -12,7 +11,7 @@ public final class TextAbove {
   private final Deque<String> paragraphs = new ArrayDeque<>();
 
   public void add(String paragraph) {
-    String text = Text.tidy(paragraph);
+    String text = CellText.of(paragraph).text();
     if (!text.isEmpty()) {
       paragraphs.addLast(text);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,12 +40,14 @@ final class JoinedTable {
   private TablePiece last;
   private Edges columns;
   private int rows;
+  private boolean isUnclear;
 
   JoinedTable(TablePiece first, List<String> headings) {
     firstPage = first.start().page();
     this.headings = headings;
     firstRows = texts(first);
     last = first;
+    isUnclear = first.isUnclear();
     cells.addAll(first.cells());
     columns = TablePiece.columnsOf(cells);
     rows = first.rows();
@@ -59,9 +62,19 @@ final class JoinedTable {
    * only a piece that has the very same columns and no header does, and the text becomes a row.
    */
   boolean add(TablePiece piece, List<String> between) {
-    if (piece.start().page() != end().page() + 1) {
-      return false;
-    }
+    return !isUnclear
+        && !piece.isUnclear()
+        && piece.start().page() == end().page() + 1
+        && Unforeseen.orElse(
+            () -> addIfItGoesOn(piece, between),
+            () -> {
+              // Some of the piece's cells may have been added already.
+              isUnclear = true;
+              return false;
+            });
+  }
+
+  private boolean addIfItGoesOn(TablePiece piece, List<String> between) {
     Edges own = TablePiece.columnsOf(piece.cells());
     boolean aligned = piece.measured() == last.measured() && isAligned(own);
     boolean equalInNumber = own.gaps() == columns.gaps();
@@ -93,7 +106,23 @@ final class JoinedTable {
   }
 
   FoundTable numbered(int number, String source) {
-    FoundCells found = new FoundCells(FoundTable.place(source, number));
+    String name = Integer.toString(number);
+    String place = FoundTable.place(source, number);
+    Supplier<FoundTable> unclear =
+        () -> {
+          FoundCell whole = FoundCell.single(0, 0, CellText.unclearTable());
+          return new FoundTable(
+              name, firstPage + 1, headings, FoundCells.of(place, List.of(whole)), Set.of());
+        };
+    return isUnclear
+        ? unclear.get()
+        : Unforeseen.orElse(
+            () -> new FoundTable(name, firstPage + 1, headings, found(place), continuingRows),
+            unclear);
+  }
+
+  private FoundCells found(String place) {
+    FoundCells found = new FoundCells(place);
     for (Part cell : cells) {
       int left = columns.indexOf(cell.left());
       int right = columns.indexOf(cell.right()) - 1;
@@ -107,7 +136,7 @@ final class JoinedTable {
         found.add(FoundCell.single(cell.top(), beside, new CellText().doubt(reason)));
       }
     }
-    return new FoundTable(Integer.toString(number), firstPage + 1, headings, found, continuingRows);
+    return found;
   }
 
   /**

@@ -51,7 +51,11 @@ final class PieceFinder {
       if (!explained.contains(lattice)) {
         List<Lattice> neighbours = latticesOn(lattice.page());
         budget.spend((long) neighbours.size() * lattice.boxes().size());
-        pieces.add(RuledTables.read(lattice, glyphsIn(lattice), neighbours));
+        List<Glyph> glyphs = glyphsIn(lattice);
+        pieces.add(
+            Unforeseen.orElse(
+                () -> RuledTables.read(lattice, glyphs, neighbours),
+                () -> TablePiece.unclear(glyphs)));
       }
     }
     pieces.sort(Comparator.comparing(TablePiece::start));
@@ -114,7 +118,10 @@ final class PieceFinder {
   }
 
   private TablePiece addTagged(TaggedTable table, List<Lattice> touched, Predicate<Glyph> isStray) {
-    TablePiece piece = TaggedTables.read(table, touched, budget);
+    TablePiece piece =
+        Unforeseen.orElse(
+            () -> TaggedTables.read(table, touched, budget),
+            () -> TablePiece.unclear(table.glyphs()));
     table.rows().forEach(row -> row.forEach(cell -> inTables.addAll(cell.glyphs())));
     Map<Integer, PageArea> outlines = new TreeMap<>();
     table.glyphs().forEach(glyph -> outlines.merge(glyph.page(), glyph.body(), PageArea::union));

@@ -29,6 +29,17 @@ record TablePiece(Spot start, Spot end, List<Part> cells, boolean measured, bool
   /** Edges of columns that are this close are one edge, since no figure fits between them. */
   static final int TOLERANCE = 5 * PageArea.POINT;
 
+  /** Stands for a table that could not be made out, in the place of its glyphs. */
+  static TablePiece unclear(List<Glyph> glyphs) {
+    List<Spot> spots = glyphs.stream().map(Spot::of).sorted().toList();
+    Part whole = new Part(0, 0, 0, 2 * TOLERANCE, CellText.unclearTable());
+    return new TablePiece(spots.get(0), spots.get(spots.size() - 1), List.of(whole), false, false);
+  }
+
+  boolean isUnclear() {
+    return cells.stream().anyMatch(cell -> CellText.UNCLEAR_TABLE.equals(cell.text().doubt()));
+  }
+
   static Edges columnsOf(List<Part> cells) {
     return new Edges(
         cells.stream().flatMapToInt(cell -> IntStream.of(cell.left(), cell.right())), TOLERANCE);
