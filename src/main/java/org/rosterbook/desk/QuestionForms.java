@@ -53,9 +53,13 @@ final class QuestionForms {
     Journey journey = shown(addressed, step);
     List<Objection> objections =
         draft.filter(any -> visit.query().has(REFUSED)).map(Draft::objections).orElse(List.of());
+    boolean resumed =
+        addressed.answers().pairs().isEmpty()
+            && objections.isEmpty()
+            && draft.filter(sent -> !sent.answers().pairs().isEmpty()).isPresent();
     return visit.show(
         objections.isEmpty() ? 200 : 422,
-        QuestionsPage.of(visit.words(), journey, step, address, uploads, objections));
+        QuestionsPage.of(visit.words(), journey, step, address, resumed, uploads, objections));
   }
 
   /** A file that is too large is a mistake like any other, on a page that asks for one. */
@@ -66,14 +70,32 @@ final class QuestionForms {
     return visit.show(
         refusal.reason().status,
         QuestionsPage.of(
-            visit.words(), shown(journey, step), step, journey.at(step.id()), uploads, objections));
+            visit.words(),
+            shown(journey, step),
+            step,
+            journey.at(step.id()),
+            /* resumed= */ false,
+            uploads,
+            objections));
   }
 
   /** Takes a page's answers. The register judges them, with the earlier ones. */
   Reply take(Visit visit, Journey addressed, Step step, Form sent) {
     String address = addressed.at(step.id());
+    if (sent.has("clear")) {
+      forget(addressed.task());
+      return visit.goTo(address);
+    }
     List<Objection> objections = new ArrayList<>();
     Journey journey = addressed.with(answers(shown(addressed, step), step, sent, objections));
+    if (sent.has("language")) {
+      // The form was sent to the other language's page, only so that what is typed stays.
+      List<Objection> earlier = drafts.find(address).map(Draft::objections).orElse(List.of());
+      drafts.put(
+          address, new Draft(journey.answers(), objections.isEmpty() ? earlier : objections));
+      boolean refused = visit.query().has(REFUSED) || !objections.isEmpty();
+      return visit.goTo(refused ? refused(addressed, step) : address);
+    }
     Optional<Question> enlarged =
         step.questions().stream()
             .filter(each -> List.of(sent.get("more"), sent.get("wider")).contains(each.name()))

@@ -18,6 +18,7 @@ import org.rosterbook.desk.view.HomePage;
 import org.rosterbook.desk.view.PublishPage;
 import org.rosterbook.desk.view.RefusalPage;
 import org.rosterbook.desk.view.Screens;
+import org.rosterbook.history.History;
 import org.rosterbook.io.BadInputException;
 import org.rosterbook.io.ZipArchive;
 import org.rosterbook.publish.ContentTypes;
@@ -138,8 +139,11 @@ final class Router implements HttpHandler {
   /** The mark follows the build, so it covers at least every entry that the zip holds. */
   private Reply handOut() {
     byte[] zip = ZipArchive.of(site.current().files());
-    new Marks(place.folder()).handOut(ledger().history());
-    return Reply.download(SITE, ZIP, zip);
+    History history = ledger().history();
+    Marks marks = new Marks(place.folder());
+    marks.forgetMissingFrom(history);
+    marks.handOut(history);
+    return Reply.download("site-to-entry-" + history.last().number() + ".zip", ZIP, zip);
   }
 
   private Reply copy() {

@@ -127,6 +127,7 @@ final class TaskPages {
         TablePage.of(
             visit.words(),
             journey,
+            new GivenRows(journey, Step.TABLE_FILE, uploads).isChosen(),
             Examined.of(journey, uploads),
             Examined.replacedCells(journey, uploads),
             visit.query()));

@@ -19,6 +19,7 @@ import org.rosterbook.audit.FailureException;
 import org.rosterbook.audit.ListedWitnesses;
 import org.rosterbook.audit.Report;
 import org.rosterbook.audit.replay.Ledger;
+import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.History;
 import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.history.json.HistoryReader;
@@ -83,6 +84,9 @@ public final class RecordCopy {
    * @throws FailureException if it does not verify
    */
   public static RecordCopy open(String name, byte[] content) {
+    if (!ZipArchive.isZip(content) && !new String(content, UTF_8).contains("{")) {
+      throw new BadInputException(name, message("office.copy.not-a-record"));
+    }
     Map<String, byte[]> files =
         ZipArchive.isZip(content)
             ? besideTheHistory(
@@ -115,6 +119,7 @@ public final class RecordCopy {
           }
           Path kept = keep(folder, "practice");
           OutputFiles.remove(folder.resolve(WitnessFiles.INDEX));
+          OutputFiles.remove(folder.resolve(Marks.NAME));
           return kept;
         },
         kept -> Optional.empty());
@@ -138,6 +143,24 @@ public final class RecordCopy {
 
   public Kinship against(Path folder) {
     return Kinship.of(history(), new HistoryFile(folder));
+  }
+
+  /** Which of the folder's entries this copy lacks, and which of those were handed out. */
+  public List<Phrase> lossesIn(Path folder) {
+    ChainedEntry<?> first = against(folder).inHand();
+    if (first == null) {
+      return List.of();
+    }
+    History own = new HistoryFile(folder).read();
+    List<Phrase> losses = new ArrayList<>();
+    losses.add(message("office.copy.sets-aside", first.number(), own.last().number()));
+    own.entries().stream()
+        .skip(first.number() - 1L)
+        .filter(new Marks(folder)::isHandedOut)
+        .reduce((earlier, later) -> later)
+        .ifPresent(
+            last -> losses.add(message("office.copy.published", first.number(), last.number())));
+    return losses;
   }
 
   /**

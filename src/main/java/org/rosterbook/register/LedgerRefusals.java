@@ -13,6 +13,7 @@ import org.rosterbook.audit.Report;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.History;
+import org.rosterbook.history.OutcomeRow;
 import org.rosterbook.history.Sources;
 import org.rosterbook.io.Phrase;
 
@@ -22,6 +23,7 @@ import org.rosterbook.io.Phrase;
  */
 final class LedgerRefusals {
   private static final Pattern SECRET = Pattern.compile("revealed\\.secrets\\[(\\d+)]");
+  private static final Pattern ROW = Pattern.compile("rows\\[(\\d+)]");
 
   private LedgerRefusals() {}
 
@@ -50,7 +52,7 @@ final class LedgerRefusals {
             case "cycle" -> onCycle(entry, before);
             case "date" -> onDate(entry, before);
             case "rules" -> Optional.of(message("office.same-rules"));
-            default -> Optional.empty();
+            default -> onOutcomeRow(failure.field(), entry, before);
           };
     }
     return words.orElseGet(() -> Phrase.of(failure.message()));
@@ -96,6 +98,30 @@ final class LedgerRefusals {
     return newest.equals(cycle.id())
         ? message("office.cancel.too-late", quote(cycle.id()))
         : message("office.cancel.not-newest", quote(cycle.id()), quote(newest));
+  }
+
+  private static Optional<Phrase> onOutcomeRow(String field, Entry entry, Report before) {
+    Matcher index = ROW.matcher(field);
+    if (!(entry instanceof Entry.Outcomes outcomes && index.matches())) {
+      return Optional.empty();
+    }
+    OutcomeRow row = outcomes.rows().get(Integer.parseInt(index.group(1)));
+    return before.cycle(outcomes.cycle()).stream()
+        .flatMap(cycle -> CyclePosts.toFill(cycle).rows().stream())
+        .filter(posts -> posts.cadre().equals(row.cadre()))
+        .filter(posts -> posts.department().equals(row.department()))
+        .filter(posts -> posts.category().equals(row.category()))
+        .filter(posts -> posts.count() > 0 && posts.count() < row.total())
+        .findAny()
+        .map(
+            posts ->
+                message(
+                    "office.too-many-outcomes",
+                    posts.count(),
+                    posts.category(),
+                    posts.cadre(),
+                    before.department(posts.department()).name(),
+                    row.total()));
   }
 
   private static Optional<Phrase> onDate(Entry entry, Report before) {

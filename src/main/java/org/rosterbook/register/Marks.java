@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +53,26 @@ public final class Marks {
     }
   }
 
-  boolean isHandedOut(ChainedEntry<?> entry) {
+  /** How many entries were handed out that this history lacks, since a copy took their place. */
+  public int handedOutButMissingFrom(History history) {
+    return missingFrom(history).size();
+  }
+
+  /** For when a site without those entries has been handed out too. */
+  public void forgetMissingFrom(History history) {
+    if (lines.removeAll(missingFrom(history))) {
+      save();
+    }
+  }
+
+  private Set<String> missingFrom(History history) {
+    Set<String> missing = new HashSet<>(lines);
+    missing.removeIf(line -> !line.startsWith(HANDED_OUT));
+    history.entries().forEach(entry -> missing.remove(HANDED_OUT + entry.digest()));
+    return missing;
+  }
+
+  public boolean isHandedOut(ChainedEntry<?> entry) {
     return lines.contains(HANDED_OUT + entry.digest());
   }
 

@@ -16,6 +16,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.rosterbook.audit.Report;
 import org.rosterbook.history.Entry;
+import org.rosterbook.history.json.HistoryFile;
 import org.rosterbook.register.Register;
 import org.rosterbook.testing.tables.Drawing;
 import org.rosterbook.testing.tables.TableFormat;
@@ -100,7 +101,10 @@ class DeskBrowserIT {
     clerk.click("Continue").type("Name of the cycle", "2030").type("Date", "10/01/2030");
     clerk.click("Continue").look("check").doubleClick("Record the cycle").look("done");
     String table = clerk.readBeside("Table for the advertisement of cycle 2030");
-    Path zip = clerk.click("Publish the site").download("Download the site (zip)", "site.zip");
+    Path zip =
+        clerk
+            .click("Publish the site")
+            .download("Download the site (zip)", "site-to-entry-" + entries() + ".zip");
 
     assertThat(clerk.screens()).isLessThanOrEqualTo(12);
     assertThat(table).contains("Backlog", "Botany", "Urdu");
@@ -180,6 +184,12 @@ class DeskBrowserIT {
     clerk.type("Date", "31/02/2030").click("Continue").type("Date", "1/2/2030").click("Continue");
     assertThat(clerk.back().value("Date")).isEqualTo("1/2/2030");
     assertThat(clerk.back().back().value("Department, row 2")).isEqualTo("Law");
+
+    // Chromium shows the page that it kept or, once a cookie has changed, asks the desk again.
+    clerk.paste("Pasted rows", "Art,Professor,3").click("Continue").back().click("Continue");
+    clerk.driver.executeScript("document.cookie = 'changed=yes'");
+    assertThat(clerk.back().value("Department, row 3")).isEqualTo("Art");
+    assertThat(clerk.click("Continue").click("Continue").text("tfoot")).endsWith("Total 5");
   }
 
   private void announce(String department, String posts, String cycle, String date) {
@@ -210,7 +220,11 @@ class DeskBrowserIT {
   }
 
   private Path downloadSite() throws IOException {
-    return clerk.download("Download the site (zip)", "site.zip");
+    return clerk.download("Download the site (zip)", "site-to-entry-" + entries() + ".zip");
+  }
+
+  private int entries() {
+    return new HistoryFile(open.record).read().entries().size();
   }
 
   /** The one cycle that stands, which has one row. */

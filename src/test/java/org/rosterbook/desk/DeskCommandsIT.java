@@ -121,10 +121,10 @@ class DeskCommandsIT {
       assertThat(record("Add the file").text(".panel")).contains("New signatures: 1");
 
       clerk.open("").follow("Run the draw").attach("wrong.secret", Secrets.generate()).next();
-      assertThat(clerk.follow("हिन्दी").text(".mistakes a[href^=#secret]"))
+      assertThat(clerk.press("हिन्दी").text(".mistakes a[href^=#secret]"))
           .startsWith("शिक्षक संघ का गुप्त मान: ")
           .doesNotContain("expected");
-      clerk.follow("English");
+      clerk.press("English");
       assertThat(give("union.secret", secret).next().page.select("table, .findings")).isEmpty();
       assertThat(clerk.seen)
           .noneMatch(page -> (page.uri() + new String(page.body(), UTF_8)).contains(secret));

@@ -138,6 +138,22 @@ class DeskRecordIT {
   }
 
   @Test
+  void anOlderCopyThatDropsPublishedEntriesIsWarnedOfUntilTheNextSite() {
+    open.started("university-roster");
+    byte[] older = clerk.open("copy.zip").last().body();
+    assertThat(recordCycle(clerk, "1", "Law,Professor,3").text(".fact"))
+        .contains("follow the roster");
+    clerk.open("site.zip");
+    recordCycle(clerk, "2", "Law,Professor,1");
+    clerk.open("").follow("Open a copy").attach("copy", "copy.zip", older).next();
+    assertThat(clerk.text(".callout.warn"))
+        .contains("entries from 2 to 5", "Entries 2 to 3 were handed out");
+    clerk.tick("replace", "yes", true).next().press("Open the copy");
+    assertThat(clerk.open("publish").text(".callout.bad")).contains("was opened: 2.");
+    assertThat(clerk.follow("Download").open("publish").text(".callout.bad")).isEmpty();
+  }
+
+  @Test
   void aCopyThatDoesNotVerifyIsAMistakeOnItsForm() throws IOException {
     open.started("university-roster");
     recordCycle(clerk, "1", "Law,Professor,2");

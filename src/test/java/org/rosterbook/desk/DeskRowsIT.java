@@ -61,7 +61,10 @@ class DeskRowsIT {
     assertThat(clerk.back().value("table-C2")).isEqualTo("4");
     clerk.next().type("cycle", "First").type("date", "31/02/2030").next();
     assertThat(clerk.back().value("date")).isEqualTo("31/02/2030");
-    assertThat(clerk.follow("हिन्दी").value("cycle")).isEqualTo("First");
+    assertThat(clerk.type("note", "Not sent").press("हिन्दी").value("note")).isEqualTo("Not sent");
+    assertThat(clerk.value("cycle")).isEqualTo("First");
+    assertThat(announce().text(".callout")).contains("gave earlier");
+    assertThat(clerk.press("Clear them").value("table-A2")).isEmpty();
   }
 
   @Test
@@ -204,7 +207,11 @@ class DeskRowsIT {
     clerk.giveVacancies("department,cadre,SC\nLaw,Professor,1").nameCycle("1").press("Record");
     clerk.open("").follow("Record an advertisement").attach("a.csv", HEADER + "Law,Professor,1");
     assertThat(clerk.next().text(".bar")).startsWith("Counted");
-    clerk.open("").follow("Record an outcome").type("table-D2", "5").next();
+    clerk.open("").follow("Record an outcome").type("table-E2", "1").next();
+    assertThat(clerk.text(".query")).contains("in Law", "lower the number appointed");
+    assertThat(clerk.follow("हिन्दी").text("main > *:not(.command)"))
+        .doesNotContain("xpected", "rows.csv");
+    clerk.follow("English");
     assertThat(clerk.text(".bar")).startsWith("Counted");
   }
 

@@ -109,7 +109,7 @@ final class Visitor {
   HttpRequest.Builder submission(String text) {
     Element button = named("button", text);
     FormElement form = page.expectForm("form");
-    List<String> skipped = form.select("button, [type=file]").eachAttr("name");
+    List<String> skipped = page.select("button, [type=file]").eachAttr("name");
     Form sent =
         new Form(
             form.formData().stream()
@@ -117,7 +117,12 @@ final class Visitor {
                 .map(field -> new Form.Pair(field.key(), field.value()))
                 .toList());
     sent = button.hasAttr("name") ? sent.plus(button.attr("name"), button.attr("value")) : sent;
-    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(form.absUrl("action")));
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(
+            URI.create(
+                button.hasAttr("formaction")
+                    ? button.absUrl("formaction")
+                    : form.absUrl("action")));
     if (!form.hasAttr("enctype")) {
       return request
           .header("Content-Type", "application/x-www-form-urlencoded")

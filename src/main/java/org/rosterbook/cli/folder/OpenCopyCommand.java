@@ -2,6 +2,7 @@ package org.rosterbook.cli.folder;
 
 import java.nio.file.Path;
 import org.rosterbook.cli.output.Action;
+import org.rosterbook.cli.output.OptionNames;
 import org.rosterbook.cli.output.Summary;
 import org.rosterbook.cli.output.Terminal;
 import org.rosterbook.io.InputFiles;
@@ -37,6 +38,7 @@ public final class OpenCopyCommand implements Action {
     RecordCopy copy =
         RecordCopy.open(file.toString(), InputFiles.read(file, RecordCopy.MOST_BYTES));
     describe(copy.against(folder), terminal);
+    copy.lossesIn(folder).forEach(loss -> terminal.say(OptionNames.word(loss)));
     if (dryRun) {
       terminal.say(Summary.DRY_RUN);
       return FINE;

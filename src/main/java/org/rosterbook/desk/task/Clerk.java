@@ -138,6 +138,11 @@ public final class Clerk {
     return new Errands(journey, uploads).comparison();
   }
 
+  /** What opening that copy would set aside. */
+  public List<Phrase> lossesByTheCopy() {
+    return new Errands(journey, uploads).losses();
+  }
+
   /** The journey, with a page for consent if its copy would set entries aside. */
   public Journey askingForConsent() {
     boolean needed = new Errands(journey, uploads).copyNeedsConsent();

@@ -5,6 +5,7 @@ import static org.rosterbook.io.Phrase.message;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rosterbook.audit.Failure;
 import org.rosterbook.audit.FailureException;
 import org.rosterbook.desk.http.Uploads;
@@ -37,7 +38,7 @@ final class Errands {
   Work rehearse() {
     return switch (journey.task()) {
       case UNDO -> undone(undo().preview(), "desk.undo.will");
-      case RESTORE -> Work.of(comparison());
+      case RESTORE -> Work.of(Stream.concat(comparison().stream(), losses().stream()).toList());
       case SETTINGS -> {
         settings().check();
         yield Work.of(List.of());
@@ -72,6 +73,10 @@ final class Errands {
 
   boolean copyNeedsConsent() {
     return copy().against(folder).needsConsent();
+  }
+
+  List<Phrase> losses() {
+    return copy().lossesIn(folder);
   }
 
   /** How the copy stands to the record in hand, and where the two part. */

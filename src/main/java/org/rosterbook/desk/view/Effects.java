@@ -209,6 +209,9 @@ record Effects(
               .filter(matter -> matter.isNewFrom(first))
               .map(Matter::finding)
               .toList();
+      if (raised.stream().anyMatch(each -> followsFromARoster(report, each))) {
+        facts.add(words.say("desk.findings.roster"));
+      }
       for (Finding each : raised) {
         Found shown = found(report, each);
         if (each.kind().isInformation()) {
@@ -217,6 +220,17 @@ record Effects(
           found.add(shown);
         }
       }
+    }
+
+    private static boolean followsFromARoster(Report report, Finding finding) {
+      boolean quota =
+          finding.kind() == Finding.Kind.UNIVERSITY_QUOTA
+              || finding.kind() == Finding.Kind.DEPARTMENT_QUOTA;
+      return quota
+          && report.cycles().stream()
+              .filter(cycle -> cycle.id().equals(finding.cycle()))
+              .flatMap(cycle -> Stream.ofNullable(cycle.rules().get(finding.subject().cadre())))
+              .anyMatch(rules -> rules.method().usesFixedRoster());
     }
 
     private Found found(Report report, Finding finding) {

@@ -87,10 +87,10 @@ record Query(String id, String text, String language, @Nullable String detail, L
             .or(
                 () ->
                     problem.detail(NoTable.class).map(why -> noTable(words, journey, id, problem)));
+    boolean atTheWholeTable = Step.TABLE_FILE.values(journey.answers()).contains(problem.place());
+    String text = atTheWholeTable ? words.statement(problem.what()) : words.sentence(problem);
     return withWays.orElseGet(
-        () ->
-            new Query(
-                id, words.sentence(problem), words.languageOf(problem.what()), null, List.of()));
+        () -> new Query(id, text, words.languageOf(problem.what()), null, List.of()));
   }
 
   /** The cells that a doubt's remedies ask a person to fill in. */

@@ -23,12 +23,15 @@ import org.rosterbook.site.page.WorksheetTable;
  * One step's form.
  *
  * @param facts what a person must know to answer
+ * @param resumed whether a task's first page shows what was sent from it earlier
  * @param rareOpen whether one of the rare questions has an answer or a mistake to be seen
  */
 public record QuestionsPage(
     String action,
     @Nullable String lead,
     List<String> facts,
+    List<String> warnings,
+    boolean resumed,
     List<WorksheetTable> worksheets,
     List<FieldView> fields,
     String rareTitle,
@@ -46,6 +49,7 @@ public record QuestionsPage(
       Journey journey,
       Step step,
       String action,
+      boolean resumed,
       Uploads uploads,
       List<Objection> objections) {
     Task task = journey.task();
@@ -61,6 +65,10 @@ public record QuestionsPage(
             action,
             words.find("lead", task, step.id()).orElse(null),
             facts(words, journey, step, uploads),
+            asksForConsent(journey, step)
+                ? new Clerk(journey, uploads).lossesByTheCopy().stream().map(words::advice).toList()
+                : List.of(),
+            resumed,
             asksForTotals(step) ? worksheets(words, journey, uploads) : List.of(),
             step.usual().stream().map(field).toList(),
             words.find("rare", task, step.id()).orElse(""),
@@ -90,7 +98,7 @@ public record QuestionsPage(
       Cycle pending = requireNonNull(journey.ledger()).pending().orElseThrow();
       return Effects.sources(words, pending.sources());
     }
-    if (journey.task() == Task.RESTORE && !step.id().equals(Step.FILE)) {
+    if (asksForConsent(journey, step)) {
       return new Clerk(journey, uploads).comparisonOfCopies().stream().map(words::advice).toList();
     }
     if (journey.task() == Task.CYCLE && step.asksForTheTable()) {
@@ -104,6 +112,10 @@ public record QuestionsPage(
           .obstaclesToSuggesting().stream().map(each -> words.statement(each.what())).toList();
     }
     return List.of();
+  }
+
+  private static boolean asksForConsent(Journey journey, Step step) {
+    return journey.task() == Task.RESTORE && !step.id().equals(Step.FILE);
   }
 
   private static boolean asksForTotals(Step step) {

@@ -24,6 +24,7 @@ import org.rosterbook.io.Problem;
 /**
  * A file as it was understood, open to correction.
  *
+ * @param rowsPage the address of its form, if it was typed or pasted
  * @param takesMoreRows whether it can become typed rows, to which more can be added
  * @param queries those that belong to no row of the grid
  * @param grid null if the file gave none
@@ -33,6 +34,7 @@ import org.rosterbook.io.Problem;
 public record TablePage(
     String action,
     String file,
+    @Nullable String rowsPage,
     boolean settled,
     boolean categoriesUnused,
     boolean takesMoreRows,
@@ -63,6 +65,7 @@ public record TablePage(
   public static Screen of(
       FormWords words,
       Journey journey,
+      boolean isAFile,
       Examined table,
       Map<String, String> replacedCells,
       Form view) {
@@ -101,7 +104,10 @@ public record TablePage(
     TablePage page =
         new TablePage(
             addressOf(journey, shown),
-            String.join("", Step.TABLE_FILE.values(journey.answers())),
+            isAFile
+                ? String.join("", Step.TABLE_FILE.values(journey.answers()))
+                : words.say("desk.sheet.given"),
+            isAFile ? null : journey.at(Step.FILE),
             table.isSettled(),
             table.categoriesUnused(),
             table.posts() != null,
