@@ -3,12 +3,16 @@ package org.rosterbook.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rosterbook.cli.Cli.fine;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rosterbook.audit.Tally;
 import org.rosterbook.audit.replay.Ledger;
 import org.rosterbook.method.BuiltInRoster;
 import org.rosterbook.method.Rules;
+import org.rosterbook.register.Register;
 
 /** The two methods that place posts nearest, and the rosters that need no file. */
 class PlacedPostsTest extends CommandTest {
@@ -30,6 +34,22 @@ class PlacedPostsTest extends CommandTest {
     assertThat(fine(cli.announce("1", "Botany,Professor,3\nLaw,Professor,2\nUrdu,Professor,2\n")))
         .contains("Professor: 2 of 7 moved", "Posts for PwBD: 0 of 7. 4% of 7 is 0.28.");
     assertThat(cli.posts(1, "botany")).isEqualTo("UR UR OBC");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"university-roster, 12", "balanced-roster, 25"})
+  void onTwoRealAdvertisementsThePlacingBringsEveryDepartmentWithinQuota(
+      String method, int within) {
+    cli.init(method, "--roster", "central-200");
+    for (String year : List.of("2022", "2025")) {
+      Path table = Path.of("src/test/resources/tables/adverts/esic-" + year + ".csv");
+      fine("announce", cli.record, table, "--cycle", year, "--date", year + "-07-01");
+    }
+
+    assertThat(Register.verified(cli.record).standings().get(0).departments().values())
+        .hasSize(25)
+        .filteredOn(tallies -> tallies.stream().allMatch(Tally::isWithinQuota))
+        .hasSize(within);
   }
 
   @Test
