@@ -27,7 +27,7 @@ public final class Cadres {
   /** Last words that a post's name may have, and a department's never has. */
   private static final Pattern OTHER_POST =
       Pattern.compile(
-          "(?i)(?!.*\\bof\\b)(.* )?(librarian|officer|clerk|analyst|engineer|programmer|physicist"
+          "(?i)(?!.*\\bof\\b)(.* )?(librarian|officer|clerk|analyst|programmer|physicist"
               + "|पुस्तकालयाध्यक्ष|अधिकारी)");
 
   private Cadres() {}

@@ -19,10 +19,14 @@ public final class StatedDates {
                   Pattern.compile(form, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS))
           .toList();
 
+  /** A part of every phrase, and quicker to look for than a date. */
+  private static final Pattern CUE = Pattern.compile("(?i)as (?:on|of|at)| (?:की स्थिति|तक|को)");
+
   private StatedDates() {}
 
   public static List<LocalDate> in(Stream<String> texts) {
     return texts
+        .filter(CUE.asPredicate())
         .flatMap(text -> PHRASES.stream().flatMap(phrase -> phrase.matcher(text).results()))
         .flatMap(match -> dateIn(match.group(1)))
         .distinct()

@@ -33,7 +33,7 @@ public final class TotalWords {
   private TotalWords() {}
 
   public static boolean mayBeIn(String text) {
-    return TRACE.matcher(text).find();
+    return !Wording.isTooLong(text) && TRACE.matcher(text).find();
   }
 
   /** Whether the text is a total whatever follows, as "Total of the Arts" is. */

@@ -90,6 +90,9 @@ public final class Vocabulary {
 
   /** What the text says, if every word of it is known and it carries no mark. */
   public Optional<Label> label(String text) {
+    if (Wording.isTooLong(text)) {
+      return Optional.empty();
+    }
     String bare = ASIDES.matcher(Tokens.plain(text)).replaceAll(" ");
     if (Wording.hasMark(bare)) {
       return Optional.empty();
