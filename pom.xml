@@ -453,8 +453,10 @@
             <exclude>**/*BrowserIT</exclude>
             <exclude>**/*SweepIT</exclude>
             <exclude>**/packaged/*</exclude>
-            <!-- The first takes a minute. The others fetch npm's packages, and compile Go. -->
+            <!-- The HTML validator takes a minute to start. -->
+            <exclude>**/DeskCommandsIT</exclude>
             <exclude>**/HtmlValidityIT</exclude>
+            <!-- These fetch npm's packages, and compile Go. -->
             <exclude>**/ScriptsIT</exclude>
             <exclude>**/OtherImplementationsIT</exclude>
           </excludes>

@@ -5,7 +5,7 @@ import { noPause, readText, verifier } from "./verifier.mjs";
 const { hearWitness, readWitnessKey, treeOf, verifyHistory } = verifier;
 
 /** @param {string} path */
-const frozen = (path) => readText(`src/test/resources/format-2/${path}`);
+const frozen = (path) => readText(`src/test/resources/${path}`);
 
 /** @param {string} name */
 const verified = (name) => verifyHistory(Buffer.from(frozen(`${name}.json`)), noPause);
@@ -14,11 +14,21 @@ const verified = (name) => verifyHistory(Buffer.from(frozen(`${name}.json`)), no
 const describe = ({ kind, entry, cycle, cadre, category, found, expected, restsOn }) =>
   [kind, entry, cycle, cadre, category, found, expected, restsOn].join("|");
 
-for (const name of ["staffing-and-outcomes", "correction", "witnessed"]) {
+const histories = [
+  ["format-2", "staffing-and-outcomes"],
+  ["format-2", "correction"],
+  ["format-2", "witnessed"],
+  ["format-3", "balanced-roster"],
+  ["format-3", "post-based"],
+  ["format-3", "cancelled-draw"],
+  ["format-3", "false-comfort"],
+];
+
+for (const [format, name] of histories) {
   test(`the frozen history ${name} keeps its digest and its findings`, async () => {
-    const verdict = JSON.parse(frozen(`verdicts/${name}.json`));
-    const kinds = frozen("finding-kinds.txt").split("\n");
-    const { contents, findings } = await verified(name);
+    const verdict = JSON.parse(frozen(`${format}/verdicts/${name}.json`));
+    const kinds = frozen(`${format}/finding-kinds.txt`).split("\n");
+    const { contents, findings } = await verified(`${format}/${name}`);
     assert.equal(contents.digests.at(-1), verdict.digest);
     const known = findings.filter(({ kind }) => kinds.includes(kind));
     assert.deepEqual(known.map(describe).sort(), verdict.findings.map(describe).sort());
@@ -26,9 +36,9 @@ for (const name of ["staffing-and-outcomes", "correction", "witnessed"]) {
 }
 
 test("the frozen witness saw the first draw late, and the second in time", async () => {
-  const { contents, ledger } = await verified("witnessed");
-  const key = readWitnessKey(frozen("witnessed/key.txt").trim());
-  const file = { name: "file", bytes: Buffer.from(frozen("witnessed/cosignatures.txt")) };
+  const { contents, ledger } = await verified("format-2/witnessed");
+  const key = readWitnessKey(frozen("format-2/witnessed/key.txt").trim());
+  const file = { name: "file", bytes: Buffer.from(frozen("format-2/witnessed/cosignatures.txt")) };
   const witness = { key, origin: "example.edu/roster" };
   const tree = await treeOf(contents.entries, noPause);
   const { draws } = await hearWitness(witness, [file], tree, ledger.draws(), noPause);

@@ -30,6 +30,7 @@ import org.rosterbook.testing.Trees;
 class FrozenFormatTest extends CommandTest {
   private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
   private static final Path FORMAT_2 = Path.of("src/test/resources/format-2");
+  private static final Path FORMAT_3 = Path.of("src/test/resources/format-3");
   private static final Path WITNESSED = FORMAT_2.resolve("witnessed");
 
   /** The kinds of finding that release 1.0.0 knew. A later release may add kinds. */
@@ -52,13 +53,13 @@ class FrozenFormatTest extends CommandTest {
           "net-quota");
 
   static List<Path> histories() throws IOException {
-    try (Stream<Path> first = Files.list(FORMAT_1);
-        Stream<Path> second = Files.list(FORMAT_2)) {
-      return Stream.concat(first, second)
-          .filter(file -> file.toString().endsWith(".json"))
-          .sorted()
-          .toList();
+    List<Path> histories = new ArrayList<>();
+    for (Path folder : List.of(FORMAT_1, FORMAT_2, FORMAT_3)) {
+      try (Stream<Path> files = Files.list(folder)) {
+        files.filter(file -> file.toString().endsWith(".json")).sorted().forEach(histories::add);
+      }
     }
+    return histories;
   }
 
   @ParameterizedTest
@@ -70,7 +71,7 @@ class FrozenFormatTest extends CommandTest {
     Set<String> knownKinds =
         history.startsWith(FORMAT_1)
             ? FIRST_KINDS
-            : Set.copyOf(Files.readAllLines(FORMAT_2.resolve("finding-kinds.txt")));
+            : Set.copyOf(Files.readAllLines(history.resolveSibling("finding-kinds.txt")));
     JsonNode verdict = Cli.json(fine("verify", history, "--json"));
     verdict.get("findings").forEach(finding -> ((ObjectNode) finding).remove("message"));
     assertThat(verdict.get("digest")).isEqualTo(frozen.get("digest"));
@@ -128,18 +129,18 @@ class FrozenFormatTest extends CommandTest {
   }
 
   @Test
-  void everyFieldThatFormatTwoAddsIsFrozen() throws IOException {
+  void everyFieldThatALaterFormatAddsIsFrozen() throws IOException {
     JsonNode schema = Cli.json(Files.readString(Path.of("docs/history.schema.json"))).get("$defs");
     List<JsonNode> entries =
         histories().stream()
             .flatMap(file -> HistoryFile.read(file).entries().stream())
             .<JsonNode>map(ChainedEntry::tree)
             .toList();
-    for (String type : List.of("rules", "staffing", "outcome")) {
+    for (String type : List.of("rules", "staffing", "outcome", "notice", "cancellation")) {
       List<JsonNode> ofType =
           entries.stream().filter(entry -> entry.get("type").asText().equals(type)).toList();
       requireEveryField(schema.get(type + "-entry"), ofType);
-      if (!type.equals("rules")) {
+      if (List.of("staffing", "outcome").contains(type)) {
         List<JsonNode> rows = new ArrayList<>();
         ofType.forEach(entry -> entry.get("rows").forEach(rows::add));
         requireEveryField(schema.get(type.equals("staffing") ? "staffRow" : "outcomeRow"), rows);

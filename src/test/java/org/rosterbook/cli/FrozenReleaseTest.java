@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** What earlier releases offered to scripts: options, addresses and columns. */
 class FrozenReleaseTest extends CommandTest {
   @ParameterizedTest
-  @ValueSource(strings = {"release-1.0.0", "release-1.1.0"})
+  @ValueSource(strings = {"release-1.0.0", "release-1.1.0", "release-1.2.0"})
   void everyOptionIsStillTakenAndNoNewOneIsRequired(String release) throws IOException {
     List<String> frozen = Files.readAllLines(Path.of("src/test/resources", release, "options.txt"));
     CommandLine root = Rosterbook.commandLine("");
