@@ -47,7 +47,7 @@ class PhraseTest {
       NAMED.matcher(source).results().forEach(found -> named.add(found.group(1)));
     }
     Set<String> english = new TreeSet<>();
-    for (String bundle : List.of("office", "tables", "files")) {
+    for (String bundle : List.of("office", "tables", "files", "desk")) {
       bundle("en", bundle).keySet().forEach(key -> english.add(key.replaceFirst("\\.one$", "")));
     }
     assertThat(english).containsAll(named);
@@ -56,7 +56,7 @@ class PhraseTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"office", "tables", "files"})
+  @ValueSource(strings = {"office", "tables", "files", "desk"})
   void hindiHasTheSameKeysAndPlaceholders(String bundle) {
     assertThat(placeholders(bundle("hi", bundle))).isEqualTo(placeholders(bundle("en", bundle)));
   }

@@ -39,7 +39,9 @@ public final class InitCommand implements Action {
       required = true,
       paramLabel = "METHOD",
       completionCandidates = RulesOptions.Methods.class,
-      description = "One of ${COMPLETION-CANDIDATES}.")
+      description =
+          "Choose post-based if you know who holds the posts, or balanced-roster if you keep a"
+              + " running roster. All methods: ${COMPLETION-CANDIDATES}.")
   String method;
 
   @Mixin RulesOptions rules;
