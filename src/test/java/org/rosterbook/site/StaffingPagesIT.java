@@ -138,7 +138,7 @@ class StaffingPagesIT {
     assertThat(site.answer("index.html")).isEqualTo("10 reserved posts stood vacant.");
     assertThat(site.rows("staffing.html", "staffing"))
         .containsExactly("SC – – 6 – –", "ST – – 4 – –");
-    assertThat(site.page("staffing.html").selectFirst("tfoot").text()).isEqualTo("Total – – 10");
+    assertThat(site.page("staffing.html").select("tfoot")).isEmpty();
     assertThat(site.text("data/staffing.csv")).contains("\n2024-03-31,Professor,SC,,,6,,,,,,2\n");
   }
 

@@ -15,7 +15,7 @@ import org.rosterbook.site.context.PageContext;
 /**
  * Rows of staffing figures.
  *
- * @param total null unless there are rows to add up
+ * @param total null unless there are rows to add up, and all their figures are known
  * @param detailed whether any row gives its posts filled by reservation, or its backlog
  * @param incomplete whether any row lacks its sanctioned, filled or vacant posts
  */
@@ -49,8 +49,13 @@ record StaffTable(List<Line> lines, @Nullable Staff total, boolean detailed, boo
       lines.add(0, new Line(whole, null, Staff.total(statements)));
       return of(lines, null);
     }
-    boolean addsUp = rows.stream().filter(StaffRow::addsToTotal).count() > 1;
-    return of(lines, addsUp ? Staff.total(statements) : null);
+    // A template writes no cell for a null, so a partial total would stand under the wrong heading.
+    Staff total = Staff.total(statements);
+    boolean addsUp =
+        rows.stream().filter(StaffRow::addsToTotal).count() > 1
+            && total.sanctioned() != null
+            && total.filled() != null;
+    return of(lines, addsUp ? total : null);
   }
 
   /** One category's row in each statement that stands, newest first. */
