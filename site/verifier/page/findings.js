@@ -2,6 +2,9 @@
 
 const MOST_FINDINGS_OF_A_KIND = 100;
 
+/** An honest record has these as a matter of course. */
+const KINDS_FOR_INFORMATION = ["chosen-start", "notice-unchecked", "cadres-may-overlap"];
+
 /**
  * @param {Finding[]} findings gravest first
  * @param {Directory} directory
@@ -11,6 +14,9 @@ function showFindings(findings, directory) {
     const all = findings.filter((finding) => finding.kind === kind);
     const rows = all.slice(0, MOST_FINDINGS_OF_A_KIND).map((each) => findingRow(each, directory));
     const heading = element("h3", fill(`finding.${kind}`, []));
+    if (KINDS_FOR_INFORMATION.includes(kind)) {
+      heading.append(" ", say("findings.information"));
+    }
     const group = element("li", heading, element("ul", ...rows));
     if (rows.length < all.length) {
       group.append(element("p", say("findings.more", rows.length, all.length)));

@@ -3,6 +3,7 @@ package org.rosterbook.verifier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
+import org.rosterbook.audit.Finding;
 import org.rosterbook.history.History;
 import org.rosterbook.io.Limits;
 import org.rosterbook.method.Method;
@@ -28,6 +31,7 @@ import org.rosterbook.method.Vacancy;
 import org.rosterbook.rounding.Shares;
 import org.rosterbook.site.theme.Theme;
 import org.rosterbook.testing.Beacon;
+import org.rosterbook.testing.Evasive;
 import org.rosterbook.testing.FirstRelease;
 import org.rosterbook.testing.Histories;
 import org.rosterbook.testing.LocalServer;
@@ -163,6 +167,24 @@ class VerifierPageBrowserIT {
             "Entry 6, Cycle C1, Professor, Physical Sciences, OBC: 1 post withdrawn, and 1 still"
                 + " owed.")
         .contains("Reason given: Withdrawn " + Histories.ODD);
+  }
+
+  @Test
+  void marksAsInformationTheKindsThatJavaDoes() {
+    browser.open(page);
+    assertThat(browser.driver.executeScript("return KINDS_FOR_INFORMATION"))
+        .asInstanceOf(LIST)
+        .hasSameElementsAs(
+            Stream.of(Finding.Kind.values())
+                .filter(Finding.Kind::isInformation)
+                .map(Finding.Kind::id)
+                .toList());
+    browser.choose(
+        Browser.write(folder.resolve("evasive.json"), Samples.bytes(Evasive.eventful())));
+    browser.driver.findElement(By.id("finding-count")).click();
+    assertThat(browser.text("#finding-list"))
+        .contains("Two cadres may count the same posts (for information)")
+        .doesNotContain("A cycle was cancelled (for");
   }
 
   @Test
