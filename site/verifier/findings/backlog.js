@@ -35,6 +35,19 @@ class Waiting {
   }
 }
 
+/**
+ * Section 13: a row that leaves less backlog than the posts filled can explain.
+ *
+ * @param {Waiting} account before the row
+ * @param {Figures} figures
+ */
+function dropIn({ posts, held }, figures) {
+  const found = knownOr(figures.backlog, Math.min(posts, knownOr(figures.vacant, posts)));
+  const unfilled = Math.min(posts - riseIn(held, figures.held), knownOr(figures.open, posts));
+  const expected = figures.backlog < unfilled ? unfilled : posts - figures.sanctioned;
+  return found < expected ? { found, expected } : undefined;
+}
+
 class Backlog {
   constructor() {
     /** @type {Map<string, Waiting>} */
@@ -56,16 +69,15 @@ class Backlog {
   /** @param {Statement} statement */
   state(statement) {
     const { entry, cadre, rules } = statement;
-    for (const [category, { backlog, vacant, held, open }] of statement.figures) {
+    for (const [category, figures] of statement.figures) {
+      const { backlog, vacant, held } = figures;
       const account = this.of(cadre, category);
+      const drop = dropIn(account, figures);
+      if (drop && category !== rules.unreserved && !isEws(category)) {
+        const { restsOn } = account;
+        this.findings.push({ kind: "backlog-dropped", entry, cadre, category, ...drop, restsOn });
+      }
       if (isKnown(backlog)) {
-        const gain = riseIn(account.held, held);
-        const expected = Math.min(account.posts - gain, knownOr(open, account.posts));
-        if (backlog < expected && category !== rules.unreserved && !isEws(category)) {
-          const { restsOn } = account;
-          const kind = "backlog-dropped";
-          this.findings.push({ kind, entry, cadre, category, found: backlog, expected, restsOn });
-        }
         Object.assign(account, { posts: backlog, restsOn: [entry], stated: statement });
       } else if (vacant < account.posts) {
         account.change(vacant, entry);

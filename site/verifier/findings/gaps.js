@@ -111,10 +111,12 @@ class CadreStatements {
     const candidates = present(this.lines.get(category))
       .filter(({ statement, gaps }) => isKnown(gaps[gap]) && (!cycle || inTime(statement, cycle) < 0))
       .filter((line) => this.stands.has(line.statement) || isOfConcern(line));
-    const entries = new Set(candidates.map(({ statement }) => statement.entry));
-    const isLeft = (/** @type {GapLine} */ { statement }) =>
-      !this.log.replacersOf(statement.entry).some((entry) => entries.has(entry)) &&
-      (cycle !== undefined || !this.log.wasRenamed(statement));
+    const byEntry = new Map(candidates.map(({ statement }) => [statement.entry, statement]));
+    const isLeft = (/** @type {GapLine} */ line) =>
+      !this.log
+        .replacersOf(line.statement.entry)
+        .some((entry) => this.takesPlaceOf(line.statement, byEntry.get(entry))) &&
+      (cycle !== undefined || !this.wasRenamed(line, category, gap));
     const isLost = (/** @type {GapLine} */ line, /** @type {GapLine | undefined} */ next) => {
       const stands = this.stands.has(line.statement);
       if (next) {
@@ -126,6 +128,39 @@ class CadreStatements {
     };
     const left = candidates.filter(isLeft);
     return left.filter((line, index) => isLost(line, left[index + 1])).reverse();
+  }
+
+  /**
+   * An earlier date can hide a statement behind an older one, with no figure changed.
+   *
+   * @param {Statement} replaced
+   * @param {Statement} [replacer]
+   */
+  takesPlaceOf(replaced, replacer) {
+    return (
+      replacer !== undefined &&
+      !this.standing.some((each) => inTime(each, replacer) > 0 && each.date < replaced.date)
+    );
+  }
+
+  /**
+   * Whether the entry that replaced a statement keeps its gap in sight under another cadre's name.
+   *
+   * @param {GapLine} line
+   * @param {string} category
+   * @param {Gap} gap
+   */
+  wasRenamed({ statement, gaps }, category, gap) {
+    const { entries, replacedBy } = this.log;
+    const named = present(entries.get(statement.entry)).map(({ cadre }) => cadre);
+    return (entries.get(replacedBy.get(statement.entry) ?? 0) ?? []).some(
+      (other) =>
+        !named.includes(other.cadre) &&
+        (gapLinesOf(other).get(category)?.gaps[gap] ?? UNKNOWN) >= gaps[gap] &&
+        !this.log
+          .statementsOf(other.cadre)
+          .some(({ entry, date }) => entry < other.entry && date >= other.date),
+    );
   }
 }
 

@@ -56,5 +56,34 @@ function covers({ cadre, category, department }, row) {
 function wasCorrected(row, { entry, date }, all) {
   return all
     .filter((later) => later.entry > entry && (later.date === date || later.replaces === entry))
-    .some((later) => later.rows.some((other) => covers(other, row)));
+    .some((later) => later.rows.some((other) => covers(other, row) && outcomesIn(other) > 0));
+}
+
+/**
+ * Section 13: the notices that no longer see a backlog, because its outcome was given a later date.
+ *
+ * @param {Cycle[]} cycles
+ * @returns {Finding[]}
+ */
+function outcomesMovedPast(cycles) {
+  const all = cycles.flatMap(({ outcomes }) => outcomes.all).sort(inTime);
+  const replacerOf = new Map(all.map((each) => [each.replaces, each]));
+  return cycles.flatMap((cycle) => {
+    const moved = all.filter((each) => {
+      const replacer = replacerOf.get(each.entry);
+      return replacer && inTime(each, cycle) < 0 && inTime(cycle, replacer) < 0;
+    });
+    return [...cycle.cadresWithPosts].flatMap((cadre) => {
+      const { unreserved } = present(cycle.rules.get(cadre));
+      const leavesBacklog = (/** @type {OutcomeRow} */ row) =>
+        row.cadre === cadre &&
+        unfilledIn(row) > 0 &&
+        row.category !== undefined &&
+        row.category !== unreserved &&
+        !isEws(row.category);
+      const restsOn = moved.filter(({ rows }) => rows.some(leavesBacklog)).map(({ entry }) => entry);
+      const place = { entry: cycle.entry, cycle: cycle.notice.cycle, cadre };
+      return restsOn.length > 0 ? [{ kind: "notice-unchecked", ...place, restsOn }] : [];
+    });
+  });
 }

@@ -35,6 +35,7 @@ function staffingFindings(cycles, log, balances, cadres) {
       ...statementsDatedAhead(each, cycles),
     ]),
     ...cycles.flatMap(outcomesDropped),
+    ...outcomesMovedPast(cycles),
     ...rulesInDoubt(latest, cycles),
     ...standing.flatMap(morePeopleThanPosts),
     ...cadresMayOverlap(latest),

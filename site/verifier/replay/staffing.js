@@ -109,21 +109,6 @@ class StaffingLog {
     }
     return chain;
   }
-
-  /**
-   * Whether a statement was replaced only to give its cadre another name (section 13).
-   *
-   * @param {Statement} statement
-   */
-  wasRenamed({ entry, rows }) {
-    const unnamed = (/** @type {StaffRow[]} */ some) =>
-      canonical(some.map((row) => canonical({ ...row, cadre: "" })).sort());
-    const named = present(this.entries.get(entry)).map((each) => each.cadre);
-    const replacing = this.entries.get(this.replacedBy.get(entry) ?? 0) ?? [];
-    return replacing.some(
-      (each) => !named.includes(each.cadre) && unnamed(each.rows) === unnamed(rows),
-    );
-  }
 }
 
 /**

@@ -57,12 +57,6 @@ public record StaffRow(
     return new StaffRow(cadre, category, pwbd, null, null, vacant, byReservation, backlog);
   }
 
-  /** The same figures under another cadre's name. */
-  public StaffRow inCadre(String name) {
-    return new StaffRow(
-        name, category, pwbd, sanctioned, filled, vacantAlone, byReservation, backlog);
-  }
-
   /** Whether the row counts all of its cadre's posts, with those of the other rows. */
   public boolean wholeCadre() {
     return category == null && pwbd == null;

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rosterbook.history.Entry.NewRules;
+import org.rosterbook.history.Entry.Outcomes;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.Entry.Staffing;
 import org.rosterbook.history.OutcomeRow;
@@ -132,8 +133,51 @@ class FalseComfortTest {
     script
         .staffing(DATE, misspelt)
         .append(replacing(2, NEXT_DAY, misspelt))
-        .append(replacing(3, NEXT_DAY, misspelt.inCadre(SENIOR)));
+        .append(replacing(3, NEXT_DAY, staffRow(SENIOR, "SC", 15, 2)));
     assertThat(findings(script)).isEmpty();
+  }
+
+  @Test
+  void aShortageThatIsDatedBackBehindOlderGoodNews() {
+    script
+        .staffing(DATE, HEALTHY)
+        .staffing(DATE.plusYears(1), SC_VACANT)
+        .append(replacing(3, DATE.minusDays(1), SC_VACANT));
+    assertThat(findings(script)).containsExactly("no-longer-known 4 SC 13");
+  }
+
+  @Test
+  void aNewNameMustKeepTheGapInSight() {
+    script
+        .staffing(NEXT_DAY, staffRow("Reader", "SC", 15, 15))
+        .staffing(DATE, staffRow(SENIOR, "SC", 15, 2))
+        .append(replacing(3, DATE, staffRow("Reader", "SC", 15, 2)));
+    assertThat(findings(script)).containsExactly("no-longer-known 4 SC 13");
+    script
+        .staffing(NEXT_DAY, staffRow(SENIOR, "SC", 15, 15))
+        .staffing(DATE, staffRow("Lecturor", "SC", 15, 2), staffRow("Lecturor", "UR", 4, 4))
+        .append(replacing(6, DATE, staffRow("Lecturer", "SC", 15, 2)));
+    assertThat(findings(script)).isEmpty();
+  }
+
+  @Test
+  void anOutcomeThatIsMovedPastTheNextNoticeOrEmptied() {
+    OutcomeRow unfilled = new OutcomeRow(SENIOR, null, "SC", 0, 2, 0, 0);
+    offer(offer(script, "SC", 2).outcome(DATE, unfilled).on(NEXT_DAY), "UR", 1);
+    assertThat(findings(script)).containsExactly("backlog-not-advertised 5 SC 0 2");
+    script.append(new Outcomes("C1", DATE.plusDays(2), null, null, 4, List.of(unfilled)));
+    assertThat(findings(script)).containsExactly("notice-unchecked 5");
+    OutcomeRow nothing = new OutcomeRow(SENIOR, null, "SC", 0, 0, 0, 0);
+    script.append(new Outcomes("C1", DATE.plusDays(2), null, null, 7, List.of(nothing)));
+    assertThat(findings(script)).contains("outcome-dropped 8 SC 2");
+  }
+
+  @Test
+  void aBacklogWhosePostsAreSaidNotToExist() {
+    offer(script, "SC", 2)
+        .outcome(DATE, new OutcomeRow(SENIOR, null, "SC", 0, 2, 0, 0))
+        .staffing(DATE, staffRow(SENIOR, "SC", 0, 0));
+    assertThat(findings(script)).containsExactly("backlog-dropped 5 SC 0 2");
   }
 
   @Test

@@ -193,7 +193,7 @@ class NothingVanishesTest {
       return switch (random.nextInt(7)) {
         case 0 -> List.of(row(null, 100, 85 + held));
         case 1 -> List.of(all.get(0));
-        case 2 -> List.of(all.get(0).inCadre("Librarian"));
+        case 2 -> List.of(new StaffRow("Librarian", "UR", null, 2, 2, null, null));
         case 3 -> List.of(row("SC", null, held));
         case 4 -> List.of(row(null, 100, null), row("SC", null, held));
         case 5 -> all.stream().map(each -> row(each.category(), each.sanctioned(), null)).toList();

@@ -113,10 +113,10 @@ final class Backlog {
       Waiting account = of(row.cadre(), row.category());
       account.reserved = line.reserved();
       Integer empty = row.empty();
+      if (statement.rules().carriesForward(row.category())) {
+        checkDrop(account, row, basis);
+      }
       if (row.backlog() != null) {
-        if (statement.rules().carriesForward(row.category())) {
-          checkDrop(account, row, row.backlog(), basis);
-        }
         account.restsOn.clear();
         account.set(row.backlog(), basis);
         account.stated = basis;
@@ -129,15 +129,22 @@ final class Backlog {
     }
   }
 
-  /** Only people who came into post, or having no post left open, can end a backlog. */
-  private void checkDrop(Waiting account, StaffRow row, int stated, Basis basis) {
+  /** Only people who came into post can end a backlog, and they cannot be more than the posts. */
+  private void checkDrop(Waiting account, StaffRow row, Basis basis) {
+    int after =
+        row.backlog() == null
+            ? Math.min(account.posts, requireNonNullElse(row.empty(), account.posts))
+            : row.backlog();
     int gained = Gap.below(row.held(), account.held).orElse(0);
     int open = requireNonNullElse(StaffingLog.openPosts(row), account.posts);
-    int left = Math.min(account.posts - gained, open);
-    if (stated < left) {
+    int left = row.backlog() == null ? 0 : Math.min(account.posts - gained, open);
+    if (after >= left) {
+      left = Gap.below(account.posts, row.sanctioned()).orElse(0);
+    }
+    if (after < left) {
       Subject subject = Subject.of(row.cadre(), row.label());
       findings.add(
-          Findings.backlogDropped(basis.entry(), subject, stated, left).restingOn(account.restsOn));
+          Findings.backlogDropped(basis.entry(), subject, after, left).restingOn(account.restsOn));
     }
   }
 

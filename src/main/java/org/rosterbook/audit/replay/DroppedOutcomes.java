@@ -3,14 +3,18 @@ package org.rosterbook.audit.replay;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Finding.Basis;
 import org.rosterbook.audit.Finding.Subject;
 import org.rosterbook.history.ChainedEntry;
+import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Entry.Outcomes;
 import org.rosterbook.history.OutcomeRow;
 
@@ -56,6 +60,57 @@ final class DroppedOutcomes {
     return findings;
   }
 
+  /** The notices that no longer see a backlog, because its outcome was given a later date. */
+  static List<Finding> movedPastNotices(List<CycleLog> cycles) {
+    Map<ChainedEntry<Outcomes>, Basis> replacements =
+        new TreeMap<>(Comparator.comparing(Basis::of));
+    for (CycleLog cycle : cycles) {
+      List<ChainedEntry<Outcomes>> entries = cycle.outcomes.entries();
+      for (ChainedEntry<Outcomes> later : entries) {
+        entries.stream()
+            .filter(each -> Objects.equals(later.entry().replaces(), each.number()))
+            .forEach(replaced -> replacements.put(replaced, Basis.of(later)));
+      }
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (CycleLog cycle : cycles) {
+      Basis notice = Basis.of(cycle.notice);
+      Map<String, List<Basis>> byCadre = new LinkedHashMap<>();
+      replacements.forEach(
+          (replaced, replacement) -> {
+            Basis basis = Basis.of(replaced);
+            if (basis.compareTo(notice) < 0 && notice.compareTo(replacement) < 0) {
+              cadresLeftWaiting(replaced.entry(), cycle)
+                  .forEach(
+                      cadre ->
+                          byCadre.computeIfAbsent(cadre, absent -> new ArrayList<>()).add(basis));
+            }
+          });
+      byCadre.forEach(
+          (cadre, restsOn) ->
+              findings.add(
+                  Findings.noticeUnchecked(notice.entry(), cycle.id(), cadre).restingOn(restsOn)));
+    }
+    return findings;
+  }
+
+  /** The cadres with posts in a later cycle, to which the outcomes left a backlog. */
+  private static Stream<String> cadresLeftWaiting(Outcomes outcomes, CycleLog later) {
+    Notice notice = later.notice.entry();
+    return outcomes.rows().stream()
+        .filter(row -> row.unfilled() > 0)
+        .filter(
+            row ->
+                notice.newPostsOf(row.cadre()) > 0
+                    || notice.carried().stream().anyMatch(each -> each.cadre().equals(row.cadre())))
+        .filter(
+            row ->
+                row.category() != null
+                    && requireNonNull(later.rules.get(row.cadre())).carriesForward(row.category()))
+        .map(OutcomeRow::cadre)
+        .distinct();
+  }
+
   /** By cadre and category, in the order of recording. */
   private static Map<Subject, List<Recorded>> reservedRows(CycleLog cycle) {
     Map<Subject, List<Recorded>> rows = new LinkedHashMap<>();
@@ -86,6 +141,7 @@ final class DroppedOutcomes {
                 each.entry.entry().date().equals(old.entry.entry().date())
                     || Objects.equals(each.entry.entry().replaces(), old.entry.number()))
         .map(Recorded::row)
+        .filter(row -> row.total() > 0)
         .anyMatch(row -> row.department() == null || row.department().equals(old.row.department()));
   }
 }

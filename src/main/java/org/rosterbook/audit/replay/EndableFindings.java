@@ -47,7 +47,9 @@ final class EndableFindings {
   }
 
   Stream<Finding> ofOutcomes() {
-    return cycles.stream().flatMap(cycle -> DroppedOutcomes.findings(cycle).stream());
+    return Stream.concat(
+        cycles.stream().flatMap(cycle -> DroppedOutcomes.findings(cycle).stream()),
+        DroppedOutcomes.movedPastNotices(cycles).stream());
   }
 
   Stream<Finding> ofAdvertisements() {

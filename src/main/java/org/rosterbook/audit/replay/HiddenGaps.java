@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,9 +47,10 @@ final class HiddenGaps {
   static List<Finding> findings(
       List<CycleLog> cycles, List<Statement> statements, RulesInForce rules) {
     List<Finding> findings = new ArrayList<>();
-    for (StatementTrail trail : StatementTrail.ofEachCadre(statements)) {
+    Collection<StatementTrail> trails = StatementTrail.ofEachCadre(statements);
+    for (StatementTrail trail : trails) {
       HiddenGaps checks = new HiddenGaps(trail, cycles);
-      checks.checkStillKnown();
+      checks.checkStillKnown(trails);
       checks.checkShares(rules);
       checks.checkPosts();
       checks.checkDates();
@@ -57,9 +59,9 @@ final class HiddenGaps {
     return findings;
   }
 
-  private void checkStillKnown() {
+  private void checkStillKnown(Collection<StatementTrail> everyCadre) {
     Map<String, Lost> largest = new LinkedHashMap<>();
-    for (Lost lost : trail.lostAtTheEnd()) {
+    for (Lost lost : trail.lostAtTheEnd(everyCadre)) {
       largest.merge(
           lost.question().category(), lost, BinaryOperator.maxBy(comparingInt(Lost::size)));
     }

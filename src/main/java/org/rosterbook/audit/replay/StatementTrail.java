@@ -13,13 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.rosterbook.audit.Finding.Basis;
 import org.rosterbook.audit.Statement;
 import org.rosterbook.audit.replay.StatedGaps.Question;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.Staffing;
-import org.rosterbook.history.StaffRow;
 
 /**
  * All that has been stated of one cadre up to some moment, corrected or not, in order of time. It
@@ -105,8 +103,10 @@ final class StatementTrail {
   }
 
   /** What is lost at the end of the history. A cadre's corrected name carries its gaps with it. */
-  List<Lost> lostAtTheEnd() {
-    return lost(StatedGaps::shows, this::wasRenamed);
+  List<Lost> lostAtTheEnd(Collection<StatementTrail> everyCadre) {
+    return lost(
+        StatedGaps::shows,
+        (each, question) -> everyCadre.stream().anyMatch(other -> other.tookOver(each, question)));
   }
 
   /** What is lost to a notice that adds these posts, by category. */
@@ -115,12 +115,13 @@ final class StatementTrail {
         (each, question) ->
             question.gap().bearsOnNotices()
                 && (each.shows(question) || each.hasSurplus(question, added)),
-        each -> false);
+        (each, question) -> false);
   }
 
   /** In the order of the gaps, and then newest first. */
   private List<Lost> lost(
-      BiPredicate<StatedGaps, Question> concerns, Predicate<StatedGaps> carriedElsewhere) {
+      BiPredicate<StatedGaps, Question> concerns,
+      BiPredicate<StatedGaps, Question> carriedElsewhere) {
     Optional<StatedGaps> inUse = inUse();
     List<StatedGaps> setAside = setAside();
     List<Lost> lost = new ArrayList<>();
@@ -130,7 +131,9 @@ final class StatementTrail {
       Predicate<StatedGaps> isCandidate =
           each -> each.gives(question) && (each.statement.stands() || ofConcern.test(each));
       Predicate<StatedGaps> isWord =
-          isCandidate.and(each -> !wasReplacedBy(isCandidate, each)).and(carriedElsewhere.negate());
+          isCandidate
+              .and(each -> !wasReplacedBy(isCandidate, each))
+              .and(each -> !carriedElsewhere.test(each, question));
       last(isWord)
           .filter(ofConcern)
           .filter(word -> !inUse.equals(Optional.of(word)))
@@ -183,32 +186,45 @@ final class StatementTrail {
   private boolean wasReplacedBy(Predicate<StatedGaps> wanted, StatedGaps replaced) {
     ChainedEntry<Staffing> next = replacements.get(replaced.basis.entry());
     for (; next != null; next = replacements.get(next.number())) {
-      int entry = next.number();
-      if (last(each -> each.basis.entry() == entry).filter(wanted).isPresent()) {
+      if (ofEntry(next.number())
+          .filter(wanted)
+          .filter(each -> !movedBehindAnother(each, replaced))
+          .isPresent()) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean wasRenamed(StatedGaps candidate) {
-    ChainedEntry<Staffing> replacement = replacements.get(candidate.basis.entry());
-    if (replacement == null) {
-      return false;
-    }
-    Map<String, Set<StaffRow>> before = namelessRows(candidate.statement.entry().entry());
-    Map<String, Set<StaffRow>> after = namelessRows(replacement.entry());
-    after.keySet().removeAll(before.keySet());
-    return after.containsValue(before.get(cadre));
+  /** An earlier date can hide a statement behind an older one, with no figure changed. */
+  private boolean movedBehindAnother(StatedGaps replacement, StatedGaps replaced) {
+    return standing().stream()
+        .anyMatch(
+            each ->
+                each.basis.compareTo(replacement.basis) > 0
+                    && each.basis.date().isBefore(replaced.basis.date()));
   }
 
-  /** Each cadre's rows, with the cadre's name taken out. */
-  private static Map<String, Set<StaffRow>> namelessRows(Staffing entry) {
-    return entry.rows().stream()
-        .collect(
-            Collectors.groupingBy(
-                StaffRow::cadre,
-                HashMap::new,
-                Collectors.mapping(row -> row.inCadre(""), Collectors.toSet())));
+  /** Whether the entry that replaced another cadre's statement keeps its gap in sight here. */
+  private boolean tookOver(StatedGaps replaced, Question question) {
+    return replacementOf(replaced.basis.entry())
+        .flatMap(replacement -> ofEntry(replacement.number()))
+        .filter(own -> own.gives(question) && own.size(question) >= replaced.size(question))
+        .filter(
+            own ->
+                replaced.statement.entry().entry().rows().stream()
+                    .noneMatch(row -> row.cadre().equals(cadre)))
+        .filter(
+            own ->
+                statements.stream()
+                    .noneMatch(
+                        each ->
+                            each.basis.entry() < own.basis.entry()
+                                && !each.basis.date().isBefore(own.basis.date())))
+        .isPresent();
+  }
+
+  private Optional<StatedGaps> ofEntry(int entry) {
+    return last(each -> each.basis.entry() == entry);
   }
 }

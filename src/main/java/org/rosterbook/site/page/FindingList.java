@@ -22,7 +22,7 @@ import org.rosterbook.site.theme.FindingWords;
 import org.rosterbook.site.theme.Messages;
 
 /** The first few of some findings, which are the gravest. Each matter is counted once. */
-record FindingList(List<Item> shown, int total) {
+record FindingList(List<Item> shown, int total, boolean onlyInformation) {
   private static final Set<Finding.Kind> ABOUT_A_DRAW =
       Set.of(Finding.Kind.SOURCES_REPLACED, Finding.Kind.EVENT_BESIDE_BEACON);
   private static final Set<Finding.Kind> ABOUT_RULES =
@@ -69,7 +69,10 @@ record FindingList(List<Item> shown, int total) {
             .count();
     List<Item> shown =
         matters.stream().limit(Math.max(most, replaced)).map(each -> item(context, each)).toList();
-    return new FindingList(shown, matters.size());
+    return new FindingList(
+        shown,
+        matters.size(),
+        matters.stream().allMatch(each -> each.finding().kind().isInformation()));
   }
 
   /** The matters that have a finding that matches, as those findings tell them. */
@@ -85,7 +88,9 @@ record FindingList(List<Item> shown, int total) {
     List<EndedFinding> ended =
         context.report.ended().stream().filter(each -> wanted.test(each.finding())).toList();
     return new FindingList(
-        ended.stream().limit(ENDED_SHOWN).map(each -> item(context, each)).toList(), ended.size());
+        ended.stream().limit(ENDED_SHOWN).map(each -> item(context, each)).toList(),
+        ended.size(),
+        /* onlyInformation= */ false);
   }
 
   /** In the order of the matters. */
