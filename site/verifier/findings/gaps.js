@@ -139,7 +139,7 @@ class CadreStatements {
   takesPlaceOf(replaced, replacer) {
     return (
       replacer !== undefined &&
-      !this.standing.some((each) => inTime(each, replacer) > 0 && each.date < replaced.date)
+      !this.standing.some((each) => replacer.date < each.date && each.date < replaced.date)
     );
   }
 

@@ -201,7 +201,7 @@ final class StatementTrail {
     return standing().stream()
         .anyMatch(
             each ->
-                each.basis.compareTo(replacement.basis) > 0
+                each.basis.date().isAfter(replacement.basis.date())
                     && each.basis.date().isBefore(replaced.basis.date()));
   }
 
