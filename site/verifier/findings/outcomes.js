@@ -56,7 +56,7 @@ function covers({ cadre, category, department }, row) {
 function wasCorrected(row, { entry, date }, all) {
   return all
     .filter((later) => later.entry > entry && (later.date === date || later.replaces === entry))
-    .some((later) => later.rows.some((other) => covers(other, row) && outcomesIn(other) > 0));
+    .some((later) => later.rows.some((other) => covers(other, row) && outcomesIn(other) >= outcomesIn(row)));
 }
 
 /**

@@ -248,9 +248,11 @@ class FalseComfortTest {
     offer(script, "SC", 3)
         .outcome(DATE, new OutcomeRow(SENIOR, null, "SC", 0, 3, 0, 0))
         .outcome(DATE, new OutcomeRow(SENIOR, null, "SC", 0, 2, 0, 0));
+    assertThat(findings(script)).containsExactly("outcome-dropped 5 SC 1");
+    script.outcome(DATE, new OutcomeRow(SENIOR, null, "SC", 0, 2, 0, 1));
     assertThat(findings(script)).isEmpty();
     assertThat(findings(script.outcome(NEXT_DAY, new OutcomeRow(SENIOR, null, "SC", 0, 0, 0, 2))))
-        .containsExactly("outcome-dropped 6 SC 2");
+        .containsExactly("outcome-dropped 7 SC 2");
   }
 
   @Test

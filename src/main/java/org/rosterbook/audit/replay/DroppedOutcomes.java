@@ -141,7 +141,7 @@ final class DroppedOutcomes {
                 each.entry.entry().date().equals(old.entry.entry().date())
                     || Objects.equals(each.entry.entry().replaces(), old.entry.number()))
         .map(Recorded::row)
-        .filter(row -> row.total() > 0)
+        .filter(row -> row.total() >= old.row.total())
         .anyMatch(row -> row.department() == null || row.department().equals(old.row.department()));
   }
 }
