@@ -12,6 +12,7 @@ import org.rosterbook.history.Entry.Institution;
 import org.rosterbook.history.Entry.Result;
 import org.rosterbook.history.History;
 import org.rosterbook.history.Sources;
+import org.rosterbook.method.Rules;
 import org.rosterbook.seed.Quicknet;
 import org.rosterbook.witness.Witnesses;
 
@@ -138,12 +139,13 @@ public record Report(
 
   /** By the cadre's newest period that has the category, or else by the first rules. */
   public boolean isReserved(String cadre, String category) {
-    return periods(cadre).stream()
-        .map(Period::rules)
-        .filter(rules -> rules.shares().categories().contains(category))
-        .reduce((older, newer) -> newer)
-        .orElse(institution().rules())
-        .isReserved(category);
+    Rules newest = institution().rules();
+    for (Period period : periods) {
+      if (period.cadre().equals(cadre) && period.rules().shares().categories().contains(category)) {
+        newest = period.rules();
+      }
+    }
+    return newest.isReserved(category);
   }
 
   public Optional<Cycle> lastCycle() {

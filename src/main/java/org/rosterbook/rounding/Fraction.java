@@ -105,7 +105,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator)
 
   @Override
   public int hashCode() {
-    return 31 * numerator.hashCode() + denominator.hashCode();
+    return 31 * numerator.intValue() + denominator.intValue();
   }
 
   @Override

@@ -193,6 +193,9 @@ final class Outline extends AbstractMarkupHandler {
   }
 
   private static List<String> words(String text) {
+    if (text.isEmpty()) {
+      return List.of();
+    }
     List<String> words = new ArrayList<>();
     for (StringTokenizer each = new StringTokenizer(text); each.hasMoreTokens(); ) {
       words.add(each.nextToken());

@@ -18,7 +18,7 @@ class SteeringShownIT {
             "A category that seems reserved is called unreserved",
             "The rules reserve few posts",
             "Withdrawn vacancies moved reserved posts",
-            "The institution chose where the roster starts",
+            "The roster carries on from a stated point",
             "The reserved shares are not the same in every cadre",
             "Reader: SC 1/30");
     assertThat(STEERED.page("hi/index.html").text())

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry;
 import org.rosterbook.history.History;
@@ -17,6 +18,12 @@ import org.rosterbook.io.StrictJson;
  * the digest of an entry as it is written again is the digest of the entry as it was read.
  */
 public final class HistoryReader {
+  private record Read(int number, Entry entry, @Nullable String previous, JsonNode json) {
+    ChainedEntry<Entry> chained() {
+      return ChainedEntry.read(number, entry, previous, json);
+    }
+  }
+
   private HistoryReader() {}
 
   /**
@@ -38,7 +45,7 @@ public final class HistoryReader {
     }
     Problems problems = new Problems();
     List<Field> entries = new Field(place, tree, problems).object(HistoryReader::entries);
-    List<ChainedEntry<?>> chain = new ArrayList<>();
+    List<Read> read = new ArrayList<>();
     for (int number = 1; number <= entries.size(); number++) {
       Field json = entries.get(number - 1).rootedAt(place + ", entry " + number);
       Optional<Entry.Kind> kind =
@@ -49,12 +56,14 @@ public final class HistoryReader {
         String previous = number == 1 ? null : json.get("previous").digest();
         Entry entry = json.object(fields -> EntryReader.read(kind.get(), fields));
         if (problems.isEmpty()) {
-          chain.add(ChainedEntry.read(number, entry, previous, json.value()));
+          read.add(new Read(number, entry, previous, json.value()));
         }
       }
     }
     problems.throwIfAny();
-    History history = new History(chain);
+    // Each entry states the digest before it, so they can all be hashed at once.
+    History history =
+        new History(read.parallelStream().<ChainedEntry<?>>map(Read::chained).toList());
     if (format != history.format()) {
       throw new BadInputException(
           place + ", field format",

@@ -194,9 +194,8 @@ public final class NewPostsAnswer {
   }
 
   private List<Shortage> wanted(Standing standing, @Nullable String department) {
-    return Shortage.in(context.site, standing, department).stream()
-        .filter(each -> isInQuestion(each.cadre(), each.category()))
-        .toList();
+    return Shortage.in(
+        context.site, standing, department, id -> isInQuestion(standing.cadre(), id));
   }
 
   private boolean isInQuestion(String cadre, String id) {

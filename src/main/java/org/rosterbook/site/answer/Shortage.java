@@ -3,6 +3,7 @@ package org.rosterbook.site.answer;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Standing;
 import org.rosterbook.audit.Tally;
@@ -18,16 +19,19 @@ import org.rosterbook.site.context.SiteContext;
 record Shortage(
     String cadre, @Nullable String department, String category, Tally tally, int newPosts) {
 
-  /** The shortages in one row of a standing: the university's, or a department's. */
-  static List<Shortage> in(SiteContext site, Standing standing, @Nullable String department) {
+  /**
+   * The wanted categories' shortages in one row of a standing: the university's, or a department's.
+   */
+  static List<Shortage> in(
+      SiteContext site, Standing standing, @Nullable String department, Predicate<String> wanted) {
     List<Tally> row =
         department == null
             ? standing.university()
             : standing.departments().getOrDefault(department, List.of());
     List<Shortage> shortages = new ArrayList<>();
     for (int index = 0; index < row.size(); index++) {
-      if ("under".equals(site.balances.of(row.get(index)).side())) {
-        String category = standing.categories().get(index);
+      String category = standing.categories().get(index);
+      if (wanted.test(category) && "under".equals(site.balances.of(row.get(index)).side())) {
         shortages.add(
             new Shortage(
                 standing.cadre(), department, category, row.get(index), Balances.posts(row)));

@@ -2,6 +2,8 @@ package org.rosterbook.site.download;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Allocation;
@@ -21,6 +23,7 @@ final class PlacingRows {
 
   static void placings(Figures figures, Consumer<PlacedRow> rows) {
     Report report = figures.report();
+    Map<String, Listing> departments = new HashMap<>(report.departments());
     for (Allocation allocation : report.allocations()) {
       Placing placing = allocation.outcome().placing();
       if (placing == null) {
@@ -34,8 +37,8 @@ final class PlacingRows {
                 allocation.cadre(),
                 post.point(),
                 allocation.rules().shares().categories().get(post.category()),
-                report.department(post.department()),
-                report.department(post.inTurn())));
+                requireNonNull(departments.get(post.department())),
+                requireNonNull(departments.get(post.inTurn()))));
       }
     }
   }

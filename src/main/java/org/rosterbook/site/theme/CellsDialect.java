@@ -10,6 +10,7 @@ import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.engine.AttributeNames;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -55,11 +56,15 @@ final class CellsDialect extends AbstractProcessorDialect {
   private record Column(Cells.Kind kind, IStandardExpression value) {}
 
   private final class CellsAttribute extends AbstractAttributeTagProcessor {
-    private final String eachAttribute;
+    // Thymeleaf looks a name up under a lock each time that it is given as text.
+    private final AttributeName eachAttribute;
+    private final AttributeName text = AttributeNames.forHTMLName(StandardDialect.PREFIX, "text");
+    private final AttributeName rawText =
+        AttributeNames.forHTMLName(StandardDialect.PREFIX, "utext");
 
     CellsAttribute(String prefix) {
       super(TemplateMode.HTML, prefix, null, false, "cells", true, PRECEDENCE, true);
-      eachAttribute = prefix + ":each";
+      eachAttribute = AttributeNames.forHTMLName(prefix, "each");
     }
 
     @Override
@@ -69,7 +74,7 @@ final class CellsDialect extends AbstractProcessorDialect {
         AttributeName attribute,
         String assignments,
         IElementTagStructureHandler handler) {
-      if (tag.hasAttribute("th", "text") || tag.hasAttribute("th", "utext")) {
+      if (tag.hasAttribute(text) || tag.hasAttribute(rawText)) {
         throw new TemplateProcessingException(
             "expected only one of rb:cells, th:text and th:utext on an element, found two; put the"
                 + " text in an element of its own inside");
@@ -102,7 +107,7 @@ final class CellsDialect extends AbstractProcessorDialect {
       String variable = String.valueOf(each.getIterVar().execute(context));
       if (each.hasStatusVar() || !(each.getIterable().execute(context) instanceof List<?> items)) {
         throw new TemplateProcessingException(
-            "expected one name and a list in " + eachAttribute + ", found " + Text.quote(loop));
+            "expected one name and a list in rb:each, found " + Text.quote(loop));
       }
       for (Object item : items) {
         // The engine forgets the variable when it leaves this element.

@@ -3,6 +3,7 @@ package org.rosterbook.site.theme;
 import java.util.stream.Stream;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.engine.AttributeNames;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -16,11 +17,11 @@ import org.thymeleaf.templatemode.TemplateMode;
  * anything more to work out, such as a cell of its own, is handed to {@code th:each}.
  */
 final class OrdinaryLoop extends AbstractAttributeModelProcessor {
-  private final String prefix;
+  private final AttributeName cells;
 
   OrdinaryLoop(String prefix, int precedence) {
     super(TemplateMode.HTML, prefix, null, false, "each", true, precedence, false);
-    this.prefix = prefix;
+    cells = AttributeNames.forHTMLName(prefix, "cells");
   }
 
   @Override
@@ -32,7 +33,7 @@ final class OrdinaryLoop extends AbstractAttributeModelProcessor {
       IElementModelStructureHandler handler) {
     IProcessableElementTag tag = (IProcessableElementTag) row.get(0);
     boolean empty = row.size() == 2 && row.get(1) instanceof ICloseElementTag;
-    if (!empty || !tag.hasAttribute(prefix, "cells") || needsThymeleaf(tag)) {
+    if (!empty || !tag.hasAttribute(cells) || needsThymeleaf(tag)) {
       row.replace(0, context.getModelFactory().replaceAttribute(tag, attribute, "th:each", loop));
     }
   }
