@@ -63,15 +63,6 @@ final class Exchanges {
     return onTrial[department][category];
   }
 
-  boolean hasAnyOnTrial(int department) {
-    for (int count : onTrial[department]) {
-      if (count > 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Ends the trial of one post, which then stays where it is. */
   void fix(int department, int category) {
     onTrial[department][category]--;

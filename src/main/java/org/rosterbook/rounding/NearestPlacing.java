@@ -1,6 +1,7 @@
 package org.rosterbook.rounding;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a list of posts to departments, so that each gets its vacancies and the sum of squared gaps
@@ -11,14 +12,18 @@ import java.util.List;
  * the list's. Last, cycles of exchanges that cost nothing settle the ties.
  */
 public final class NearestPlacing {
+  private static final int NONE = -1;
+
   private final Exchanges exchanges;
   private final int departments;
   private final int categories;
+  private final Exchanges.@Nullable Chains[] lastChains;
 
   private NearestPlacing(Shares shares, int[][] before, int[] vacancies) {
     exchanges = new Exchanges(shares, before, vacancies);
     departments = vacancies.length;
     categories = shares.size();
+    lastChains = new Exchanges.Chains[categories];
   }
 
   /**
@@ -68,15 +73,8 @@ public final class NearestPlacing {
   /** Fixes a post in the earliest department, from this one on, that can take it at no cost. */
   private int giveToEarliest(int category, int first) {
     int department = first;
-    while (!exchanges.hasAnyOnTrial(department)) {
+    while (exchanges.onTrial(department, category) == 0 && !obtains(department, category)) {
       department++;
-    }
-    if (exchanges.onTrial(department, category) == 0) {
-      Exchanges.Chains chains = exchanges.chainsFrom(category);
-      while (exchanges.onTrial(department, category) == 0
-          && !obtains(department, category, chains)) {
-        department++;
-      }
     }
     exchanges.fix(department, category);
     return department;
@@ -84,16 +82,32 @@ public final class NearestPlacing {
 
   /**
    * Brings the department a post of the category, if some cycle of exchanges does so for nothing.
+   * No chain gets cheaper while ties are settled, so the last chains found rule out most
+   * departments.
    */
-  private boolean obtains(int department, int category, Exchanges.Chains fromCategory) {
+  private boolean obtains(int department, int category) {
+    Exchanges.Chains chains = lastChains[category];
+    if (chains != null && spareCategory(department, category, chains) == NONE) {
+      return false;
+    }
+    chains = exchanges.chainsFrom(category);
+    lastChains[category] = chains;
+    int spare = spareCategory(department, category, chains);
+    if (spare != NONE) {
+      chains.makeTo(spare);
+      exchanges.make(department, spare, category);
+    }
+    return spare != NONE;
+  }
+
+  /** A category that the department can give up for this one, in a cycle that costs nothing. */
+  private int spareCategory(int department, int category, Exchanges.Chains fromCategory) {
     for (int spare = 0; spare < categories; spare++) {
       if (exchanges.onTrial(department, spare) > 0
-          && fromCategory.costTo(spare) + exchanges.cost(department, spare, category) == 0) {
-        fromCategory.makeTo(spare);
-        exchanges.make(department, spare, category);
-        return true;
+          && fromCategory.costTo(spare) + exchanges.cost(department, spare, category) <= 0) {
+        return spare;
       }
     }
-    return false;
+    return NONE;
   }
 }
