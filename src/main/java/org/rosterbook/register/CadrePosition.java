@@ -27,11 +27,14 @@ public record CadrePosition(
   /** One for each cadre that the history names. */
   public static List<CadrePosition> all(Ledger ledger) {
     Report report = ledger.report();
-    return ledger.cadres().stream().map(cadre -> of(cadre, ledger.rules(cadre), report)).toList();
+    WaitingBacklog waiting = new WaitingBacklog(report);
+    return ledger.cadres().stream()
+        .map(cadre -> of(cadre, ledger.rules(cadre), waiting.of(cadre), report))
+        .toList();
   }
 
-  private static CadrePosition of(String cadre, Rules rules, Report report) {
-    Map<String, Integer> backlog = new WaitingBacklog(report).of(cadre);
+  private static CadrePosition of(
+      String cadre, Rules rules, Map<String, Integer> backlog, Report report) {
     if (!sharesARoster(rules)) {
       return new CadrePosition(
           cadre, rules, /* nextPoint= */ null, /* nextCategory= */ null, backlog);

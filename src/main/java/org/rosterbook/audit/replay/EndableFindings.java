@@ -2,6 +2,7 @@ package org.rosterbook.audit.replay;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Finding;
 import org.rosterbook.audit.Statement;
 
@@ -14,6 +15,8 @@ final class EndableFindings {
   final List<Statement> statements;
   private final List<Statement> standing;
   private final LedgerState state;
+  private @Nullable Backlog backlog;
+  private @Nullable NeedChecks needs;
 
   EndableFindings(LedgerState state) {
     this.state = state;
@@ -57,10 +60,16 @@ final class EndableFindings {
   }
 
   Backlog backlog() {
-    return Backlog.follow(cycles, standing);
+    if (backlog == null) {
+      backlog = Backlog.follow(cycles, standing);
+    }
+    return backlog;
   }
 
   NeedChecks needs() {
-    return new NeedChecks(cycles, standing);
+    if (needs == null) {
+      needs = new NeedChecks(cycles, standing);
+    }
+    return needs;
   }
 }

@@ -32,6 +32,7 @@ public final class Ledger {
   private final Endings endings;
   private History history;
   private LedgerState state;
+  private @Nullable Report lastReport;
 
   private Ledger(History history) {
     this.history = history;
@@ -129,8 +130,14 @@ public final class Ledger {
     return Cancellations.newest(state).filter(cycle -> Cancellations.bar(cycle).isEmpty());
   }
 
+  /** Worked out once for each entry, since a command and its cautions all ask for it. */
   public Report report() {
-    return new ReportDraft(state).complete(history, cancellations.all(), endings);
+    Report report = lastReport;
+    if (report == null || !report.history().digest().equals(history.digest())) {
+      report = new ReportDraft(state).complete(history, cancellations.all(), endings);
+      lastReport = report;
+    }
+    return report;
   }
 
   private Objections objectionsToNext() {
