@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.rosterbook.history.ChainedEntry;
 import org.rosterbook.history.Entry.Posts;
+import org.rosterbook.history.Entry.Withdrawal;
 import org.rosterbook.rounding.Table;
 
 /** Numbers of posts by cadre, department and category, in the order first met. */
@@ -21,6 +23,15 @@ public final class PostCounts {
   }
 
   private final Map<Cell, Integer> counts = new LinkedHashMap<>();
+
+  /** The new posts that a cycle's allocations gave, less those withdrawn. */
+  public static PostCounts newPostsLeft(
+      List<Allocation> allocations, List<ChainedEntry<Withdrawal>> withdrawals) {
+    PostCounts posts = new PostCounts();
+    allocations.forEach(allocation -> posts.add(allocation.cadre(), allocation.posts()));
+    withdrawals.forEach(withdrawal -> posts.subtract(withdrawal.entry().posts()));
+    return posts;
+  }
 
   public int get(Cell cell) {
     return counts.getOrDefault(cell, 0);

@@ -210,6 +210,12 @@ public sealed interface Entry {
           .sum();
     }
 
+    /** Whether it has new, backlog or replacement posts in the cadre. */
+    public boolean hasPostsIn(String cadre) {
+      return vacancies.stream().anyMatch(row -> row.cadre().equals(cadre))
+          || carried().stream().anyMatch(row -> row.cadre().equals(cadre));
+    }
+
     public int newPosts() {
       return vacancies.stream().mapToInt(Vacancy::posts).sum();
     }

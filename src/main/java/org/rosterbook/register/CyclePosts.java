@@ -11,10 +11,8 @@ final class CyclePosts {
 
   /** The new, backlog and replacement posts, less those withdrawn. */
   static PostCounts toFill(Cycle cycle) {
-    PostCounts posts = new PostCounts();
-    cycle.allocations().forEach(allocation -> posts.add(allocation.cadre(), allocation.posts()));
-    cycle.withdrawals().forEach(withdrawal -> posts.subtract(withdrawal.entry().posts()));
-    return posts.add(cycle.notice().entry().carried());
+    return PostCounts.newPostsLeft(cycle.allocations(), cycle.withdrawals())
+        .add(cycle.notice().entry().carried());
   }
 
   /** Each cadre as its last advertisement printed it or, with none, as it is to be filled. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rosterbook.audit.Due;
 import org.rosterbook.audit.Finding.Basis;
@@ -91,7 +90,8 @@ final class CadreNeeds {
         earlier.stream()
             .anyMatch(
                 cycle ->
-                    Basis.of(cycle.notice).compareTo(stated) > 0 && hasPosts(cycle.notice.entry()));
+                    Basis.of(cycle.notice).compareTo(stated) > 0
+                        && cycle.notice.entry().hasPostsIn(cadre));
     return stale ? Optional.of(Obstacle.STALE) : Optional.empty();
   }
 
@@ -133,18 +133,10 @@ final class CadreNeeds {
         thatYear.stream().mapToInt(cycle -> reservedIn(cycle, cadre)).sum());
   }
 
-  private boolean hasPosts(Notice other) {
-    return other.newPostsOf(cadre) > 0 || carriedBy(other).findAny().isPresent();
-  }
-
   private int carried(String category) {
-    return carriedBy(notice)
-        .filter(row -> row.category().equals(category))
+    return notice.carried().stream()
+        .filter(row -> row.cadre().equals(cadre) && row.category().equals(category))
         .mapToInt(Posts::count)
         .sum();
-  }
-
-  private Stream<Posts> carriedBy(Notice any) {
-    return any.carried().stream().filter(row -> row.cadre().equals(cadre));
   }
 }

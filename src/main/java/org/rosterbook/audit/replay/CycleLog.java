@@ -79,10 +79,7 @@ final class CycleLog {
 
   /** The posts that took roster points, less those withdrawn. */
   PostCounts newPostsLeft() {
-    PostCounts posts = new PostCounts();
-    allocations.forEach(allocation -> posts.add(allocation.cadre(), allocation.posts()));
-    withdrawals.forEach(withdrawal -> posts.subtract(withdrawal.entry().posts()));
-    return posts;
+    return PostCounts.newPostsLeft(allocations, withdrawals);
   }
 
   /** The new, backlog and replacement posts, less those withdrawn. */

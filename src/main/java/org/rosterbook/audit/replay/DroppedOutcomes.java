@@ -99,10 +99,7 @@ final class DroppedOutcomes {
     Notice notice = later.notice.entry();
     return outcomes.rows().stream()
         .filter(row -> row.unfilled() > 0)
-        .filter(
-            row ->
-                notice.newPostsOf(row.cadre()) > 0
-                    || notice.carried().stream().anyMatch(each -> each.cadre().equals(row.cadre())))
+        .filter(row -> notice.hasPostsIn(row.cadre()))
         .filter(
             row ->
                 row.category() != null

@@ -43,7 +43,7 @@ final class UncheckedNotices {
     for (CycleLog cycle : cycles) {
       Notice notice = cycle.notice.entry();
       boolean hasVacancies = notice.vacancies().stream().anyMatch(row -> isOwn(row.cadre()));
-      if (hasVacancies || notice.carried().stream().anyMatch(row -> isOwn(row.cadre()))) {
+      if (notice.hasPostsIn(trail.cadre)) {
         checkNotice(cycle, hasVacancies ? lastNotice : Optional.empty());
         lastNotice = Optional.of(Basis.of(cycle.notice));
       }

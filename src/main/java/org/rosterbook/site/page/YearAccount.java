@@ -15,7 +15,6 @@ import org.rosterbook.audit.BacklogLine;
 import org.rosterbook.audit.Cycle;
 import org.rosterbook.audit.Offer;
 import org.rosterbook.audit.Selection;
-import org.rosterbook.history.Entry.Notice;
 import org.rosterbook.history.Entry.Posts;
 import org.rosterbook.history.OutcomeRow;
 import org.rosterbook.rounding.Fraction;
@@ -134,7 +133,7 @@ final class YearAccount {
   private ToIntFunction<String> backlogBefore(int number) {
     String next =
         context.report.cycles().stream()
-            .filter(cycle -> cycle.number() >= number && couldListBacklog(cycle.notice().entry()))
+            .filter(cycle -> cycle.number() >= number && cycle.notice().entry().hasPostsIn(cadre))
             .map(Cycle::id)
             .findFirst()
             .orElse(null);
@@ -143,11 +142,6 @@ final class YearAccount {
             .filter(line -> line.cadre().equals(cadre) && Objects.equals(line.cycle(), next))
             .collect(Collectors.toMap(BacklogLine::category, BacklogLine::waiting));
     return id -> waiting.getOrDefault(id, 0);
-  }
-
-  private boolean couldListBacklog(Notice notice) {
-    return notice.vacancies().stream().anyMatch(row -> row.cadre().equals(cadre))
-        || notice.carried().stream().anyMatch(row -> row.cadre().equals(cadre));
   }
 
   private Stream<Offer> offers() {
